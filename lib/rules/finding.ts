@@ -1,0 +1,76 @@
+import type { Criterion } from "../criteria/criteria";
+import type { Reading } from "../criteria/readings";
+import type { Ge06Record } from "../model/records";
+import type { Evidence } from "./evidence";
+
+/** The 13 Rules of Procedure, then the three examinations of the Agreement that they build on. */
+export type RuleId =
+  | "receivability"
+  | "analogue-conformity"
+  | "analogue-continuity"
+  | "assignments-only"
+  | "envelope"
+  | "raster-xgz-xwb"
+  | "raster-aoe"
+  | "tdab-protection"
+  | "analogue-protection"
+  | "hours-of-operation"
+  | "frequency-overlap"
+  | "contour-union"
+  | "analogue-trigger"
+  | "coordination"
+  | "digital-conformity"
+  | "list-conformity";
+
+export type Outcome = "favourable" | "unfavourable" | "incomplete" | "informative";
+
+export type Conclusion = "favourable" | "unfavourable" | "incomplete" | "not-receivable" | "agreement-required";
+
+/** A result of a rule, as JSON holds it. */
+export type Value = string | number | boolean | null | readonly Value[] | { readonly [name: string]: Value | undefined };
+
+/** What one rule says about one notice. */
+export interface Finding {
+  readonly rule: RuleId;
+  /** The rule's name in words. */
+  readonly title: string;
+  readonly provision: string;
+  readonly outcome: Outcome;
+  /** The result in one sentence. */
+  readonly summary: string;
+  /** The reasoning in order, with its figures. Every view numbers the steps. */
+  readonly steps: readonly string[];
+  /** The rule's results by name. After `incomplete`, `missing` lists what to ask for. */
+  readonly values: { readonly [name: string]: Value | undefined };
+  /** The regulatory figures that were read on the way. */
+  readonly criteria: readonly Criterion[];
+  /** Points that the texts leave open and the toolkit decided. */
+  readonly readings: readonly Reading[];
+  readonly warnings: readonly string[];
+  /** What the finding's figures are drawn from. The command line's JSON leaves it out. */
+  readonly evidence: readonly Evidence[];
+}
+
+/** A file that a case rests on. */
+export interface CaseInput {
+  readonly role: "notices" | "plan" | "list" | "register" | "criteria" | "boundaries" | "zones";
+  readonly file: string;
+  readonly sha256: string;
+}
+
+/** The whole examination of one notice. */
+export interface Case {
+  readonly id: string;
+  readonly conclusion: Conclusion;
+  readonly summary: string;
+  /** Under Article 4: ITU symbols of the administrations whose agreement is needed. */
+  readonly affected: readonly string[];
+  /** Ids of the other notices and recorded assignments that were power-summed with this one. */
+  readonly summedWith: readonly string[];
+  readonly findings: readonly Finding[];
+  /** The warnings of the record and of all findings, each once. */
+  readonly warnings: readonly string[];
+  /** The notice as it was examined. */
+  readonly record: Ge06Record;
+  readonly inputs: readonly CaseInput[];
+}
