@@ -30,7 +30,7 @@ export interface Context extends AnalysisOptions {
   readonly zones: ZoneMap;
   /** Stand-ins and approximations met on the way, as sentences. */
   readonly warnings: Set<string>;
-  /** Ids, from data/readings.csv, of the open points that the calculation decided. */
+  /** Ids, from data/readings, of the open points that the calculation decided. */
   readonly readings: Set<string>;
 }
 

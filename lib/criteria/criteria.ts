@@ -1,6 +1,5 @@
-import { readdirSync } from "node:fs";
 import { once } from "../runtime/lazy";
-import { packagePath, readDataCsv } from "../runtime/package-files";
+import { readDataFolder } from "../runtime/package-files";
 
 /**
  * How far a figure can be trusted. `primary`: stated in CCRR/30, or reproduces ITU-R's own tables. `secondary`: agrees
@@ -32,10 +31,7 @@ type Figures = ReadonlyMap<string, Criterion>;
 const POINT_ID = /^(.+)\.point-(\d+)\.([a-z-]+)$/;
 
 const shipped = once((): Figures => {
-  const rows = readdirSync(packagePath("data", "criteria"))
-    .filter((file) => file.endsWith(".csv"))
-    .sort()
-    .flatMap((file) => readDataCsv<keyof Criterion>("criteria", file));
+  const rows = readDataFolder<keyof Criterion>("criteria");
   return new Map(
     rows.map((row) => [row.id, Object.freeze({ ...row, value: Number(row.value), standing: row.standing as Standing })]),
   );

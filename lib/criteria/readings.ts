@@ -1,5 +1,5 @@
 import { once } from "../runtime/lazy";
-import { readDataCsv } from "../runtime/package-files";
+import { readDataFolder } from "../runtime/package-files";
 
 /** A point that the circular or the Agreement leaves open, and how the toolkit decides it. */
 export interface Reading {
@@ -7,11 +7,11 @@ export interface Reading {
   readonly text: string;
 }
 
-/** Every reading, from data/readings.csv. */
-export const allReadings = once((): readonly Reading[] => readDataCsv<keyof Reading>("readings.csv"));
+/** Every reading, from data/readings. */
+export const allReadings = once((): readonly Reading[] => readDataFolder<keyof Reading>("readings"));
 
 export function reading(id: string): Reading {
   const found = allReadings().find((candidate) => candidate.id === id);
-  if (!found) throw new RangeError(`data/readings.csv has no reading "${id}"`);
+  if (!found) throw new RangeError(`data/readings has no reading "${id}"`);
   return found;
 }

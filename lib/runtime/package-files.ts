@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { lazyModule, once } from "./lazy";
 
@@ -13,6 +13,12 @@ export function packagePath(...parts: string[]): string {
 export function readDataCsv<Column extends string>(...parts: string[]): Record<Column, string>[] {
   const text = readFileSync(packagePath("data", ...parts), "utf8");
   return papa().parse<Record<Column, string>>(text, { header: true, delimiter: ",", skipEmptyLines: true }).data;
+}
+
+/** The rows of all the CSV files in a folder of data/. */
+export function readDataFolder<Column extends string>(folder: string): Record<Column, string>[] {
+  const files = readdirSync(packagePath("data", folder)).filter((file) => file.endsWith(".csv"));
+  return files.sort().flatMap((file) => readDataCsv<Column>(folder, file));
 }
 
 export const toolkitVersion = once(
