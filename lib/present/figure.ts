@@ -1,0 +1,29 @@
+/** A Plotly trace, or any other part of a Plotly description. */
+export type PlotlyObject = { readonly [attribute: string]: unknown };
+
+/** A plain Plotly description. Pass it to `show` or `saveFigure`, or copy it with changes to `data` or `layout`. */
+export interface Figure {
+  readonly data: readonly PlotlyObject[];
+  readonly layout: PlotlyObject & {
+    /** In CSS pixels, 96 to the inch. */
+    readonly width: number;
+    readonly height: number;
+  };
+  /** The title that the figure carries, as plain text. */
+  readonly title: string;
+  /** What the figure shows, as plain text, to stand under it. */
+  readonly caption: string;
+}
+
+/** What every figure function accepts. */
+export interface FigureOptions {
+  /** In place of the figure's own title. Plain text. */
+  readonly title?: string;
+  /** In place of the figure's own caption. Plain text. */
+  readonly caption?: string;
+}
+
+export function isFigure(value: unknown): value is Figure {
+  const { data, layout } = (value ?? {}) as Partial<Figure>;
+  return Array.isArray(data) && typeof layout === "object" && layout !== null;
+}
