@@ -1,0 +1,2 @@
+export { loadColumnMap } from "./column-map-file";
+export type { ColumnMap, ColumnUse, TableOptions } from "./types";
