@@ -1,0 +1,15 @@
+/** The largest file that is read, in bytes. It also holds for the unpacked content of a workbook. */
+export const MAX_FILE_BYTES = 500_000_000;
+
+/** The most records that one call of `load` reads. */
+export const MAX_RECORDS = 1_000_000;
+
+/** The deepest nesting of notice sections, or of JSON arrays and objects. */
+export const MAX_NESTING = 16;
+
+/** What a problem says when a limit is passed. */
+export const BEYOND_LIMIT = {
+  fileSize: `The file holds more than ${MAX_FILE_BYTES / 1e6} MB, which is the limit. Split it into smaller files`,
+  records: `There are more than ${String(MAX_RECORDS).replace(/\B(?=(\d{3})+$)/g, ",")} records, which is the limit. Load them in parts`,
+  nesting: `The nesting is deeper than ${MAX_NESTING} levels, which is the limit`,
+} as const;
