@@ -2,6 +2,7 @@
 
 // Records
 export type { Antenna, Polarisation, Radiation } from "./model/antenna";
+export { findAllotment, findAssignment, findOtherService } from "./model/find";
 export { MissingDataError } from "./model/missing-data";
 export type * from "./model/records";
 
@@ -11,13 +12,23 @@ export type { Criterion, CriterionChange, Standing } from "./criteria/criteria";
 export type { Reading } from "./criteria/readings";
 
 // Propagation
+export type { Surface } from "./propagation/curves";
+export { ge06FieldStrength, type Ge06FieldStrengthInput } from "./propagation/ge06";
+export { fieldStrength } from "./propagation/p1546";
+export type { FieldStrengthInput, ReceiverArea } from "./propagation/p1546-input";
+export type { Zone, ZoneSection } from "./propagation/zones";
 
 // Geography
+export * from "./geography/public";
 
 // Analysis
 
 // Rules
+export * from "./rules/public";
 
 // Files
+export * from "./io/public";
+export * from "./io/tables/public";
 
 // Figures, tables and reports
+export * from "./present/public";

@@ -1,3 +1,4 @@
+import type { Source } from "../model/records";
 import { once } from "../runtime/lazy";
 import { readDataFolder } from "../runtime/package-files";
 
@@ -33,7 +34,10 @@ const POINT_ID = /^(.+)\.point-(\d+)\.([a-z-]+)$/;
 const shipped = once((): Figures => {
   const rows = readDataFolder<keyof Criterion>("criteria");
   return new Map(
-    rows.map((row) => [row.id, Object.freeze({ ...row, value: Number(row.value), standing: row.standing as Standing })]),
+    rows.map((row) => [
+      row.id,
+      Object.freeze({ ...row, value: Number(row.value), standing: row.standing as Standing }),
+    ]),
   );
 });
 
@@ -43,6 +47,8 @@ export class Criteria {
 
   private constructor(
     private readonly figures: () => Figures,
+    /** The file that the analyst's figures were loaded from, if any. */
+    readonly file?: Source,
     private readonly parent?: Criteria,
   ) {}
 
@@ -89,21 +95,26 @@ export class Criteria {
 
   /** The same figures with a record of their own. What is read through the result is noted here too. */
   recording(): Criteria {
-    return new Criteria(this.figures, this);
+    return new Criteria(this.figures, this.file, this);
   }
 
   /**
    * A copy with some figures changed: `criteria.with({ "trigger.broadcasting.t-dab.174-230": 14 })`. A figure whose
    * value or source differs gets the standing `user`. A table can be lengthened by further points.
    * @param source The source of every change that names none.
+   * @param file The file that the changes come from, for reports.
    */
-  with(changes: Readonly<Record<string, number | CriterionChange>>, source = "Set by the analyst"): Criteria {
+  with(
+    changes: Readonly<Record<string, number | CriterionChange>>,
+    source = "Set by the analyst",
+    file = this.file,
+  ): Criteria {
     const figures = new Map(this.figures());
     for (const [id, change] of Object.entries(changes)) {
       figures.set(id, this.changed(id, typeof change === "object" && change ? change : { value: change }, source));
     }
     for (const id of Object.keys(changes)) if (!this.has(id)) checkNewPoint(id, figures);
-    return new Criteria(() => figures);
+    return new Criteria(() => figures, file);
   }
 
   private changed(id: string, change: CriterionChange, fallbackSource: string): Criterion {
@@ -116,7 +127,13 @@ export class Criteria {
     }
     const newSource = change.source && change.source !== current?.source ? change.source : undefined;
     if (current?.value === change.value && !newSource) return current;
-    return Object.freeze({ ...template, id, value: change.value, standing: "user", source: newSource ?? fallbackSource });
+    return Object.freeze({
+      ...template,
+      id,
+      value: change.value,
+      standing: "user",
+      source: newSource ?? fallbackSource,
+    });
   }
 
   private note(criterion: Criterion): void {

@@ -1,0 +1,101 @@
+import type { Criteria } from "../criteria/criteria";
+import { checkChoice } from "../model/numbers";
+import { CURVE_RX_HEIGHT_M, landFieldDbuvm, type LowLandMethod, type Medium, seaFieldDbuvm } from "./curve-field";
+import { type Bracket, distanceBracket, frequencyBracket, NOMINAL_TIMES_PERCENT, readCurve } from "./curves";
+import {
+  freeSpaceDbuvm,
+  heightGainDbPerDecade,
+  horizonKm,
+  mixedPathBoundDbuvm,
+  mixedPathDbuvm,
+  negativeHeightCorrectionDb,
+} from "./formulas";
+import { type ZoneCurves, zoneCurves } from "./zone-curves";
+import { FIRST_SEA_ZONE, ZONES } from "./zones";
+
+/** What stays the same over all the paths of one calculation. */
+export interface Conditions {
+  readonly frequencyMhz: number;
+  readonly timePercent: number;
+  readonly rxHeightM: number;
+}
+
+/** Below 10 m over land, the Agreement moves along the 10 m curve by the difference of the two horizons. */
+const lowLandByHorizon: LowLandMethod = (figure, frequencyIndex, heightM, distance) => {
+  const curve = (km: number): number => readCurve(figure, 0, distanceBracket(km));
+  const ownKm = horizonKm(Math.max(heightM, 0));
+  const dbuvm =
+    distance.value < ownKm
+      ? curve(horizonKm(10)) + readCurve(figure, 0, distance) - curve(ownKm)
+      : curve(horizonKm(10) + distance.value - ownKm);
+  return heightM < 0 ? dbuvm + negativeHeightCorrectionDb(heightM, frequencyIndex) : dbuvm;
+};
+
+/**
+ * The Agreement's propagation model (Annex 2 Chapter 2), set up once for many paths. Fields are for 1 kW, zones are
+ * indices into `ZONES`, and nothing is checked for each path.
+ */
+export class Ge06Model {
+  private readonly frequency: Bracket;
+  private readonly rxGainDb: number;
+  private readonly zones: ((ZoneCurves & Medium) | undefined)[] = ZONES.map(() => undefined);
+
+  constructor(
+    private readonly conditions: Conditions,
+    private readonly criteria: Criteria,
+  ) {
+    checkChoice("timePercent", conditions.timePercent, NOMINAL_TIMES_PERCENT);
+    this.frequency = frequencyBracket(conditions.frequencyMhz);
+    this.rxGainDb = heightGainDbPerDecade(this.frequency.log) * Math.log10(conditions.rxHeightM / CURVE_RX_HEIGHT_M);
+  }
+
+  /** The field over a path that lies wholly in one zone. */
+  zoneDbuvm(zone: number, height: Bracket, distance: Bracket): number {
+    const curves = this.zones[zone] ?? this.load(zone);
+    const read = zone < FIRST_SEA_ZONE ? landFieldDbuvm : seaFieldDbuvm;
+    return read(curves.family, curves, height, distance, this.maximumDbuvm(curves, zone, distance)) + this.rxGainDb;
+  }
+
+  /** The field over a mixed path. Each zone's field is taken at the whole distance and weighted by its length. */
+  pathDbuvm(kmByZone: Float64Array, height: Bracket, distance: Bracket): number {
+    let landKm = 0;
+    let seaKm = 0;
+    let landSum = 0;
+    let seaSum = 0;
+    for (let zone = 0; zone < kmByZone.length; zone++) {
+      const km = kmByZone[zone];
+      if (km <= 0) continue;
+      const weighted = km * this.zoneDbuvm(zone, height, distance);
+      if (zone < FIRST_SEA_ZONE) {
+        landKm += km;
+        landSum += weighted;
+      } else {
+        seaKm += km;
+        seaSum += weighted;
+      }
+    }
+    if (seaKm === 0) return landSum / landKm;
+    return landKm === 0 ? seaSum / seaKm : mixedPathDbuvm(landSum / landKm, seaSum / seaKm, seaKm / (landKm + seaKm));
+  }
+
+  /** The most that any path through some of `zones` can give, if at most `seaFraction` of it is sea. */
+  boundDbuvm(zones: readonly number[], height: Bracket, distance: Bracket, seaFraction: number): number {
+    let landDbuvm = -Infinity;
+    let seaDbuvm = -Infinity;
+    for (const zone of zones) {
+      if (zone < FIRST_SEA_ZONE) landDbuvm = Math.max(landDbuvm, this.zoneDbuvm(zone, height, distance));
+      else if (seaFraction > 0) seaDbuvm = Math.max(seaDbuvm, this.zoneDbuvm(zone, height, distance));
+    }
+    return landDbuvm === -Infinity ? seaDbuvm : mixedPathBoundDbuvm(landDbuvm, seaDbuvm, seaFraction);
+  }
+
+  private maximumDbuvm(curves: ZoneCurves, zone: number, distance: Bracket): number {
+    return zone === 0 ? freeSpaceDbuvm(distance.log) : curves.maximumDbuvm(distance.value);
+  }
+
+  private load(zone: number): ZoneCurves & Medium {
+    const curves = zoneCurves(ZONES[zone], this.conditions.timePercent, this.criteria);
+    const medium = { frequency: this.frequency, lowLand: lowLandByHorizon, seaMaximumDbuvm: curves.maximumDbuvm };
+    return (this.zones[zone] = { ...curves, ...medium });
+  }
+}
