@@ -28,6 +28,7 @@ const BYTE_ORDER_MARKS: readonly (readonly [encoding: string, mark: Buffer])[] =
   ["utf-16be", Buffer.from([0xfe, 0xff])],
 ];
 
+const PEEK_BYTES = 262_144;
 const ADVICE = "If names look wrong, give the encoding option (--encoding)";
 
 /** Bytes as text, however they were saved. Throws only for an `encoding` that does not exist. */
@@ -43,6 +44,13 @@ export function decodeText(bytes: Buffer, { encoding, declared }: DecodeOptions 
   if (decoded.warning || example === undefined) return decoded;
   const cause = declared ? `declares ${declared}, which does not fit its text` : "does not state its character set";
   return { ...decoded, warning: `The file ${cause}. It was read as ${codePage}, giving "${example}". ${ADVICE}` };
+}
+
+/** The start of a file, good enough to recognise its format by: only its ASCII is sure to be right. */
+export function peekText(bytes: Buffer): string {
+  const start = bytes.subarray(0, PEEK_BYTES);
+  const encoding = markedEncoding(start) ?? unmarkedUtf16(start);
+  return encoding ? iconv().decode(start, encoding) : start.toString("latin1");
 }
 
 /** Refuses a name that is no character set. */
