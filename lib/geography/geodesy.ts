@@ -1,9 +1,16 @@
+import { checkRange } from "../model/numbers";
 import type { Position } from "../model/records";
 import { angleBetween, combine, compassAt, dot, RADIANS_PER_DEGREE, toPosition, toVector } from "./vectors";
 import type { Vector } from "./vectors";
 
 /** Distances are great circles on a sphere of this radius. */
 export const EARTH_RADIUS_KM = 6371;
+
+/** Near the antipodes, two points no longer fix one great circle. */
+export const LONGEST_PATH_KM = 20000;
+
+/** A contour has one radial for each whole degree, clockwise from true north. */
+export const RADIAL_COUNT = 360;
 
 /** The great-circle distance in km. */
 export function distanceKm(a: Position, b: Position): number {
@@ -19,11 +26,30 @@ export function azimuthDeg(from: Position, to: Position): number {
 
 /** The position `km` along the great circle that leaves `from` on an azimuth, in degrees clockwise from true north. */
 export function destination(from: Position, azimuthDeg: number, km: number): Position {
-  const { north, east } = compassAt(from);
-  const azimuth = azimuthDeg * RADIANS_PER_DEGREE;
-  const heading = combine(north, Math.cos(azimuth), east, Math.sin(azimuth));
-  const angle = km / EARTH_RADIUS_KM;
-  return toPosition(combine(toVector(from), Math.cos(angle), heading, Math.sin(angle)));
+  return toPosition(radialPoints(from)(azimuthDeg, km));
+}
+
+/** `destination` for many points from one centre, as vectors. */
+export function radialPoints(centre: Position): (azimuthDeg: number, km: number) => Vector {
+  const origin = toVector(centre);
+  const { north, east } = compassAt(centre);
+  return (azimuthDeg, km) => {
+    const azimuth = azimuthDeg * RADIANS_PER_DEGREE;
+    const angle = km / EARTH_RADIUS_KM;
+    return combine(
+      origin,
+      Math.cos(angle),
+      combine(north, Math.cos(azimuth), east, Math.sin(azimuth)),
+      Math.sin(angle),
+    );
+  };
+}
+
+/** The vector of a position that a user gave. One that is not on the globe is refused by name. */
+export function checkedVector(position: Position): Vector {
+  checkRange("latitude", position.latitude, -90, 90, "°");
+  checkRange("longitude", position.longitude, -360, 360, "°");
+  return toVector(position);
 }
 
 /** The centre of gravity of equal weights at the positions, brought to the surface. */

@@ -1,0 +1,73 @@
+import type { BBox, MultiPolygon, Polygon } from "geojson";
+import type { Criteria } from "../criteria/criteria";
+import type { Position } from "../model/records";
+import { administrationOf, allAreas } from "./areas";
+import type { Boundaries } from "./boundaries";
+import { checkedVector } from "./geodesy";
+import { densified } from "./outlines";
+import { longitudeAt, PlanningLimits, WHOLE_AREAS } from "./planning-limits";
+import { polygonsIn, unionOf } from "./polygons";
+import { turf } from "./turf";
+import { toPosition } from "./vectors";
+
+/** The map and the figures that place the planning area. */
+export interface Geography {
+  readonly boundaries: Boundaries;
+  readonly criteria: Criteria;
+}
+
+/** The map can be this far out, so within it a notice is believed about its own geographical area. */
+const MAP_TOLERANCE_KM = 5;
+/** East of Region 1's line, the sea within 12 nautical miles goes with the nearest land. */
+const COASTAL_WATERS_KM = 22.2;
+
+/** Seas east of Region 1's line that count whole: north of Russia; the Caspian and the end of the Black Sea. */
+const WHOLE_SEAS: readonly BBox[] = [
+  [40, 64, 180, 90],
+  [40, 36.5, 55, 47.5],
+];
+
+/**
+ * Whether a position lies in the GE06 planning area.
+ * @param statedArea The ITU symbol that the notice gives (`t_ctry`). Within 5 km of that area, it is believed.
+ */
+export function inPlanningArea(position: Position, { boundaries, criteria }: Geography, statedArea?: string): boolean {
+  const place = Math.abs(position.longitude) > 180 ? toPosition(checkedVector(position)) : position;
+  const limits = new PlanningLimits(criteria);
+  const believed = statedArea !== undefined && boundaries.distanceToAreaKm(place, statedArea) <= MAP_TOLERANCE_KM;
+  const area = believed ? statedArea : boundaries.nearestArea(place, COASTAL_WATERS_KM);
+  if (area !== undefined || !WHOLE_SEAS.some((sea) => boxHolds(sea, place))) return limits.covers(place, area);
+  return limits.isWithinLimits(place);
+}
+
+/** Whether any of an administration's territory lies in the planning area. XGZ, XWB and AOE stand for themselves. */
+export function hasTerritoryInPlanningArea(administration: string, { boundaries, criteria }: Geography): boolean {
+  const limits = new PlanningLimits(criteria);
+  return allAreas()
+    .filter(({ symbol }) => administrationOf(symbol) === administration)
+    .some(({ symbol }) => boundaries.someVertexOf(symbol, (position) => limits.covers(position, symbol)));
+}
+
+/** The planning area as GeoJSON, for a map. It leaves out the coastal waters east of Region 1's line. */
+export function planningAreaOutline({ boundaries, criteria }: Geography): MultiPolygon {
+  const limits = new PlanningLimits(criteria);
+  const latitudes = Array.from({ length: 361 }, (_, step) => 90 - step / 2);
+  const [west, east] = [limits.westLine(), limits.eastLine()].map((line) =>
+    latitudes.map((latitude) => [longitudeAt(line, latitude), latitude]),
+  );
+  const betweenLines: Polygon = { type: "Polygon", coordinates: [[...west, ...east.reverse(), west[0]]] };
+  const { bboxPolygon, feature, featureCollection, intersect } = turf();
+  const whole = unionOf([
+    betweenLines,
+    ...WHOLE_SEAS.map((sea) => bboxPolygon(sea).geometry),
+    ...[...WHOLE_AREAS].map((symbol) => boundaries.polygonsOf(symbol)),
+  ]);
+  const window = bboxPolygon([-90, limits.southLimitDeg(), limits.eastLimitDeg(), 90]);
+  const within = intersect(featureCollection<Polygon | MultiPolygon>([feature(whole), window]));
+  const polygons = within ? polygonsIn(within.geometry) : [];
+  return { type: "MultiPolygon", coordinates: polygons.map((rings) => rings.map(densified)) };
+}
+
+function boxHolds([west, south, east, north]: BBox, { latitude, longitude }: Position): boolean {
+  return longitude >= west && longitude <= east && latitude >= south && latitude <= north;
+}
