@@ -1,5 +1,17 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 120_000 },
-});
+/** These need Jupyter, a browser or the npm registry, so only `--mode system` runs them. */
+const SYSTEM_TESTS = ["test/browser/**/*.test.ts", "test/package/**/*.test.ts"];
+
+export default defineConfig(({ mode }) => ({
+  test:
+    mode === "system"
+      ? { include: SYSTEM_TESTS, testTimeout: 600_000, hookTimeout: 600_000 }
+      : {
+          include: ["test/**/*.test.ts"],
+          exclude: SYSTEM_TESTS,
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+          maxConcurrency: 2,
+        },
+}));

@@ -8,7 +8,7 @@ linkPackage();
 // A type error in one module need not hold up a notebook about another. `npm test` does stop at it.
 if (!build()) console.error("warning: lib/ has the errors above. Running what was compiled.");
 
-const { default: writeFileAtomic } = await import("write-file-atomic");
+const { writeFileSafely } = await import("../dist/io/write-file.js");
 const { CURATED_FOLDER, findNotebooks } = await import("../dist/notebook/find-notebooks.js");
 const { notebookJson } = await import("../dist/notebook/notebook-json.js");
 const { runInTerminal } = await import("../dist/notebook/run-in-terminal.js");
@@ -19,11 +19,11 @@ try {
   const files = findNotebooks(paths.length > 0 ? paths : [CURATED_FOLDER]);
   const before = new Map(files.map((file) => [file, readFileSync(file, "utf8")]));
   await runInTerminal(files, {
-    onDone({ file, notebook }) {
+    async onDone({ file, notebook }) {
       if (readFileSync(file, "utf8") !== before.get(resolve(file))) {
         throw new Error(`${file} was edited while it ran, and is left as it is.`);
       }
-      writeFileAtomic.sync(file, notebookJson(notebook));
+      await writeFileSafely(file, notebookJson(notebook));
     },
   });
 } catch (error) {

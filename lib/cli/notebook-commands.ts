@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
+import type { LabOptions } from "../notebook/lab";
 import { EXIT_WRONG_CALL } from "./exit-status";
 
 // Each command imports its work when it is called, which keeps the other commands quick to start.
@@ -11,6 +12,23 @@ export function addNotebookCommands(program: Command): void {
     .option("--jobs <count>", "how many notebooks run at a time (default: one for each core, up to 4)", wholeNumber)
     .option("--timeout <seconds>", "the longest that one cell may take (default: 600)", wholeNumber)
     .action(run);
+  program
+    .command("lab")
+    .description("open JupyterLab or Jupyter Notebook with the kernel ready")
+    .argument("[dir]", "the folder to open", ".")
+    .option("--port <number>", "the port on this machine (default: Jupyter's choice)", wholeNumber)
+    .option("--no-browser", "only print the address")
+    .action(lab);
+  program
+    .command("kernel")
+    .description("register the kernel for VS Code, and for a Jupyter that you start yourself")
+    .option("--replace", "replace another kernel named tslab")
+    .action(kernel);
+  program
+    .command("init")
+    .description("copy the notebooks and examples into a working folder; overwrites nothing")
+    .argument("<dir>", "the working folder, new or not")
+    .action(init);
 }
 
 async function run(
@@ -26,6 +44,26 @@ async function run(
   checkBookFolder(files, options.out);
   const executed = await runInTerminal(files, { jobs: options.jobs, cellTimeoutS: options.timeout });
   console.log(`The book is ready. Open ${writeBook(executed, options.out)}`);
+}
+
+async function lab(folder: string, options: LabOptions): Promise<void> {
+  const { openLab } = await import("../notebook/lab");
+  await openLab(folder, options);
+}
+
+async function kernel(options: { replace?: boolean }): Promise<void> {
+  const { registerKernel } = await import("../notebook/kernelspec");
+  const { KERNEL } = await import("../notebook/notebook-file");
+  console.log(`Wrote ${registerKernel(options.replace ?? false)}`);
+  console.log(`In VS Code, open a notebook and choose Select Kernel > Jupyter Kernel > ${KERNEL.display_name}.`);
+}
+
+async function init(folder: string): Promise<void> {
+  const { initWorkingFolder } = await import("../notebook/working-folder");
+  const { copied, kept } = initWorkingFolder(folder);
+  for (const file of kept) console.log(`Kept your ${file}`);
+  console.log(`Copied ${copied.length} file${copied.length === 1 ? "" : "s"} into ${folder}.`);
+  console.log("In that folder, `ge06 lab` opens the notebooks, and `ge06 run notebooks` makes a book of them.");
 }
 
 function wholeNumber(text: string): number {

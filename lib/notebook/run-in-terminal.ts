@@ -2,18 +2,18 @@ import { constants } from "node:os";
 import { relative } from "node:path";
 import { DEFAULT_CELL_TIMEOUT_S } from "./execute";
 import { DEFAULT_JOBS, type NotebookFile, runNotebooks } from "./run-notebooks";
+import { onStopSignal } from "./stop-signals";
 
-const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const CLEAR_LINE = "\r\x1b[K";
 
 export interface TerminalRunOptions {
   readonly jobs?: number;
   readonly cellTimeoutS?: number;
-  readonly onDone?: (executed: NotebookFile) => void;
+  readonly onDone?: (executed: NotebookFile) => Promise<void>;
 }
 
 /** A path as short as it can be told from the current folder. */
-export function shortPath(path: string): string {
+function shortPath(path: string): string {
   const near = relative(process.cwd(), path);
   return near && !near.startsWith("..") ? near : path;
 }
@@ -24,8 +24,7 @@ export async function runInTerminal(
   options: TerminalRunOptions = {},
 ): Promise<NotebookFile[]> {
   const interruption = new AbortController();
-  const interrupt = (signal: NodeJS.Signals) => interruption.abort(signal);
-  for (const signal of STOP_SIGNALS) process.on(signal, interrupt);
+  const stopListening = onStopSignal((signal) => interruption.abort(signal));
   let done = 0;
   report(`Running ${files.length} notebook${files.length === 1 ? "" : "s"}`);
   try {
@@ -34,8 +33,8 @@ export async function runInTerminal(
       cellTimeoutS: options.cellTimeoutS ?? DEFAULT_CELL_TIMEOUT_S,
       signal: interruption.signal,
       onCell: ({ file, notebook }, position) => showStatus(`cell ${position} of ${notebook.cells.length} in ${file}`),
-      onDone: (executed, seconds) => {
-        options.onDone?.(executed);
+      onDone: async (executed, seconds) => {
+        await options.onDone?.(executed);
         report(`[${++done}/${files.length}] ${executed.file} (${seconds.toFixed(1)} s)`);
       },
     });
@@ -45,7 +44,7 @@ export async function runInTerminal(
     return process.exit(128 + constants.signals[interruption.signal.reason as NodeJS.Signals]);
   } finally {
     showStatus("");
-    for (const signal of STOP_SIGNALS) process.off(signal, interrupt);
+    stopListening();
   }
 }
 

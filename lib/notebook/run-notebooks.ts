@@ -16,7 +16,7 @@ export interface RunOptions {
   readonly cellTimeoutS: number;
   readonly signal: AbortSignal;
   readonly onCell: (running: NotebookFile, position: number) => void;
-  readonly onDone: (executed: NotebookFile, seconds: number) => void;
+  readonly onDone: (executed: NotebookFile, seconds: number) => Promise<void>;
 }
 
 /**
@@ -36,7 +36,7 @@ export async function runNotebooks(files: readonly string[], options: RunOptions
       const onCell = (position: number) => options.onCell(next, position);
       const notebook = await executeNotebook(next.notebook, next.file, { ...options, signal, onCell });
       executed[index] = { file: next.file, notebook };
-      options.onDone(executed[index], (performance.now() - started) / 1000);
+      await options.onDone(executed[index], (performance.now() - started) / 1000);
     }
   }
 

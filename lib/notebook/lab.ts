@@ -1,0 +1,52 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, delimiter, dirname, join, resolve } from "node:path";
+import { PLOTLY_URL_VARIABLE, plotlyFile } from "../present/interactive";
+import { toolkitVersion } from "../runtime/package-files";
+import { findJupyter, type Jupyter } from "./find-jupyter";
+import { LOOPBACK } from "./kernel-process";
+import { writeKernelspec } from "./kernelspec";
+import { onStopSignal } from "./stop-signals";
+
+export interface LabOptions {
+  readonly port?: number;
+  readonly browser: boolean;
+}
+
+/** Runs Jupyter on a folder until it is closed. The kernel is described in a temporary folder: nothing is installed. */
+export async function openLab(folder: string, options: LabOptions): Promise<void> {
+  if (!existsSync(folder)) throw new Error(`${folder} does not exist. \`ge06 init ${folder}\` makes a working folder.`);
+  const jupyter = findJupyter();
+  const dataFolder = mkdtempSync(join(tmpdir(), "ge06-lab-"));
+  writeKernelspec(dataFolder, { [PLOTLY_URL_VARIABLE]: `/static/${basename(plotlyFile())}?v=${toolkitVersion()}` });
+  console.error(`Opening ${resolve(folder)} in ${jupyter.title}. Press Ctrl-C here to close it.`);
+
+  const [program, ...args] = jupyter.command;
+  const server = spawn(program, [...args, ...settings(jupyter, options), resolve(folder)], {
+    cwd: dataFolder,
+    env: { ...process.env, JUPYTER_PATH: [dataFolder, process.env.JUPYTER_PATH].filter(Boolean).join(delimiter) },
+    stdio: "inherit",
+  });
+  // Ctrl-C in a terminal reaches Jupyter by itself, which then asks before it closes.
+  const stopListening = onStopSignal((signal) => (signal === "SIGINT" && process.stdin.isTTY) || server.kill());
+  try {
+    const [status] = await once(server, "exit");
+    if (status) throw new Error(`${jupyter.title} ended with exit status ${status}; its messages are above.`);
+  } finally {
+    stopListening();
+    rmSync(dataFolder, { recursive: true, force: true });
+  }
+}
+
+function settings({ server }: Jupyter, { port, browser }: LabOptions): string[] {
+  return [
+    `--ip=${LOOPBACK}`,
+    `--${server}.extra_static_paths=${dirname(plotlyFile())}`,
+    ...(port ? [`--port=${port}`] : []),
+    ...(browser ? [] : ["--no-browser"]),
+    // In a container there is often no other user.
+    ...(process.getuid?.() === 0 ? ["--allow-root"] : []),
+  ];
+}

@@ -1,0 +1,12 @@
+import { relative } from "node:path";
+import { it } from "vitest";
+import { CURATED_FOLDER, findNotebooks } from "../../lib/notebook/find-notebooks";
+import { packagePath } from "../../lib/runtime/package-files";
+import { faultsOfStored } from "./stored-outputs";
+
+for (const file of findNotebooks([CURATED_FOLDER])) {
+  const name = relative(packagePath(), file);
+  it.concurrent(`${name} runs, and its stored outputs are current`, { timeout: 600_000 }, async ({ expect }) => {
+    expect(await faultsOfStored(file), `to refresh it: npm run notebooks -- ${name}`).toEqual([]);
+  });
+}
