@@ -8,15 +8,14 @@ import { causeOf, locationOf } from "./read-file";
 /** A file that a result came from: its path, or the `source` of a record or of criteria. */
 export type Input = string | Source | undefined;
 
+/** What goes into a file, whole or in pieces. */
+export type FileContent = string | Uint8Array | Iterable<string | Uint8Array>;
+
 /**
  * Writes a whole file or nothing, and makes its folder if need be. Text is written as UTF-8. Refuses to replace any of
  * `inputs`, however the path is spelt or linked.
  */
-export async function writeFileSafely(
-  path: string,
-  data: string | Uint8Array | Iterable<string | Uint8Array>,
-  inputs: Iterable<Input> = [],
-): Promise<void> {
+export async function writeFileSafely(path: string, data: FileContent, inputs: Iterable<Input> = []): Promise<void> {
   await checkNotInput(path, inputs);
   try {
     await replaceFile(await realpath(path).catch(() => path), data);
@@ -44,7 +43,7 @@ function statOf(path: string): Promise<BigIntStats | undefined> {
   return stat(path, { bigint: true }).catch(() => undefined);
 }
 
-async function replaceFile(path: string, data: Parameters<typeof writeFileSafely>[1]): Promise<void> {
+async function replaceFile(path: string, data: FileContent): Promise<void> {
   const existing = await statOf(path);
   if (existing && !existing.isFile()) throw new Error(`it is ${existing.isDirectory() ? "a folder" : "not a file"}`);
   // A rename would replace even a write-protected file.

@@ -1,0 +1,87 @@
+// What the commands that read records share: their options, and how problems are shown.
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { isArea } from "../geography/areas";
+import { formatFor } from "../io/formats";
+import type { LoadOptions } from "../io/load";
+import { describeProblem } from "../io/problems";
+import { causeOf } from "../io/read-file";
+import { checkEncoding } from "../io/text";
+import { checkNotInput, type Input } from "../io/write-file";
+import type { Problem } from "../model/records";
+import { EXIT_BAD_INPUT } from "./exit-status";
+
+/** What `addInputOptions` adds to a command's parsed options. */
+export interface InputFlags extends Omit<LoadOptions, "administration" | "columns"> {
+  readonly adm?: string;
+  /** The path of a column map. */
+  readonly columns?: string;
+}
+
+export function addInputOptions(command: Command): Command {
+  return command
+    .option("--adm <symbol>", "ITU symbol of the administration, where a file gives none", administration)
+    .option("--system <name>", "DVB-T, T-DAB or analogue-tv, where a table gives none")
+    .option("--columns <file>", "a map (JSON or CSV) of what the columns of a table hold, with their units")
+    .option("--crs <name>", 'the grid of eastings and northings: LV95, LV03, OSGB, Irish, "UTM 33N" or a proj string')
+    .option("--sheet <name>", "the one sheet of a workbook to read, by name or number")
+    .addOption(new Option("--decimal <mark>", "the decimal mark, where a table leaves it open").choices([".", ","]))
+    .addOption(new Option("--date-order <order>", "how to read 01/02/2024").choices(["day-first", "month-first"]))
+    .option("--encoding <name>", "the character set, such as windows-1250, where it is not recognised", encoding);
+}
+
+/** The options for `load`. Throws if the column map cannot be read. */
+export async function loadOptionsOf(flags: InputFlags): Promise<LoadOptions> {
+  const { adm: administration, system, crs, sheet, decimal, dateOrder, encoding } = flags;
+  const options = { administration, system, crs, sheet, decimal, dateOrder, encoding };
+  if (flags.columns === undefined) return options;
+  const { loadColumnMap } = await import("../io/tables/column-map-file");
+  return { ...options, columns: await loadColumnMap(flags.columns) };
+}
+
+/** Prints problems to standard error, and sets the exit status if one is an error. */
+export function printProblems(problems: readonly Problem[]): void {
+  for (const problem of problems) process.stderr.write(`${printable(describeProblem(problem))}\n`);
+  noteErrors(problems);
+}
+
+/** Sets the exit status if a problem is an error. It is enough where the problems are part of the JSON. */
+export function noteErrors(problems: readonly Problem[]): void {
+  if (problems.some(({ severity }) => severity === "error")) process.exitCode = EXIT_BAD_INPUT;
+}
+
+/** Refuses, as a wrong call and before any work, an `--out` that has none of the formats' extensions or is an input. */
+export async function checkOutput(
+  command: Command,
+  path: string,
+  {
+    formats,
+    content,
+    inputs,
+  }: { formats: Readonly<Record<string, unknown>>; content: string; inputs: readonly Input[] },
+): Promise<void> {
+  try {
+    await checkNotInput(path, inputs);
+    formatFor(path, formats, content);
+  } catch (error) {
+    command.error(`error: ${causeOf(error)}`);
+  }
+}
+
+/** Text from a file, without what would move the cursor, recolour the terminal or reverse the line. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]+/gu, " ");
+}
+
+function administration(symbol: string): string {
+  if (isArea(symbol.toUpperCase())) return symbol.toUpperCase();
+  throw new InvalidArgumentError("Expected an ITU symbol, such as D, F, G, POL or SUI.");
+}
+
+function encoding(name: string): string {
+  try {
+    checkEncoding(name);
+    return name;
+  } catch {
+    throw new InvalidArgumentError("Expected a character set, such as utf-8 or windows-1250.");
+  }
+}

@@ -1,0 +1,100 @@
+import type { Contours } from "../analysis/contour-types";
+import type { Ge06Record, Source } from "../model/records";
+import { formatFor } from "./formats";
+import { contoursToKml } from "./kml";
+import type { LoadResult } from "./load";
+import type { NoticeRemainder } from "./notices/read-notices";
+import { writeNotices } from "./notices/write-notices";
+import { SPREADSHEET_FORMATS, type Rows } from "./spreadsheet";
+import { writeFileSafely, type FileContent } from "./write-file";
+
+export interface SaveOptions {
+  /** Further files that must not be overwritten. Those that the records were read from never are. */
+  readonly inputs?: readonly (string | Source)[];
+}
+
+type RecordFormat = (records: readonly Ge06Record[], remainder?: NoticeRemainder) => FileContent | Promise<FileContent>;
+
+const spreadsheets = Object.entries(SPREADSHEET_FORMATS).map(([extension, write]): [string, RecordFormat] => [
+  extension,
+  async (records) => write(await rowsOf(records), "Records"),
+]);
+
+export const RECORD_FORMATS: Readonly<Record<string, RecordFormat>> = {
+  ".txt": writeNotices,
+  ...Object.fromEntries(spreadsheets),
+  ".geojson": recordsAsGeoJson,
+  ".json": recordsAsGeoJson,
+};
+
+export const CONTOUR_FORMATS: Readonly<Record<string, (all: readonly Contours[]) => FileContent>> = {
+  ".geojson": contoursAsGeoJson,
+  ".json": contoursAsGeoJson,
+  ".kml": contoursToKml,
+};
+
+/**
+ * Writes records as notices (`.txt`), a table (`.csv`, `.tsv`, `.xlsx`) or `.geojson`, and contours as `.geojson` or
+ * `.kml`. Given the whole result of `load`, notice text also keeps what was in the files besides records. The file is
+ * written whole or not at all, and never replaces one that the records came from.
+ */
+export async function save(
+  content: Ge06Record | readonly Ge06Record[] | LoadResult | Contours | readonly Contours[],
+  path: string,
+  { inputs = [] }: SaveOptions = {},
+): Promise<void> {
+  const loaded = content instanceof Object && "records" in content ? content : undefined;
+  const items: readonly unknown[] = loaded?.records ?? [content].flat();
+  if (items.every(isContours) && (items.length > 0 || (!loaded && /\.kml$/i.test(path)))) {
+    return writeFileSafely(path, formatFor(path, CONTOUR_FORMATS, "contours")(items), inputs);
+  }
+  if (!items.every(isRecord)) {
+    throw new TypeError(
+      "save takes records, the result of load, or the result of coordinationContours, and then a path",
+    );
+  }
+  const data = await formatFor(path, RECORD_FORMATS, "records")(items, loaded?.remainder);
+  await writeFileSafely(path, data, [...inputs, ...(loaded?.sources ?? []), ...items.map(({ source }) => source)]);
+}
+
+function isContours(item: unknown): item is Contours {
+  return typeof item === "object" && item !== null && "features" in item && "affected" in item;
+}
+
+function isRecord(item: unknown): item is Ge06Record {
+  return typeof item === "object" && item !== null && "kind" in item && "noticeType" in item;
+}
+
+async function rowsOf(records: readonly Ge06Record[]): Promise<Rows> {
+  const rows = (await import("./tables/write-tables")).recordsToRows(records);
+  const headers = Object.keys(rows[0] ?? {});
+  return [headers, ...rows.map((row) => headers.map((header) => row[header]))];
+}
+
+async function recordsAsGeoJson(records: readonly Ge06Record[]): Promise<FileContent> {
+  const { features, ...members } = (await import("./tables/write-tables")).recordsToGeoJson(records);
+  return jsonWithList(members, "features", features);
+}
+
+/** One record's contours keep all their members. Several become one collection, with each record's members listed. */
+export function contoursAsGeoJson(all: readonly Contours[]): Iterable<string> {
+  const each = all.map(({ type, features, ...members }) => members);
+  const members = all.length === 1 ? each[0] : { records: each };
+  return jsonWithList(
+    { type: "FeatureCollection", ...members },
+    "features",
+    all.flatMap(({ features }) => features),
+  );
+}
+
+/** A JSON object whose last member is a long list: an item to a line, in pieces, since one string has a limit. */
+export function* jsonWithList(members: object, name: string, items: readonly unknown[]): Generator<string> {
+  let piece = JSON.stringify({ ...members, [name]: [] }).slice(0, -"]}".length);
+  for (const [index, item] of items.entries()) {
+    piece += `${index === 0 ? "" : ","}\n${JSON.stringify(item)}`;
+    if (piece.length < 1_000_000) continue;
+    yield piece;
+    piece = "";
+  }
+  yield `${piece}\n]}\n`;
+}
