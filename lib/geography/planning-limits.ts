@@ -5,9 +5,11 @@ import { cross, RADIANS_PER_DEGREE, toVector } from "./vectors";
 
 /**
  * Areas that count whole, whichever side of Region 1's eastern line they lie: those that RR No. 5.3 adds to the Region,
- * and Iran, which the Agreement adds.
+ * Iran, which the Agreement adds, and Iraq, which the line would otherwise rob of a sliver along its border with Iran.
  */
-export const WHOLE_AREAS: ReadonlySet<string> = new Set("ARM AZE GEO IRN KAZ KGZ RUS TJK TKM TUR UKR UZB".split(" "));
+export const WHOLE_AREAS: ReadonlySet<string> = new Set(
+  "ARM AZE GEO IRN IRQ KAZ KGZ RUS TJK TKM TUR UKR UZB".split(" "),
+);
 
 /** The bounds of the planning area. They are read from the criteria when a question first needs them. */
 export class PlanningLimits {

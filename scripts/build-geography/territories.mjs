@@ -17,6 +17,7 @@ const VATICAN = { label: "CVA", polygon: box(12.4483, 41.9005, 12.4577, 41.9063)
 /** Small islands are added in and round the planning area. Elsewhere they would only slow the loading. */
 const ISLAND_WINDOWS = [box(-35, -56, 66, 90), box(66, 40, 180, 90)];
 const ISLAND_TOLERANCE_DEG = 0.004;
+const SCRAP_KM2 = 20;
 
 /** The world's territories, which do not overlap, and its land. */
 export function buildTerritories() {
@@ -55,14 +56,22 @@ function simplified(polygon) {
   return turf.kinks(simpler).features.length === 0 ? simpler.geometry.coordinates : polygon;
 }
 
-/** Sets one territory into the others, which give way to it. */
+/** Sets one territory into the others, which give way to it. It takes over the scraps that it cuts off them. */
 function inset(territories, added) {
-  const rest = territories.flatMap(({ label, polygon }) =>
-    boundsMeet(polygon, added.polygon)
-      ? subtract([polygon], [added.polygon]).map((left) => ({ label, polygon: left }))
-      : [{ label, polygon }],
+  const touched = territories.filter(({ polygon }) => meet(added.polygon, polygon));
+  const pieces = touched.flatMap(({ label, polygon }) =>
+    subtract([polygon], [added.polygon]).map((piece) => ({ label, polygon: piece })),
   );
-  return [...rest, added];
+  const scraps = pieces.filter(({ polygon }) => areaKm2(polygon) < SCRAP_KM2);
+  const whole = unite(
+    [added.polygon],
+    scraps.map(({ polygon }) => polygon),
+  );
+  return [
+    ...territories.filter((each) => !touched.includes(each)),
+    ...pieces.filter((each) => !scraps.includes(each)),
+    ...whole.map((polygon) => ({ label: added.label, polygon })),
+  ];
 }
 
 function addLand(land, polygon) {
