@@ -15,6 +15,14 @@ export const PLOTLY_URL_VARIABLE = "GE06_PLOTLY_URL";
 /** Set by `ge06 run`, whose book makes the figures interactive from their Plotly form. */
 export const UNATTENDED_VARIABLE = "GE06_UNATTENDED";
 
+/** By default Plotly offers to upload the figure, and takes text between dollar signs for a formula. */
+const PLOT_CONFIG = {
+  showSendToCloud: false,
+  typesetMath: false,
+  displaylogo: false,
+  modeBarButtonsToRemove: ["select2d", "lasso2d"],
+};
+
 export const DRAW_FIGURES_FILE = packagePath("lib", "present", "assets", "draw-figures.js");
 const drawFigures = once(() => `<script>${readFileSync(DRAW_FIGURES_FILE, "utf8")}</script>`);
 
@@ -23,7 +31,6 @@ export function plotlyFile(): string {
 }
 
 let interactive = Boolean(process.env[PLOTLY_URL_VARIABLE]);
-let plotlySent = false;
 
 /**
  * Gives the figures shown from now on hover, zoom and a clickable legend in Jupyter, with no extension and no network.
@@ -33,12 +40,11 @@ let plotlySent = false;
 export function interactiveFigures(on = true): void {
   if (process.env[UNATTENDED_VARIABLE] || !inNotebook()) return;
   interactive = on;
-  if (!on || process.env[PLOTLY_URL_VARIABLE] || plotlySent) return;
+  if (!on || process.env[PLOTLY_URL_VARIABLE]) return;
   const packed = gzipSync(readFileSync(plotlyFile())).toString("base64");
   const note = "Figures are interactive from here on. Keep this output: it holds plotly.js.";
   const carrier = `<script type="application/gzip" data-ge06-plotly>${packed}</script>`;
   display({ "text/plain": note, "text/html": `<small>${note}</small>${carrier}${drawFigures()}` });
-  plotlySent = true;
 }
 
 /** A picture that draw-figures.js turns into a live plot. As an image, the SVG can run no script. */
@@ -54,7 +60,7 @@ export function figureMarkup(plot: unknown, svg: string, description: string): s
 
 /** A figure as one notebook output: Plotly for VS Code and the book, SVG for any viewer, HTML if it is interactive. */
 export function figureBundle(figure: Figure, svg: string): MimeBundle {
-  const plot = { data: figure.data, layout: figure.layout };
+  const plot = { data: figure.data, layout: figure.layout, config: PLOT_CONFIG };
   const description = figure.title ? `Figure: ${figure.title}` : "Figure";
   const still = { [PLOTLY_MIME]: plot, [SVG_MIME]: svg, "text/plain": description };
   if (!interactive) return still;

@@ -27,6 +27,11 @@ describe("the book, opened from disk", () => {
     await page.getByRole("link", { name: "Field" }).click();
 
     expect(await hoverLabel(page)).toBe("42.5 dB(µV/m)");
+    const buttons = await page
+      .locator(".modebar-btn")
+      .evaluateAll((all) => all.map((button) => button.dataset.title).join());
+    expect(buttons).toContain("Zoom");
+    expect(buttons).not.toMatch(/share|cloud/i);
     const fonts = await page.evaluate(async () =>
       [...(await document.fonts.ready)].filter((font) => font.status === "loaded").map((font) => font.family),
     );

@@ -35,8 +35,7 @@ export function contentsPage(book: Book): string {
     .filter(([, chapters]) => chapters.length > 0)
     .map(([part, chapters]) => {
       const items = chapters.map((chapter) => `<li>${link(page, chapter.page, chapter.title)}</li>`);
-      const start = book.chapters.indexOf(chapters[0]) + 1;
-      return `${part && `<h2>${escapeHtml(part)}</h2>`}<ol start="${start}">${items.join("\n")}</ol>`;
+      return `${part && `<h2>${escapeHtml(part)}</h2>`}<ul>${items.join("\n")}</ul>`;
     });
   return wholePage(
     book,

@@ -2,8 +2,6 @@
 // The picture stays if plotly.js cannot be had, and is what gets printed.
 /* global window, document, Blob, Response, DecompressionStream */
 (() => {
-  const CONFIG = { displaylogo: false, typesetMath: false, modeBarButtonsToRemove: ["select2d", "lasso2d"] };
-
   function loadScript(url) {
     return new Promise((onload, onerror) => {
       document.head.append(Object.assign(document.createElement("script"), { src: url, onload, onerror }));
@@ -31,17 +29,16 @@
   }
 
   async function draw(figure) {
-    const loading = plotly();
-    if (!loading) return;
     figure.dataset.state = "loading";
-    const { data, layout } = JSON.parse(figure.querySelector("script[type='application/json']").textContent);
+    const description = JSON.parse(figure.querySelector("script[type='application/json']").textContent);
     const picture = figure.querySelector("img");
     const plot = Object.assign(document.createElement("div"), { className: "ge06-plot" });
-    await (await loading).newPlot(plot, data, layout, CONFIG);
+    const { newPlot } = await plotly();
     picture.after(plot);
+    await newPlot(plot, description);
     picture.style.display = "none";
     figure.dataset.state = "live";
   }
 
-  document.querySelectorAll(".ge06-figure:not([data-state])").forEach(draw);
+  if (plotly()) document.querySelectorAll(".ge06-figure:not([data-state])").forEach(draw);
 })();
