@@ -22,6 +22,13 @@ export type { Zone, ZoneSection } from "./propagation/zones";
 export * from "./geography/public";
 
 // Analysis
+export type { CalculationPoint, Conformity } from "./analysis/conformity-types";
+export type { AnalysisOptions } from "./analysis/context";
+export type { Contour, ContourProperties, ContourRole, Contours, ContourSource } from "./analysis/contour-types";
+export { coordinationContours } from "./analysis/coordination";
+export { type FieldProfile, fieldProfile } from "./analysis/field-profile";
+export { avoidingPattern, conformingPattern } from "./analysis/remedies";
+export type { Remedy } from "./analysis/remedy";
 
 // Rules
 export * from "./rules/public";

@@ -21,7 +21,7 @@ export interface Conformity {
   /** For each implementing assignment, its distance from its Plan site or from the allotment (0 inside). */
   readonly places: readonly { readonly id: string; readonly distanceKm: number; readonly within: boolean }[];
   readonly toleranceKm: number;
-  /** For an entry without an allotment: how many assignments the Plan has, which the implementation may not exceed. */
+  /** For an SFN entry: how many assignments the Plan has, which the implementation may not exceed. */
   readonly plannedCount?: number;
   readonly placeHolds: boolean;
   readonly cutOff: Contour;

@@ -1,0 +1,78 @@
+// Coordination distances (Annex 4 Section I). Over mixed paths the field does not fall steadily, so no bisection.
+import type { RadialZones, ZoneMap } from "../geography/zone-map";
+import { round } from "../model/numbers";
+import type { Position } from "../model/records";
+import { heightBracket } from "../propagation/curves";
+import { CURVE_ERP_DBW } from "../propagation/formulas";
+import { ZONES } from "../propagation/zones";
+import { boundedCache } from "../runtime/cache";
+import type { Context } from "./context";
+import type { Footprint } from "./footprint";
+import { pathDistance } from "./paths";
+import { RADIALS_DEG } from "./places";
+import type { FieldSource } from "./sources";
+import type { Transmitter } from "./transmitters";
+
+const SITES_KEPT = 64;
+const radialsByZoneMap = new WeakMap<ZoneMap, ReturnType<typeof boundedCache<RadialZones>>>();
+
+/** The distances at which a radial is examined, from the outermost inwards, and the boundary that they count from. */
+export function radialSteps(
+  footprint: Footprint,
+  azimuthDeg: number,
+  ctx: Context,
+): { stepsKm: number[]; boundaryKm: number } {
+  const stepKm = ctx.criteria.value("contour.step");
+  if (!(stepKm >= 0.1)) throw new RangeError(`The criterion contour.step is ${stepKm}; expected at least 0.1 km`);
+  const boundaryKm = footprint.boundaryKm(azimuthDeg);
+  const outerKm = footprint.offsetKm(azimuthDeg, ctx.criteria.value("contour.reach"));
+  const count = Math.floor((outerKm - boundaryKm) / stepKm + 1e-6);
+  const stepsKm: number[] = [];
+  for (let step = count; step > 0; step--) stepsKm.push(boundaryKm + step * stepKm);
+  return { stepsKm, boundaryKm };
+}
+
+/** On each of 360 radials, the first distance from the outside at which the field reaches the trigger. */
+export function coordinationDistancesKm(source: FieldSource, triggerDbuvm: number, ctx: Context): number[] {
+  if (source.loneTransmitter) return loneDistancesKm(source, source.loneTransmitter, triggerDbuvm, ctx);
+  ctx.readings.add("contour-start");
+  const { footprint } = source;
+  return RADIALS_DEG.map((azimuthDeg) => {
+    const { stepsKm, boundaryKm } = radialSteps(footprint, azimuthDeg, ctx);
+    return round(
+      stepsKm.find((km) => source.reaches(footprint.pointAt(azimuthDeg, km), triggerDbuvm)) ?? boundaryKm,
+      3,
+    );
+  });
+}
+
+/** One antenna's paths are the radials themselves, so the zones along each are found once and shortened step by step. */
+function loneDistancesKm(source: FieldSource, transmitter: Transmitter, triggerDbuvm: number, ctx: Context): number[] {
+  const { stepsKm } = radialSteps(source.footprint, 0, ctx);
+  if (stepsKm.length === 0) return RADIALS_DEG.map(() => 0);
+  const distances = stepsKm.map(pathDistance);
+  const { offsets, endsKm, zones } = zonesOnRadials(source.footprint.referencePoint, stepsKm[0], ctx.zones);
+  const { model } = source.paths;
+  const kmByZone = new Float64Array(ZONES.length);
+
+  return RADIALS_DEG.map((azimuthDeg) => {
+    const height = heightBracket(transmitter.effectiveHeightMAt(azimuthDeg));
+    const neededDbuvm = triggerDbuvm - transmitter.erpDbwAt(azimuthDeg) + CURVE_ERP_DBW;
+    const found = distances.find((distance) => {
+      kmByZone.fill(0);
+      for (let section = offsets[azimuthDeg], startKm = 0; section < offsets[azimuthDeg + 1]; section++) {
+        kmByZone[zones[section]] += Math.min(endsKm[section], distance.value) - startKm;
+        startKm = endsKm[section];
+        if (startKm >= distance.value) break;
+      }
+      return model.pathDbuvm(kmByZone, height, distance) >= neededDbuvm;
+    });
+    return round(found?.value ?? 0, 3);
+  });
+}
+
+function zonesOnRadials(site: Position, reachKm: number, zones: ZoneMap): RadialZones {
+  const cache = radialsByZoneMap.get(zones) ?? boundedCache<RadialZones>(SITES_KEPT);
+  radialsByZoneMap.set(zones, cache);
+  return cache(`${site.latitude} ${site.longitude} ${reachKm}`, () => zones.radials(site, reachKm));
+}
