@@ -1,0 +1,64 @@
+/** A table as plain data, for any medium to lay out. Units stand in the column headings. */
+export interface Table {
+  readonly caption: string;
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly Cell[])[];
+}
+
+/** `null` is a value that is not given. */
+export type Cell = string | number | boolean | null;
+
+/** A name and its value in words, with the unit. */
+export interface Characteristic {
+  readonly name: string;
+  readonly value: string;
+}
+
+/** Objects as a table, with a column for every member that any of them has. */
+export function tableOfRows(objects: readonly object[], caption = ""): Table {
+  const columns = new Set<string>();
+  for (const object of objects) for (const key of Object.keys(object)) columns.add(key);
+  const valueOf = (object: object, key: string): unknown => Object.getOwnPropertyDescriptor(object, key)?.value;
+  return {
+    caption,
+    columns: [...columns],
+    rows: objects.map((object) => [...columns].map((key) => cellOf(valueOf(object, key)))),
+  };
+}
+
+export function cellOf(value: unknown): Cell {
+  if (value === undefined || value === null || Number.isNaN(value)) return null;
+  if (typeof value === "number" || typeof value === "string" || typeof value === "boolean") return value;
+  if (Array.isArray(value)) return value.map(cellOf).join(", ");
+  return typeof value === "object" ? JSON.stringify(value).replace(/^"(.*)"$/, "$1") : String(value);
+}
+
+/** The table without the columns that hold nothing. */
+export function withoutEmptyColumns(table: Table): Table {
+  const kept = table.columns.map((_, at) => table.rows.some((row) => row[at] !== null && row[at] !== ""));
+  const keep = <T>(row: readonly T[]): T[] => row.filter((_, at) => kept[at]);
+  return { ...table, columns: keep(table.columns), rows: table.rows.map(keep) };
+}
+
+/** For each column, whether it holds only numbers, and so is set flush right. */
+export function numericColumns({ columns, rows }: Table): boolean[] {
+  return columns.map((_, at) => rows.every((row) => typeof row[at] === "number" || row[at] === null || row[at] === ""));
+}
+
+/** The cells as text. The numbers of a column get the same decimals, up to four, so that their points line up. */
+export function cellTexts(table: Table): string[][] {
+  const decimalsOf = (cell: Cell): number =>
+    typeof cell === "number" ? (String(Number(cell.toFixed(4))).split(".")[1]?.length ?? 0) : 0;
+  const decimals = table.columns.map((_, at) =>
+    table.rows.reduce((most, row) => Math.max(most, decimalsOf(row[at])), 0),
+  );
+  const numeric = numericColumns(table);
+  return table.rows.map((row) =>
+    row.map((cell, at) => {
+      if (typeof cell === "boolean") return cell ? "yes" : "no";
+      if (typeof cell !== "number") return cell ?? "";
+      if (cell !== 0 && Math.abs(cell) < 1e-3) return String(Number(cell.toPrecision(4)));
+      return cell.toFixed(numeric[at] ? decimals[at] : decimalsOf(cell));
+    }),
+  );
+}

@@ -1,0 +1,142 @@
+import type { Contour, ContourRole } from "../analysis/contour-types";
+import type { Remedy } from "../analysis/remedy";
+import type { Criterion } from "../criteria/criteria";
+import { AZIMUTHS_DEG, type Antenna } from "../model/antenna";
+import { round } from "../model/numbers";
+import type { Ge06Record, Problem } from "../model/records";
+import type { Case, Finding } from "../rules/finding";
+import { antennasOf } from "./antennas";
+import { cellOf, withoutEmptyColumns, type Table } from "./table";
+import { administrationsText, FIELD_UNIT, sentenceCase } from "./words";
+
+/** A column: its name in a data frame, its heading for a reader, and its value for one thing. */
+export type Column<T> = readonly [name: string, heading: string, value: (thing: T) => unknown];
+
+export const ROLE_NAMES: Readonly<Record<ContourRole, string>> = {
+  broadcasting: "Protecting broadcasting",
+  "other-service": "Protecting other services",
+  transmitting: "Transmitting",
+  receiving: "Receiving",
+  combined: "Union",
+};
+
+/** The greatest of a quantity over a record's antennas. */
+function greatest(
+  record: Ge06Record,
+  values: (antenna: Antenna) => readonly (number | undefined)[],
+): number | undefined {
+  const given = antennasOf(record, "").flatMap(({ antenna }) => values(antenna).filter((value) => value !== undefined));
+  return given.length > 0 ? round(Math.max(...given), 2) : undefined;
+}
+
+export const RECORD_COLUMNS: readonly Column<Ge06Record>[] = [
+  ["id", "Id", (record) => record.id],
+  ["name", "Name", (record) => record.name],
+  ["administration", "Adm.", (record) => record.administration],
+  ["area", "Area", (record) => record.area],
+  ["noticeType", "Notice", (record) => record.noticeType],
+  ["system", "System", (record) => (record.kind === "other-service" ? record.systemTypes : record.system)],
+  ["frequencyMhz", "Frequency (MHz)", (record) => record.frequencyMhz],
+  ["latitude", "Latitude (°)", (record) => (record.kind === "allotment" ? undefined : record.latitude)],
+  ["longitude", "Longitude (°)", (record) => (record.kind === "allotment" ? undefined : record.longitude)],
+  ["erpDbw", "E.r.p. (dBW)", (record) => greatest(record, ({ erpDbw }) => [erpDbw])],
+  [
+    "maxEffectiveHeightM",
+    "Effective height (m)",
+    (record) => greatest(record, (antenna) => antenna.effectiveHeightsM ?? [antenna.maxEffectiveHeightM]),
+  ],
+];
+
+/** The longest radial of a contour, and the first azimuth that has it. */
+function farthest({ properties: { distancesKm } }: Contour): { km?: number; azimuthDeg?: number } {
+  const km = distancesKm && Math.max(...distancesKm);
+  return km ? { km: round(km, 1), azimuthDeg: distancesKm.indexOf(km) } : { km };
+}
+
+export const CONTOUR_COLUMNS: readonly Column<Contour>[] = [
+  ["id", "Id", ({ properties }) => properties.id],
+  ["role", "Contour", ({ properties }) => properties.role],
+  ["triggerDbuvm", `Trigger (${FIELD_UNIT})`, ({ properties: { triggerDbuvm: db } }) => db && round(db, 1)],
+  ["timePercent", "Time (%)", ({ properties }) => properties.timePercent],
+  ["rxHeightM", "Height (m)", ({ properties }) => properties.rxHeightM],
+  ["maxDistanceKm", "Farthest (km)", (contour) => farthest(contour).km],
+  ["maxAzimuthDeg", "On (°)", (contour) => farthest(contour).azimuthDeg],
+  ["affected", "Affected", ({ properties }) => properties.affected],
+];
+
+export const CASE_COLUMNS: readonly Column<Case>[] = [
+  ["id", "Id", (one) => one.id],
+  ["name", "Name", (one) => one.record.name],
+  ["administration", "Adm.", (one) => one.record.administration],
+  ["conclusion", "Conclusion", (one) => one.conclusion],
+  ["affected", "Affected", (one) => one.affected],
+  ["summary", "Summary", (one) => one.summary],
+];
+
+export const FINDING_COLUMNS: readonly Column<Finding>[] = [
+  ["rule", "Rule", (finding) => finding.rule],
+  ["provision", "Provision", (finding) => finding.provision],
+  ["outcome", "Outcome", (finding) => finding.outcome],
+  ["summary", "Summary", (finding) => finding.summary],
+];
+
+function members<T>(...names: (keyof T & string)[]): Column<T>[] {
+  return names.map((name) => [name, sentenceCase(name), (thing) => thing[name]]);
+}
+
+export const CRITERION_COLUMNS = members<Criterion>("id", "value", "unit", "standing", "source", "description");
+export const PROBLEM_COLUMNS = members<Problem>("severity", "file", "line", "message");
+
+/** Things as a table for a reader. A column that holds nothing is left out. */
+export function tableOf<T>(things: readonly T[], columns: readonly Column<T>[], caption = ""): Table {
+  return { ...withoutEmptyColumns(tableWithAllColumns(things, columns)), caption };
+}
+
+export function tableWithAllColumns<T>(things: readonly T[], columns: readonly Column<T>[]): Table {
+  return {
+    caption: "",
+    columns: columns.map(([, heading]) => heading),
+    rows: things.map((thing) => columns.map(([, , value]) => cellOf(value(thing)))),
+  };
+}
+
+/** Criteria for a reader. Figures of different kinds share a column, so each is written as it stands. */
+export function criteriaTable(criteria: readonly Criterion[], last: "source" | "description" = "description"): Table {
+  const columns: Column<Criterion>[] = [
+    ...members<Criterion>("id"),
+    ["value", "Value", ({ value, unit }) => `${value} ${unit}`.trim()],
+    ...members<Criterion>("standing", "source"),
+    ...(last === "description" ? members<Criterion>("description") : []),
+  ];
+  return tableOf(criteria, columns);
+}
+
+/** A row for each contour of one record. */
+export function contoursTable(features: readonly Contour[], caption = ""): Table {
+  const columns: Column<Contour>[] = [
+    ["role", "Contour", ({ properties }) => ROLE_NAMES[properties.role]],
+    ...CONTOUR_COLUMNS.filter(([name]) => !["id", "role", "affected"].includes(name)),
+    ["affected", "Affected", ({ properties }) => administrationsText(properties.affected)],
+  ];
+  return tableOf(features, columns, caption);
+}
+
+/** The azimuths on which a remedy cuts the e.r.p. */
+export function remedyTable({ notifiedErpDbw, maxErpDbw = notifiedErpDbw }: Remedy): Table {
+  return {
+    caption: "Azimuths on which the e.r.p. must fall",
+    columns: ["Azimuth (°)", "Notified (dBW)", "At most (dBW)", "Cut (dB)"],
+    rows: AZIMUTHS_DEG.map((deg, at) => [deg, notifiedErpDbw[at], maxErpDbw[at], notifiedErpDbw[at] - maxErpDbw[at]])
+      .map((row) => row.map((value) => round(value, 2)))
+      .filter(([, , , cutDb]) => cutDb > 0),
+  };
+}
+
+/** The tables that go with a finding. */
+export function tablesOf(finding: Finding): Table[] {
+  return finding.evidence.flatMap((evidence) => {
+    if (evidence.kind !== "table") return [];
+    const { caption, columns, rows } = evidence;
+    return [{ caption, columns, rows }];
+  });
+}

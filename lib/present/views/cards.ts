@@ -1,0 +1,131 @@
+import type { Contours } from "../../analysis/contour-types";
+import type { Remedy } from "../../analysis/remedy";
+import type { Ge06Record, Problem } from "../../model/records";
+import type { Case, Conclusion, Finding, Outcome } from "../../rules/finding";
+import { characteristics } from "../characteristics";
+import type { Table } from "../table";
+import {
+  contoursTable,
+  FINDING_COLUMNS,
+  PROBLEM_COLUMNS,
+  RECORD_COLUMNS,
+  remedyTable,
+  tableOf,
+  tablesOf,
+} from "../tables";
+import { administrationsText, administrationText, counted, nameOf, sentenceCase } from "../words";
+import { criteriaBlock, notes, paragraph, tableBlock, type Block, type Card, type Tone } from "./blocks";
+
+const TONES: Readonly<Record<Outcome | Conclusion, Tone>> = {
+  favourable: "good",
+  unfavourable: "bad",
+  "not-receivable": "bad",
+  incomplete: "open",
+  "agreement-required": "open",
+  informative: "neutral",
+};
+
+function badgeOf(result: Outcome | Conclusion): Card["badge"] {
+  return { text: sentenceCase(result), tone: TONES[result] };
+}
+
+export function tableCard(table: Table): Card {
+  return { blocks: [tableBlock(table)] };
+}
+
+export function recordCard(record: Ge06Record): Card {
+  const facts = characteristics(record).filter(({ name }) => name !== "Identifier" && name !== "Name");
+  return { title: nameOf(record), blocks: [{ kind: "facts", facts }, ...notes("Warnings", record.warnings)] };
+}
+
+export function recordsTable(records: readonly Ge06Record[]): Table {
+  return tableOf(records, RECORD_COLUMNS, counted(records.length, "record"));
+}
+
+/** What a file held. The problems come first: a record with an error is missing from the table. */
+export function loadedCard(records: readonly Ge06Record[], problems: readonly Problem[]): Card {
+  const [errors, warnings] = ["error", "warning"].map((kind) => problems.filter(({ severity }) => severity === kind));
+  const tables = [tableOf([...errors, ...warnings], PROBLEM_COLUMNS, "Problems"), recordsTable(records)];
+  return {
+    title: `${counted(records.length, "record")} read`,
+    subtitle: `${counted(errors.length, "error")} and ${counted(warnings.length, "warning")}`,
+    ...(errors.length > 0 && { badge: { text: "Not all read", tone: "bad" } }),
+    blocks: tables.filter(({ rows }) => rows.length > 0).map(tableBlock),
+  };
+}
+
+export function contoursCard(contours: Contours): Card {
+  const notCovered = [...new Set(contours.features.flatMap(({ properties }) => properties.notCovered))].sort();
+  return {
+    title: `Coordination of ${nameOf(contours)}`,
+    subtitle: `Notified by ${administrationText(contours.administration)}`,
+    blocks: [
+      paragraph(`Affected: ${administrationsText(contours.affected)}.`),
+      ...listed("Reached only outside the planning area", notCovered.map(administrationText)),
+      tableBlock(contoursTable(contours.features)),
+      ...notes("Warnings", contours.warnings),
+      ...criteriaBlock(contours.criteria),
+    ],
+  };
+}
+
+export function remedyCard(remedy: Remedy): Card {
+  const cuts = remedyTable(remedy);
+  return {
+    title: `Remedy for ${remedy.id}`,
+    subtitle: `To ${remedy.aim}`,
+    ...(!remedy.maxErpDbw && { badge: { text: "None found", tone: "bad" } }),
+    blocks: [
+      paragraph(remedy.summary),
+      ...(cuts.rows.length > 0 ? [tableBlock(cuts)] : []),
+      ...notes("Warnings", remedy.warnings),
+      ...criteriaBlock(remedy.criteria),
+    ],
+  };
+}
+
+/** @param said Warnings that the reader has already been given. */
+export function findingCard(finding: Finding, said: readonly string[] = []): Card {
+  const { missing } = finding.values;
+  return {
+    title: finding.title,
+    subtitle: `${finding.provision} · ${finding.rule}`,
+    badge: badgeOf(finding.outcome),
+    blocks: [
+      paragraph(finding.summary),
+      { kind: "steps", items: finding.steps },
+      ...notes("To ask the administration for", Array.isArray(missing) ? missing.map(String) : []),
+      ...tablesOf(finding).map(tableBlock),
+      ...notes(
+        "Readings",
+        finding.readings.map(({ text }) => text),
+      ),
+      ...notes(
+        "Warnings",
+        finding.warnings.filter((warning) => !said.includes(warning)),
+      ),
+      ...criteriaBlock(finding.criteria),
+    ],
+  };
+}
+
+/** The conclusion of a case, with the outcome of each finding and all the warnings. */
+export function caseCard(examined: Case): Card {
+  const outcomes = FINDING_COLUMNS.filter(([name]) => name !== "summary");
+  return {
+    title: nameOf(examined.record),
+    subtitle: `Notice ${examined.record.noticeType} of ${administrationText(examined.record.administration)}`,
+    badge: badgeOf(examined.conclusion),
+    blocks: [
+      paragraph(examined.summary),
+      ...listed("Affected", examined.affected.map(administrationText)),
+      ...listed("Power-summed with", examined.summedWith),
+      tableBlock(tableOf(examined.findings, outcomes)),
+      ...notes("Warnings", examined.warnings),
+    ],
+  };
+}
+
+function listed(title: string, names: readonly string[]): Block[] {
+  return names.length > 0 ? [paragraph(`${title}: ${names.join(", ")}.`)] : [];
+}

@@ -1,0 +1,95 @@
+import { Criteria } from "../../criteria/criteria";
+import type { Ge06Record } from "../../model/records";
+import { frameTable, isFrame } from "../data-frame";
+import { isFigure } from "../figure";
+import { figuresByFinding, figuresOf } from "../figures-of";
+import * as kinds from "../kinds";
+import { arrayOf } from "../kinds";
+import { contourMap } from "../maps/contour-map";
+import type { GeographyOptions } from "../maps/planning-area-map";
+import { hasPlace, stationMap } from "../maps/station-map";
+import { tableOfRows } from "../table";
+import { CASE_COLUMNS, CONTOUR_COLUMNS, criteriaTable, PROBLEM_COLUMNS, tableOf } from "../tables";
+import { notes, paragraph, tableBlock, type View } from "./blocks";
+import {
+  caseCard,
+  contoursCard,
+  findingCard,
+  loadedCard,
+  recordCard,
+  recordsTable,
+  remedyCard,
+  tableCard,
+} from "./cards";
+
+/** The view of a value, if it is of the kind that this viewer knows. */
+type Viewer = (value: unknown, options: GeographyOptions) => View | undefined;
+
+function viewer<T>(is: (value: unknown) => value is T, view: (value: T, options: GeographyOptions) => View): Viewer {
+  return (value, options) => (is(value) ? view(value, options) : undefined);
+}
+
+const isCriteria = (value: unknown): value is Criteria => value instanceof Criteria;
+const isEmpty = (value: unknown): value is [] => Array.isArray(value) && value.length === 0;
+const warningsCard = (warnings: readonly string[]): View =>
+  warnings.length > 0 ? [{ blocks: notes("Warnings", warnings) }] : [];
+const mapOf = (records: readonly Ge06Record[], options: GeographyOptions): View =>
+  records.some(hasPlace) ? [stationMap(records, options)] : [];
+
+/** The first that knows a value shows it. To show a new kind of result, add its viewer before the plain rows. */
+const VIEWERS: readonly Viewer[] = [
+  viewer(isFigure, (figure) => [figure]),
+  viewer(kinds.isRecord, (record, options) => [recordCard(record), ...figuresOf(record, options)]),
+  viewer(kinds.isContours, (contours, options) => [contoursCard(contours), ...figuresOf(contours, options)]),
+  viewer(kinds.isFieldProfile, (profile) => [...figuresOf(profile), ...warningsCard(profile.warnings)]),
+  viewer(kinds.isRemedy, (remedy) => [remedyCard(remedy), ...figuresOf(remedy)]),
+  viewer(kinds.isFinding, (finding, options) => [findingCard(finding), ...figuresOf(finding, options)]),
+  viewer(kinds.isCase, (examined, options) => [
+    caseCard(examined),
+    ...figuresByFinding(examined, options).flatMap((figures, at) => [
+      findingCard(examined.findings[at], examined.warnings),
+      ...figures,
+    ]),
+  ]),
+  viewer(kinds.isLoaded, ({ records, problems }, options) => [
+    loadedCard(records, problems),
+    ...mapOf(records, options),
+  ]),
+  viewer(isFrame, (frame) => [tableCard(frameTable(frame))]),
+  viewer(isCriteria, (criteria) => [tableCard(criteriaTable(criteria.all()))]),
+  viewer(kinds.isCriterion, (criterion) => [tableCard(criteriaTable([criterion]))]),
+  viewer(isEmpty, () => [{ blocks: [paragraph("The list is empty.")] }]),
+  viewer(arrayOf(isFigure), (figures) => figures),
+  viewer(arrayOf(kinds.isRecord), (records, options) => [tableCard(recordsTable(records)), ...mapOf(records, options)]),
+  viewer(arrayOf(kinds.isContours), (all, options) => [
+    {
+      blocks: [
+        tableBlock(
+          tableOf(
+            all.flatMap(({ features }) => features),
+            CONTOUR_COLUMNS,
+          ),
+        ),
+      ],
+    },
+    ...warningsCard([...new Set(all.flatMap(({ warnings }) => warnings))]),
+    contourMap(all, options),
+  ]),
+  viewer(arrayOf(kinds.isFinding), (findings, options) => findings.flatMap((finding) => viewOf(finding, options))),
+  viewer(arrayOf(kinds.isCase), (cases) => [tableCard(tableOf(cases, CASE_COLUMNS))]),
+  viewer(arrayOf(kinds.isCriterion), (criteria) => [tableCard(criteriaTable(criteria))]),
+  viewer(arrayOf(kinds.isProblem), (problems) => [tableCard(tableOf(problems, PROBLEM_COLUMNS))]),
+  viewer(arrayOf(kinds.isPlainObject), (rows) => [tableCard(tableOfRows(rows))]),
+];
+
+/** The cards and figures that stand for a value. */
+export function viewOf(value: unknown, options: GeographyOptions): View {
+  for (const view of VIEWERS) {
+    const found = view(value, options);
+    if (found) return found;
+  }
+  throw new TypeError(
+    "show takes records, the result of load, contours, a field profile, findings, cases, remedies, criteria, figures, " +
+      `a data frame, or an array of plain objects. This is ${kinds.described(value)}. For a plain value, use console.log`,
+  );
+}

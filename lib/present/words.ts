@@ -1,0 +1,76 @@
+import { areaName } from "../geography/areas";
+import { dbToPower } from "../model/decibels";
+import { round } from "../model/numbers";
+import type { Hours, Position } from "../model/records";
+
+export const FIELD_UNIT = "dB(µV/m)";
+
+/** Text on one line, with nothing in it that a terminal would obey, XML would refuse, or that reorders what follows. */
+export function printable(text: string): string {
+  return text
+    .replace(/[\t\n\r\u2028\u2029]+/g, " ")
+    .replace(/[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu, "\ufffd");
+}
+
+/** A number with at most so many decimals, and a true minus sign. */
+export function decimal(value: number, decimals = 1): string {
+  return String(round(value, decimals)).replace("-", "−");
+}
+
+/** "F (France)". */
+export function administrationText(symbol: string): string {
+  const name = areaName(symbol);
+  return name ? `${symbol} (${name})` : symbol;
+}
+
+/** "BEL (Belgium), F (France)", or "none". */
+export function administrationsText(symbols: readonly string[]): string {
+  return symbols.map(administrationText).join(", ") || "none";
+}
+
+/** "Dover (DOVER-12B)", or the id alone. */
+export function nameOf({ id, name }: { readonly id: string; readonly name?: string }): string {
+  return name && name !== id ? `${name} (${id})` : id;
+}
+
+export function positionText({ latitude, longitude }: Position, decimals = 4): string {
+  const part = (degrees: number, positive: string, negative: string): string =>
+    `${Math.abs(degrees).toFixed(decimals)}° ${degrees < 0 ? negative : positive}`;
+  return `${part(latitude, "N", "S")}, ${part(longitude, "E", "W")}`;
+}
+
+export function clockText(minute: number): string {
+  return [Math.floor(minute / 60), minute % 60].map((part) => String(part).padStart(2, "0")).join(":");
+}
+
+export function hoursText({ fromMinute, toMinute }: Hours): string {
+  return `${clockText(fromMinute)}–${clockText(toMinute)} UTC`;
+}
+
+/** "1 record", "2 records". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** "agreement-required" as "Agreement required". */
+export function sentenceCase(id: string): string {
+  return id.charAt(0).toUpperCase() + id.slice(1).replaceAll("-", " ");
+}
+
+/** "120 to 310 m", or "150 m" where all are the same. */
+export function spanText(values: readonly number[], unit: string): string {
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  return `${least === most ? "" : `${decimal(least)} to `}${decimal(most)} ${unit}`;
+}
+
+/** "32.8 dBW (1.91 kW)". */
+export function powerText(levelDbw: number): string {
+  const watts = Number(dbToPower(levelDbw).toPrecision(3));
+  return `${decimal(levelDbw)} dBW (${watts >= 1000 ? `${decimal(watts / 1000, 2)} kW` : `${watts} W`})`;
+}
+
+/** "Dover, Swingate and 3 more". */
+export function listText(names: readonly string[], most = 6): string {
+  const more = names.length > most ? ` and ${names.length - most} more` : "";
+  return names.slice(0, most).join(", ") + more;
+}
