@@ -1,0 +1,2 @@
+export type { ReportAddition, ReportOptions } from "./options";
+export { saveReport } from "./save-report";
