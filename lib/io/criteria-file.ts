@@ -126,7 +126,7 @@ function changeOf(row: Row, ours: Criterion, mark: string | undefined, fileName:
 
 function valueOf(cell: Cell, ours: Criterion, mark: string | undefined): number {
   const text = String(cell ?? "");
-  const value = typeof cell === "number" ? cell : parseNumber(text);
+  const value = typeof cell === "number" ? cell : parseNumber(text.replace(/(?<=\d)\s(?=\d{3}\b)/g, ""));
   const refuse = (expected: string): Error =>
     new Error(`${ours.id} has the value ${quote(text)}; expected ${expected}`);
   if (!Number.isFinite(value)) throw refuse(`a number, in ${ours.unit}`);

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import type { Ge06Record, Problem, Source } from "../model/records";
 import { BEYOND_LIMIT, MAX_RECORDS } from "./limits";
 import { readNotices, type NoticeFile, type NoticeRemainder } from "./notices/read-notices";
@@ -32,8 +33,9 @@ export interface LoadResult {
 export async function load(paths: string | readonly string[], options: LoadOptions = {}): Promise<LoadResult> {
   const list: readonly unknown[] = Array.isArray(paths) ? paths : [paths];
   if (!list.every((path) => typeof path === "string")) throw new TypeError("load takes a path or a list of paths");
-  const files = list.map((path) => ({ path, file: path }));
-  return loadNamed(files, options);
+  // A file that is named twice is read once, or each of its stations would add its power twice to a network.
+  const files = new Map(list.map((path) => [resolve(path), { path, file: path }]));
+  return loadNamed([...files.values()], options);
 }
 
 /** `load`, for files whose records should name them otherwise than by their path. */

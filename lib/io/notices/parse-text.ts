@@ -1,5 +1,5 @@
 import { BEYOND_LIMIT, MAX_NESTING } from "../limits";
-import { quote, type Fault, type Section } from "./tree";
+import { MAX_FAULTS, quote, type Fault, type Section } from "./tree";
 
 /** A top-level section with what is wrong in its layout, or a run of lines that are in no section. */
 export type Part =
@@ -13,7 +13,6 @@ const TAG = /^<\s*(?:(\/)\s*)?(\w[\w.-]{0,99})\s*>$/;
 const COMMENT = /^[#;]/;
 const TOP_LEVEL = new Set(["HEAD", "NOTICE", "TAIL"]);
 const MAX_SECTION_LINES = 100_000;
-const MAX_FAULTS = 10;
 const MAX_LOOSE_LINES = 1000;
 const MAX_SPELLINGS = 10_000;
 

@@ -61,7 +61,7 @@ function readStation(
   administration?: string,
 ): Draft<Model.RecordBase> {
   const type = keys.STATION_TYPES[noticeType];
-  const record: Draft<Model.RecordBase> = { ...type, ...{ noticeType }, administration };
+  const record: Draft<Model.RecordBase> = Object.assign({}, type, { noticeType, administration });
   if (type.kind === "assignment") readAssignment(reader, record);
   else if (type.kind === "allotment") readAllotment(reader, record);
   else readOtherService(reader, record);

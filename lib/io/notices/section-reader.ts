@@ -1,6 +1,6 @@
 import type { Uninterpreted } from "../../model/records";
 import type { Key, Keys } from "./keys";
-import { quote, toKept, type Entry, type Fault, type KeptSection, type Section } from "./tree";
+import { MAX_FAULTS, quote, toKept, type Entry, type Fault, type KeptSection, type Section } from "./tree";
 
 export type Draft<T> = { -readonly [Field in keyof T]?: T[Field] };
 
@@ -22,12 +22,12 @@ export class SectionReader {
   }
 
   error(message: string, line = this.section.line): undefined {
-    this.faults.push({ severity: "error", line, message });
+    if (this.faults.length < MAX_FAULTS || !this.failed) this.faults.push({ severity: "error", line, message });
     return undefined;
   }
 
   warn(message: string, line = this.section.line): void {
-    this.faults.push({ severity: "warning", line, message });
+    if (this.faults.length < MAX_FAULTS) this.faults.push({ severity: "warning", line, message });
   }
 
   /** The lines with this key, without taking them. */

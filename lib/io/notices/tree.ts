@@ -19,6 +19,9 @@ export interface Section {
 /** A problem, before it is known which file it is in. */
 export type Fault = Omit<Problem, "file">;
 
+/** More than this about one notice would bury what is said about the others. */
+export const MAX_FAULTS = 20;
+
 export type KeptSection = Uninterpreted["sections"][number];
 
 export function section(name: string, entries: Entry[] = [], sections: Section[] = []): Section {

@@ -12,6 +12,8 @@ export interface Codec<T> {
 }
 
 const PLAIN_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+/** A double holds this many digits exactly. */
+const EXACT_DIGITS = 15;
 const GROUPED_THOUSANDS = /^[+\-−–]?[1-9]\d{0,2},\d{3}$/;
 
 export const text: Codec<string> = { expected: "text", read: (value) => value, write: String };
@@ -41,9 +43,25 @@ export function oneOf<const T extends string>(...codes: readonly T[]): Codec<T> 
 
 /** A number with a decimal point or comma and any minus sign, or else NaN. */
 export function parseNumber(value: string): number {
-  if (PLAIN_NUMBER.test(value)) return Number(value) + 0;
+  const quick = shortDecimal(value);
+  if (quick >= 0) return quick;
   const plain = value.replace(",", ".").replace(/^[−–]/, "-");
   return PLAIN_NUMBER.test(plain) ? Number(plain) + 0 : NaN;
+}
+
+/** Digits with at most one point, or else NaN. A Plan has millions, and this is several times faster than `Number`. */
+function shortDecimal(value: string): number {
+  let digits = value.length > EXACT_DIGITS || value === "" || value === "." ? NaN : 0;
+  let scale = 0;
+  for (let at = 0; at < value.length && digits >= 0; at++) {
+    const digit = value.charCodeAt(at) - 48;
+    if (value[at] === "." && scale === 0) scale = 1;
+    else {
+      digits = digit >= 0 && digit <= 9 ? digits * 10 + digit : NaN;
+      scale *= 10;
+    }
+  }
+  return digits / (scale || 1);
 }
 
 /** A number from `min` to `max`. One above `usualMax` is read with a warning. */
