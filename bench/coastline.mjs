@@ -1,11 +1,11 @@
-// What the coastline's resolution costs: fields over the toolkit's zone map against the same zones on the 1:10m atlas.
+// What the coastline's resolution costs: fields over the toolkit's zone map against the same zones on the whole 1:10m atlas.
 // After `npm run build`: node bench/coastline.mjs
 import fc from "fast-check";
 import { destination } from "../dist/geography/geodesy.js";
 import { ZoneMap } from "../dist/geography/zone-map.js";
 import { ge06FieldStrength } from "../dist/propagation/ge06.js";
 import { isSea } from "../dist/propagation/zones.js";
-import { FINE, landOf } from "../scripts/build-geography/atlas.mjs";
+import { ATLAS, landOf } from "../scripts/build-geography/atlas.mjs";
 import { box, boundsMeet } from "../scripts/build-geography/shapes.mjs";
 import { buildZones } from "../scripts/build-geography/zones.mjs";
 
@@ -15,7 +15,7 @@ const SITES = { south: 30, north: 70, west: -10, east: 40 };
 const LINK = { frequencyMhz: 600, timePercent: 1, effectiveHeightM: 150 };
 
 function fineZoneMap() {
-  const land = landOf(FINE).filter((polygon) => boundsMeet(polygon, box(-40, 15, 75, 85)));
+  const land = landOf(ATLAS).filter((polygon) => boundsMeet(polygon, box(-40, 15, 75, 85)));
   const features = [{ label: "5", polygon: box(-180, -90, 180, 90) }, ...buildZones(land)].map(
     ({ label, polygon }) => ({
       type: "Feature",

@@ -31,7 +31,7 @@ export type AreaOutline = Feature<Polygon, { readonly area: string }>;
 /** The properties that may hold a feature's ITU symbol, in the order in which they are tried. */
 const SYMBOL_PROPERTIES = ["itu", "itu_symbol", "symbol", "t_ctry", "ctry", "area", "t_adm", "adm", "administration"];
 
-const standardPatches = once(() => readPatches("territories.json"));
+const standardPatches = once(() => readPatches("territories"));
 
 /** Which geographical area each place is in. The toolkit's own are approximate, and imply no opinion on any status. */
 export class Boundaries {
@@ -74,9 +74,10 @@ export class Boundaries {
     return this.map().nearest(checkedVector(position), withinKm, () => true)?.symbol;
   }
 
-  /** The distance in km to a geographical area: 0 inside it, and Infinity if the map has no outline of it. */
-  distanceToAreaKm(position: Position, symbol: string): number {
-    return this.map().nearest(checkedVector(position), Infinity, (other) => other === symbol)?.km ?? Infinity;
+  /** The distance in km to a geographical area: 0 inside it, and Infinity if none of it lies within `withinKm`. */
+  distanceToAreaKm(position: Position, symbol: string, withinKm = Infinity): number {
+    checkRange("withinKm", withinKm, 0, Infinity, "km");
+    return this.map().nearest(checkedVector(position), withinKm, (other) => other === symbol)?.km ?? Infinity;
   }
 
   /** The administrations with territory within `km` of any of the points, in alphabetical order. */

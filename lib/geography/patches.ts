@@ -12,25 +12,26 @@ export interface Patch<Label extends string = string> {
   readonly rings: readonly Ring[];
 }
 
-/** The maps of data/geography: each ring is its first point and then its steps, in units of `degrees`. */
-interface PackedMap<Label> {
-  readonly degrees: number;
-  readonly patches: readonly (readonly [Label, ...number[][]])[];
+/** A map of data/geography. Its .bin file holds the points of these rings, as 32-bit integers. */
+interface MapIndex<Label> {
+  readonly unitsPerDegree: number;
+  /** Each patch's label, then the number of points in each of its rings. */
+  readonly patches: readonly (readonly [Label, ...number[]])[];
 }
 
-export function readPatches<Label extends string>(file: string): Patch<Label>[] {
-  const map = JSON.parse(readFileSync(packagePath("data", "geography", file), "utf8")) as PackedMap<Label>;
-  const perDegree = Math.round(1 / map.degrees);
-  return map.patches.map(([label, ...rings]) => ({ label, rings: rings.map((steps) => unpack(steps, perDegree)) }));
+export function readPatches<Label extends string>(name: string): Patch<Label>[] {
+  const path = packagePath("data", "geography", name);
+  const { unitsPerDegree, patches } = JSON.parse(readFileSync(`${path}.json`, "utf8")) as MapIndex<Label>;
+  const degrees = toDegrees(readFileSync(`${path}.bin`), unitsPerDegree);
+  let end = 0;
+  const nextRing = (points: number): Ring => degrees.subarray(end, (end += 2 * points));
+  return patches.map((patch) => ({ label: patch[0], rings: (patch.slice(1) as number[]).map(nextRing) }));
 }
 
-function unpack(steps: readonly number[], perDegree: number): Ring {
-  const ring = new Float64Array(steps.length);
-  for (let at = 0, x = 0, y = 0; at < steps.length; at += 2) {
-    ring[at] = (x += steps[at]) / perDegree;
-    ring[at + 1] = (y += steps[at + 1]) / perDegree;
-  }
-  return ring;
+function toDegrees(bytes: Buffer, unitsPerDegree: number): Float64Array {
+  const degrees = new Float64Array(new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4));
+  for (let at = 0; at < degrees.length; at++) degrees[at] /= unitsPerDegree;
+  return degrees;
 }
 
 export function ringOf(coordinates: readonly Coordinates[]): Ring {

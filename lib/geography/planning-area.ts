@@ -34,7 +34,8 @@ const WHOLE_SEAS: readonly BBox[] = [
 export function inPlanningArea(position: Position, { boundaries, criteria }: Geography, statedArea?: string): boolean {
   const place = Math.abs(position.longitude) > 180 ? toPosition(checkedVector(position)) : position;
   const limits = new PlanningLimits(criteria);
-  const believed = statedArea !== undefined && boundaries.distanceToAreaKm(place, statedArea) <= MAP_TOLERANCE_KM;
+  const believed =
+    statedArea !== undefined && boundaries.distanceToAreaKm(place, statedArea, MAP_TOLERANCE_KM) < Infinity;
   const area = believed ? statedArea : boundaries.nearestArea(place, COASTAL_WATERS_KM);
   if (area !== undefined || !WHOLE_SEAS.some((sea) => boxHolds(sea, place))) return limits.covers(place, area);
   return limits.isWithinLimits(place);

@@ -44,7 +44,7 @@ const ALL_LAND: Zone = "1";
 const COAST_ROUNDING_KM = 0.1;
 const FURTHEST_CLEARANCE_KM = 600;
 
-const standardPatches = once(() => readPatches<Zone>("zones.json"));
+const standardPatches = once(() => readPatches<Zone>("zones"));
 
 /** Which propagation zone each place is in. The toolkit's own map is an approximation of the Agreement's. */
 export class ZoneMap {

@@ -1,32 +1,37 @@
-// Builds the maps of data/geography from the npm atlases: node scripts/build-geography/index.mjs [FOLDER]
+// Builds the maps of data/geography from the npm atlas: node scripts/build-geography/index.mjs [FOLDER]
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildTerritories } from "./territories.mjs";
 import { buildZones } from "./zones.mjs";
 
-const DEGREES = 0.0001;
+const UNITS_PER_DEGREE = 10_000;
 const folder = process.argv[2] ?? fileURLToPath(new URL("../../data/geography", import.meta.url));
 
-/** A ring as its first point and then its steps, in whole units of DEGREES. Nothing if rounding leaves no area. */
-function pack(ring) {
-  const points = ring.map((point) => point.map((value) => Math.round(value / DEGREES)));
-  const steps = points.map(([x, y], index) => (index ? [x - points[index - 1][0], y - points[index - 1][1]] : [x, y]));
-  const moves = steps.filter(([dx, dy], index) => index === 0 || dx !== 0 || dy !== 0);
-  return moves.length >= 4 ? moves.flat() : undefined;
+/** A ring in whole units, without the points that rounding has made the same. */
+function rounded(ring) {
+  const points = ring.map((point) => point.map((degrees) => Math.round(degrees * UNITS_PER_DEGREE)));
+  return points.filter((point, index) => String(point) !== String(points[index - 1]));
 }
 
-function write(file, patches) {
-  const packed = patches.map(({ label, polygon }) => [label, ...polygon.map(pack)]).filter(([, outer]) => outer);
-  const lines = packed.map((patch) => JSON.stringify(patch.filter(Boolean)));
-  writeFileSync(join(folder, file), `{"degrees":${DEGREES},"patches":[\n${lines.join(",\n")}\n]}\n`);
-  const vertices = packed.flatMap(([, ...rings]) => rings).reduce((sum, ring) => sum + (ring?.length ?? 0) / 2, 0);
-  console.log(`${file}: ${packed.length} polygons, ${vertices} vertices`);
+/** Writes the labels and the lengths of the rings as JSON, and the points as little-endian integers. */
+function write(name, patches) {
+  const hasArea = (ring) => ring.length >= 4;
+  const kept = patches
+    .map(({ label, polygon }) => ({ label, rings: polygon.map(rounded) }))
+    .filter(({ rings }) => hasArea(rings[0]))
+    .map(({ label, rings }) => ({ label, rings: rings.filter(hasArea) }));
+  const index = kept.map(({ label, rings }) => [label, ...rings.map((ring) => ring.length)]);
+  const units = Int32Array.from(kept.flatMap(({ rings }) => rings.flat(2)));
+  const json = JSON.stringify({ unitsPerDegree: UNITS_PER_DEGREE, patches: index });
+  writeFileSync(join(folder, `${name}.json`), `${json}\n`);
+  writeFileSync(join(folder, `${name}.bin`), units);
+  console.log(`${name}: ${kept.length} polygons, ${units.length / 2} points`);
 }
 
 const { territories, land } = buildTerritories();
 write(
-  "territories.json",
+  "territories",
   territories.sort((a, b) => (a.label < b.label ? -1 : Number(a.label > b.label))),
 );
-write("zones.json", buildZones(land));
+write("zones", buildZones(land));

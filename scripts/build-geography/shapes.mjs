@@ -21,6 +21,10 @@ export function boundsOf(polygon) {
   return bounds.get(polygon);
 }
 
+export function areaKm2(polygon) {
+  return turf.area(turf.polygon(polygon)) / 1e6;
+}
+
 export function boundsMeet(a, b) {
   const [west, south, east, north] = boundsOf(a);
   const other = boundsOf(b);
@@ -31,15 +35,7 @@ export function box(west, south, east, north) {
   return turf.bboxPolygon([west, south, east, north]).geometry.coordinates;
 }
 
-/** Whether two polygons share any point. `small` is cut out of `large` first, because Turf compares every edge. */
-export function meet(small, large) {
-  if (!boundsMeet(small, large)) return false;
-  const [west, south, east, north] = boundsOf(small);
-  const near = turf.bboxClip(turf.polygon(large), [west - 0.01, south - 0.01, east + 0.01, north + 0.01]);
-  return near.geometry.coordinates.length > 0 && turf.booleanIntersects(turf.polygon(small), near);
-}
-
-/** The atlases are spherical: their rings step across 180°, and Antarctica's goes round the pole. */
+/** The atlas is spherical: its rings step across 180°, and Antarctica's goes round the pole. */
 export function cutAtAntimeridian(polygon) {
   const steps = (ring) => ring.some(([x], index) => index > 0 && Math.abs(x - ring[index - 1][0]) > 180);
   if (!polygon.some(steps)) return [polygon];

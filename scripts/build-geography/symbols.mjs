@@ -68,7 +68,7 @@ export const ATLAS_NAMES = {
   Åland: "FIN",
 };
 
-/** Areas that the atlases draw as part of another: its symbol, their own, and a box as west, south, east, north. */
+/** Areas that the atlas draws as part of another: its symbol, their own, and a box as west, south, east, north. */
 export const OUTLYING_AREAS = [
   ["AFS", "MRN", 37, -48, 39, -46],
   ["BIO", "DGA", 72, -7.6, 73, -7],
@@ -92,6 +92,8 @@ export const OUTLYING_AREAS = [
   ["NZL", "TKL", -173, -10, -171, -8],
   ["POR", "AZR", -32, 36, -24, 40],
   ["POR", "MDR", -18, 29, -15, 34],
+  // Crimea, as the United Nations shows it.
+  ["RUS", "UKR", 32, 44, 36, 46.5],
   ["SHN", "ASC", -15, -9, -14, -7],
   ["SHN", "TRC", -13, -41, -9, -36],
   ["USA", "MDW", -177.5, 28, -177, 28.3],
