@@ -13,6 +13,7 @@ const LAYERS = [
   "rules",
   "io",
   "present",
+  "batch",
   "notebook",
   "cli",
 ];

@@ -1,0 +1,70 @@
+import type { AnalysisOptions } from "../analysis/context";
+import type { Contours } from "../analysis/contour-types";
+import type { Ge06Record } from "../model/records";
+import { inNotebook } from "../present/display";
+import type { Case } from "../rules/finding";
+import type { ExamineOptions } from "../rules/rule";
+import { entriesOf, problemOf } from "./entries";
+import { type Job, JOBS } from "./jobs";
+import type { Batch, BatchEntry, BatchOptions } from "./types";
+
+/**
+ * `coordinationContours` for each of many records, on all cores and with a progress bar. A record that is refused
+ * becomes one of the `problems`, and the others go on. Give the records as `notices` too, so that networks are summed.
+ *
+ *     const { results, problems } = await contoursOfAll(records, { notices: records, list });
+ */
+export function contoursOfAll(
+  records: readonly Ge06Record[],
+  options: AnalysisOptions & BatchOptions = {},
+): Promise<Batch<Contours>> {
+  return runBatch(JOBS.contours, records, options);
+}
+
+/**
+ * `examine` for each of many notices, on all cores and with a progress bar. A record that is refused becomes one of the
+ * `problems`, and the others go on. Give the records as `notices` too if they were filed together.
+ *
+ *     const { results, problems } = await examineAll(notices, { notices, plan, list, register });
+ */
+export function examineAll(
+  records: readonly Ge06Record[],
+  options: ExamineOptions & BatchOptions = {},
+): Promise<Batch<Case>> {
+  return runBatch(JOBS.cases, records, options);
+}
+
+async function runBatch<Result>(
+  job: Job<Result>,
+  given: readonly Ge06Record[],
+  options: ExamineOptions & BatchOptions,
+): Promise<Batch<Result>> {
+  checkArguments(given, options);
+  const records = [...given];
+  const interruption = new AbortController();
+  const interrupt = (): void => interruption.abort();
+  // The kernel's interrupt gives up the cell, but would leave the batch running behind the next one.
+  if (inNotebook()) process.on("SIGINT", interrupt);
+  const signal = AbortSignal.any([interruption.signal, ...(options.signal ? [options.signal] : [])]);
+  const entries: BatchEntry<Result>[] = [];
+  try {
+    for await (const entry of entriesOf(job, records, { ...options, signal })) entries.push(entry);
+  } finally {
+    process.off("SIGINT", interrupt);
+  }
+  const reached = new Set(entries.map(({ record }) => record));
+  return {
+    entries,
+    results: entries.flatMap((entry) => (entry.error === undefined ? [entry.result] : [])),
+    problems: entries.flatMap(({ record, error }) => (error === undefined ? [] : [problemOf(record, error)])),
+    remaining: records.filter((record) => !reached.has(record)),
+  };
+}
+
+function checkArguments(records: readonly Ge06Record[], { threads }: BatchOptions): void {
+  if (!Array.isArray(records))
+    throw new TypeError("A batch takes a list of records, such as (await load(file)).records");
+  if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1)) {
+    throw new RangeError(`threads is ${threads}; expected a whole number above 0`);
+  }
+}

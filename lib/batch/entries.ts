@@ -1,0 +1,79 @@
+import { availableParallelism, totalmem } from "node:os";
+import { setImmediate } from "node:timers/promises";
+import { problemAt } from "../io/problems";
+import type { Ge06Record, Problem } from "../model/records";
+import type { ExamineOptions } from "../rules/rule";
+import { attempt, type Job } from "./jobs";
+import { progressOf } from "./progress";
+import type { BatchEntry, BatchOptions } from "./types";
+
+/** About what a worker costs before it is up to speed, and what each record that is copied to it adds. */
+const WORKER = { startMs: 1000, bytes: 150e6 };
+const COPIED_RECORD = { startMs: 0.04, bytes: 4e3 };
+/** The first records are slow while the code warms up, so the pace is not judged from less work than this. */
+const TRIAL_MS = 400;
+
+/** The entries of a batch one by one, in the order of the records, so that a caller need not hold them all. */
+export async function* entriesOf<Result>(
+  job: Job<Result>,
+  records: readonly Ge06Record[],
+  { signal = new AbortController().signal, threads, progress, ...options }: ExamineOptions & BatchOptions,
+): AsyncGenerator<BatchEntry<Result>> {
+  const bar = progressOf(job.title, records.length, progress);
+  try {
+    for await (const entry of calculated(job, records, options, { threads, signal })) {
+      bar.count(entry);
+      yield entry;
+    }
+  } finally {
+    bar.finish();
+  }
+}
+
+/** The error of an entry, at the place where its record was read. */
+export function problemOf(record: Ge06Record, error: string): Problem {
+  const { id = "(not a record)", source } = record ?? {};
+  const problem = problemAt({ id, source }, "error", error);
+  return error.startsWith(`${id} `) || error.startsWith(`${id}:`) ? { ...problem, message: error } : problem;
+}
+
+/** Works in this thread until the pace shows that a pool will repay its start, and hands the rest to one. */
+async function* calculated<Result>(
+  job: Job<Result>,
+  records: readonly Ge06Record[],
+  options: ExamineOptions,
+  { threads, signal }: { readonly threads?: number; readonly signal: AbortSignal },
+): AsyncGenerator<BatchEntry<Result>> {
+  const calculate = await job.load();
+  const { startMs, mostThreads } = poolCosts(records, options);
+  let spentMs = 0;
+  for (const [index, record] of records.entries()) {
+    // A pause lets an interruption, and the progress bar, through.
+    await setImmediate();
+    if (signal.aborted) return;
+    const left = records.length - index;
+    const useful = Math.min(threads ?? mostThreads, left);
+    const savedMs = spentMs < TRIAL_MS ? 0 : (spentMs / (index - 1)) * left * (1 - 1 / useful);
+    if (useful > 1 && (threads !== undefined || savedMs > startMs)) {
+      const { pooledEntries } = await import("./pool");
+      return yield* pooledEntries(job, records.slice(index), options, { threads: useful, signal });
+    }
+    const started = performance.now();
+    const done = attempt(() => calculate(record, options));
+    // The first record also pays for loading the curves and maps.
+    if (index > 0) spentMs += performance.now() - started;
+    yield { record, ...done };
+  }
+}
+
+/** Every worker holds a copy of all the records. Together the workers get at most half of the machine's memory. */
+function poolCosts(records: readonly Ge06Record[], options: ExamineOptions): { startMs: number; mostThreads: number } {
+  const sets = new Set([records, options.notices, options.plan, options.list, options.register]);
+  const copied = [...sets].reduce((count, set) => count + (set?.length ?? 0), 0);
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  const fitting = Math.floor(memory / 2 / (WORKER.bytes + copied * COPIED_RECORD.bytes));
+  return {
+    startMs: WORKER.startMs + copied * COPIED_RECORD.startMs,
+    mostThreads: Math.max(1, Math.min(availableParallelism(), fitting)),
+  };
+}

@@ -1,0 +1,68 @@
+// The calculations that run in batches. Each loads its code when it is first wanted, in whichever thread that is.
+import type { Position as Coordinates } from "geojson";
+import type { Contours } from "../analysis/contour-types";
+import type { Criteria } from "../criteria/criteria";
+import { causeOf } from "../io/read-file";
+import type { Ge06Record } from "../model/records";
+import type { Evidence } from "../rules/evidence";
+import type { Case } from "../rules/finding";
+import type { ExamineOptions } from "../rules/rule";
+import type { Attempt } from "./types";
+
+export type Calculation<Result> = (record: Ge06Record, options: ExamineOptions) => Result;
+
+export interface Job<Result> {
+  readonly name: keyof typeof JOBS;
+  /** For the progress bar. */
+  readonly title: string;
+  load(): Promise<Calculation<Result>>;
+  /** A result that was copied from another thread, made to share the record and criteria as one from this thread does. */
+  adopt(copy: Result, record: Ge06Record, criteria: Criteria): Result;
+}
+
+export const JOBS: { readonly contours: Job<Contours>; readonly cases: Job<Case> } = {
+  contours: {
+    name: "contours",
+    title: "Contours",
+    load: async () => (await import("../analysis/coordination")).coordinationContours,
+    adopt: (copy, _record, criteria) => adoptContours(copy, criteria),
+  },
+  cases: {
+    name: "cases",
+    title: "Examinations",
+    load: async () => (await import("../rules/examine")).examine,
+    adopt: adoptCase,
+  },
+};
+
+export function attempt<Result>(calculate: () => Result): Attempt<Result> {
+  try {
+    return { result: calculate() };
+  } catch (error) {
+    return { error: causeOf(error) };
+  }
+}
+
+function adoptContours(copy: Contours, criteria: Criteria): Contours {
+  for (const { geometry } of copy.features) {
+    const rings = geometry.type === "Polygon" ? geometry.coordinates : geometry.coordinates.flat();
+    rings.forEach(pack);
+  }
+  return { ...copy, criteria: copy.criteria.map(({ id }) => criteria.get(id)) };
+}
+
+/** A copied array boxes each of its numbers. Written afresh, a ring takes two thirds of the memory. */
+function pack(ring: Coordinates[]): void {
+  ring.forEach((point, at) => (ring[at] = [point[0], point[1]]));
+}
+
+function adoptCase(copy: Case, record: Ge06Record, criteria: Criteria): Case {
+  const adoptEvidence = (evidence: Evidence): Evidence =>
+    evidence.kind === "contours" ? { ...evidence, contours: adoptContours(evidence.contours, criteria) } : evidence;
+  const findings = copy.findings.map((finding) => ({
+    ...finding,
+    criteria: finding.criteria.map(({ id }) => criteria.get(id)),
+    evidence: finding.evidence.map(adoptEvidence),
+  }));
+  return { ...copy, findings, record };
+}

@@ -1,0 +1,53 @@
+import { Piscina } from "piscina";
+import { Criteria } from "../criteria/criteria";
+import { causeOf } from "../io/read-file";
+import type { Ge06Record } from "../model/records";
+import type { ExamineOptions } from "../rules/rule";
+import { packagePath } from "../runtime/package-files";
+import type { Job } from "./jobs";
+import { parcelOf } from "./parcel";
+import type { Attempt, BatchEntry } from "./types";
+
+/** How far each thread may run ahead of the record that is wanted next. It bounds the results that wait in memory. */
+const LOOK_AHEAD = 128;
+
+/** The entries of records in their order, from worker threads. After an abort, only those that were finished by then. */
+export async function* pooledEntries<Result>(
+  job: Job<Result>,
+  records: readonly Ge06Record[],
+  options: ExamineOptions,
+  { threads, signal }: { readonly threads: number; readonly signal: AbortSignal },
+): AsyncGenerator<BatchEntry<Result>> {
+  if (signal.aborted) return;
+  const pool = new Piscina<number, Attempt<Result>>({
+    filename: packagePath("dist", "batch", "worker.js"),
+    workerData: parcelOf(job.name, records, options),
+    minThreads: threads,
+    maxThreads: threads,
+    // The second task keeps a worker busy while this thread takes in the result of the first.
+    concurrentTasksPerWorker: 2,
+  });
+  let ended: Promise<void> | undefined;
+  const end = (): Promise<void> => (ended ??= pool.destroy());
+  const submit = (index: number): Promise<Attempt<Result> | undefined> =>
+    pool.run(index).catch((error) => (ended ? undefined : { error: `its worker thread failed: ${causeOf(error)}` }));
+
+  const criteria = options.criteria ?? Criteria.standard();
+  const waiting: ReturnType<typeof submit>[] = [];
+  signal.addEventListener("abort", end);
+  try {
+    for (const [index, record] of records.entries()) {
+      const submitTo = ended ? 0 : Math.min(records.length, index + threads * LOOK_AHEAD);
+      while (index + waiting.length < submitTo) waiting.push(submit(index + waiting.length));
+      if (waiting.length === 0) return;
+      const done = await waiting.shift();
+      if (done === undefined) continue;
+      yield done.error === undefined
+        ? { record, result: job.adopt(done.result, record, criteria) }
+        : { record, ...done };
+    }
+  } finally {
+    signal.removeEventListener("abort", end);
+    await end();
+  }
+}

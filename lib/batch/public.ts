@@ -1,0 +1,2 @@
+export { contoursOfAll, examineAll } from "./batches";
+export type { Batch, BatchEntry, BatchOptions } from "./types";

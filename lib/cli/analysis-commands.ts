@@ -1,0 +1,60 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { CONTOUR_FORMATS } from "../io/save";
+import type { ContourFlags } from "./contour-command";
+import type { ExamineFlags } from "./examine-command";
+import { addInputOptions } from "./inputs";
+
+// Each command imports its work when it is called, so that a contour does not wait for the rules and the reports.
+export function addAnalysisCommands(program: Command): void {
+  const contour = program
+    .command("contour")
+    .description("draw coordination contours and name the affected administrations")
+    .addOption(new Option("--json", "print the contours as GeoJSON, with the problems").conflicts("out"))
+    .option("--out <file>", `write the contours to ${Object.keys(CONTOUR_FORMATS).join(", ")}`);
+  addAnalysisOptions(contour).action(async (files: string[], flags: ContourFlags) => {
+    const { runContour } = await import("./contour-command");
+    await runContour(files, flags, contour);
+  });
+
+  const examine = program
+    .command("examine")
+    .description("examine notices by every rule that applies")
+    .addOption(new Option("--json", "print the cases and problems as JSON").conflicts("out"))
+    .option("--out <file>", "write a report: .docx, .html, .md or .xlsx")
+    .option("--vouch-for-register", "take the register's records as favourably recorded before the analogue Plan");
+  addAnalysisOptions(examine)
+    .optionsGroup("The report that --out writes:")
+    .option("--document-number <text>", "for the title block")
+    .option("--meeting <text>", "for the title block")
+    .option("--date <text>", "for the title block, as it is to be printed")
+    .option("--subject <text>", "the title (default: it names or counts the notices)")
+    .option("--author <text>", "for the title block")
+    .option("--figures", "draw the figures, however many cases there are (default: for up to 10)")
+    .option("--no-figures", "leave the figures out")
+    .action(async (files: string[], flags: ExamineFlags) => {
+      const { runExamine } = await import("./examine-command");
+      await runExamine(files, flags, examine);
+    });
+}
+
+function addAnalysisOptions(command: Command): Command {
+  const repeated = (file: string, earlier: string[] = []): string[] => [...earlier, file];
+  command
+    .argument("<files...>", "notices, CSV, TSV, XLSX, JSON or GeoJSON; their records count as filed together")
+    .option("--plan <file>", "entries of the digital and analogue Plans; can be repeated", repeated)
+    .option("--list <file>", "the List of other primary services; can be repeated", repeated)
+    .option("--register <file>", "assignments in the Master Register; can be repeated", repeated)
+    .option("--criteria <file>", "your own regulatory figures, edited from `ge06 criteria`")
+    .option("--boundaries <file>", "your own boundaries, as GeoJSON")
+    .option("--zones <file>", "your own propagation zones, as GeoJSON")
+    .option("--analogue-ended", "protect only digital broadcasting from the transmitters of other services")
+    .option("--threads <count>", "how many records are calculated at a time (default: all cores)", threadCount)
+    .option("--no-progress", "show no progress bar")
+    .optionsGroup("What the files leave unsaid:");
+  return addInputOptions(command);
+}
+
+function threadCount(text: string): number {
+  if (/^[1-9]\d{0,2}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Expected a whole number from 1 to 999.");
+}
