@@ -1,11 +1,9 @@
 // What the commands that read records share: their options, and how problems are shown.
-import { InvalidArgumentError, Option, type Command } from "commander";
-import { isArea } from "../geography/areas";
+import { Option, type Command } from "commander";
 import { formatFor } from "../io/formats";
-import type { LoadOptions } from "../io/load";
+import { load, type LoadOptions } from "../io/load";
 import { describeProblem } from "../io/problems";
 import { causeOf } from "../io/read-file";
-import { checkEncoding } from "../io/text";
 import { checkNotInput, type Input } from "../io/write-file";
 import type { Problem } from "../model/records";
 import { EXIT_BAD_INPUT } from "./exit-status";
@@ -19,14 +17,24 @@ export interface InputFlags extends Omit<LoadOptions, "administration" | "column
 
 export function addInputOptions(command: Command): Command {
   return command
-    .option("--adm <symbol>", "ITU symbol of the administration, where a file gives none", administration)
+    .option("--adm <symbol>", "ITU symbol of the administration, where a file gives none")
     .option("--system <name>", "DVB-T, T-DAB or analogue-tv, where a table gives none")
     .option("--columns <file>", "a map (JSON or CSV) of what the columns of a table hold, with their units")
     .option("--crs <name>", 'the grid of eastings and northings: LV95, LV03, OSGB, Irish, "UTM 33N" or a proj string')
     .option("--sheet <name>", "the one sheet of a workbook to read, by name or number")
     .addOption(new Option("--decimal <mark>", "the decimal mark, where a table leaves it open").choices([".", ","]))
     .addOption(new Option("--date-order <order>", "how to read 01/02/2024").choices(["day-first", "month-first"]))
-    .option("--encoding <name>", "the character set, such as windows-1250, where it is not recognised", encoding);
+    .option("--encoding <name>", "the character set, such as windows-1250, where it is not recognised")
+    .hook("preAction", checkInputFlags);
+}
+
+/** Loading no files checks the options alone, so that a bad one is a wrong call and not bad input. */
+async function checkInputFlags(command: Command): Promise<void> {
+  try {
+    await load([], await loadOptionsOf({ ...command.opts<InputFlags>(), columns: undefined }));
+  } catch (error) {
+    command.error(`error: ${printable(causeOf(error))}`);
+  }
 }
 
 /** The options for `load`. Throws if the column map cannot be read. */
@@ -70,18 +78,4 @@ export async function checkOutput(
 /** Text from a file, without what would move the cursor, recolour the terminal or reverse the line. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]+/gu, " ");
-}
-
-function administration(symbol: string): string {
-  if (isArea(symbol.toUpperCase())) return symbol.toUpperCase();
-  throw new InvalidArgumentError("Expected an ITU symbol, such as D, F, G, POL or SUI.");
-}
-
-function encoding(name: string): string {
-  try {
-    checkEncoding(name);
-    return name;
-  } catch {
-    throw new InvalidArgumentError("Expected a character set, such as utf-8 or windows-1250.");
-  }
 }

@@ -92,7 +92,9 @@ export async function loadNamed(
 }
 
 async function readTableFiles(files: readonly InputFile[], options: LoadOptions, room: number): Promise<TableResult> {
-  if (files.length === 0) return { records: [], problems: [], columns: [] };
+  // The table reader also checks the options.
+  const hasOptions = Object.values(options).some((value) => value !== undefined);
+  if (files.length === 0 && !hasOptions) return { records: [], problems: [], columns: [] };
   const { readTables } = await import("./tables/read-tables");
   const tables = await readTables(files, options);
   if (tables.records.length <= room) return tables;
