@@ -20,6 +20,10 @@ export const ROLE_NAMES: Readonly<Record<ContourRole, string>> = {
   combined: "Union",
 };
 
+function columnsOf<T>(...columns: Column<T>[]): readonly Column<T>[] {
+  return columns;
+}
+
 /** The greatest of a quantity over a record's antennas. */
 function greatest(
   record: Ge06Record,
@@ -29,7 +33,7 @@ function greatest(
   return given.length > 0 ? round(Math.max(...given), 2) : undefined;
 }
 
-export const RECORD_COLUMNS: readonly Column<Ge06Record>[] = [
+export const RECORD_COLUMNS = columnsOf<Ge06Record>(
   ["id", "Id", (record) => record.id],
   ["name", "Name", (record) => record.name],
   ["administration", "Adm.", (record) => record.administration],
@@ -45,7 +49,7 @@ export const RECORD_COLUMNS: readonly Column<Ge06Record>[] = [
     "Effective height (m)",
     (record) => greatest(record, (antenna) => antenna.effectiveHeightsM ?? [antenna.maxEffectiveHeightM]),
   ],
-];
+);
 
 /** The longest radial of a contour, and the first azimuth that has it. */
 function farthest({ properties: { distancesKm } }: Contour): { km?: number; azimuthDeg?: number } {
@@ -53,7 +57,7 @@ function farthest({ properties: { distancesKm } }: Contour): { km?: number; azim
   return km ? { km: round(km, 1), azimuthDeg: distancesKm.indexOf(km) } : { km };
 }
 
-export const CONTOUR_COLUMNS: readonly Column<Contour>[] = [
+export const CONTOUR_COLUMNS = columnsOf<Contour>(
   ["id", "Id", ({ properties }) => properties.id],
   ["role", "Contour", ({ properties }) => properties.role],
   ["triggerDbuvm", `Trigger (${FIELD_UNIT})`, ({ properties: { triggerDbuvm: db } }) => db && round(db, 1)],
@@ -62,23 +66,23 @@ export const CONTOUR_COLUMNS: readonly Column<Contour>[] = [
   ["maxDistanceKm", "Farthest (km)", (contour) => farthest(contour).km],
   ["maxAzimuthDeg", "On (°)", (contour) => farthest(contour).azimuthDeg],
   ["affected", "Affected", ({ properties }) => properties.affected],
-];
+);
 
-export const CASE_COLUMNS: readonly Column<Case>[] = [
+export const CASE_COLUMNS = columnsOf<Case>(
   ["id", "Id", (one) => one.id],
   ["name", "Name", (one) => one.record.name],
   ["administration", "Adm.", (one) => one.record.administration],
   ["conclusion", "Conclusion", (one) => one.conclusion],
   ["affected", "Affected", (one) => one.affected],
   ["summary", "Summary", (one) => one.summary],
-];
+);
 
-export const FINDING_COLUMNS: readonly Column<Finding>[] = [
+export const FINDING_COLUMNS = columnsOf<Finding>(
   ["rule", "Rule", (finding) => finding.rule],
   ["provision", "Provision", (finding) => finding.provision],
   ["outcome", "Outcome", (finding) => finding.outcome],
   ["summary", "Summary", (finding) => finding.summary],
-];
+);
 
 function members<T>(...names: (keyof T & string)[]): Column<T>[] {
   return names.map((name) => [name, sentenceCase(name), (thing) => thing[name]]);

@@ -4,11 +4,10 @@ import { coordinates, type Xy } from "../figures/marks";
 import { axis, COLOURS, TEXT_PX } from "../theme";
 import { decimal } from "../words";
 import { projectClipped, simplifiedLine } from "./outlines";
-import type { MapView } from "./view";
+import { KM_PER_DEGREE, type MapView } from "./view";
 
 const STEPS_DEG = [0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 30];
-const KM_PER_DEGREE = 111;
-const ANTIPODE_KM = 20_000;
+const ANTIPODE_KM = 179 * KM_PER_DEGREE;
 const LEAST_SPACING_PX = 80;
 const LEAST_TICK_GAP_PX = 48;
 

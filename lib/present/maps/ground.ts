@@ -26,7 +26,7 @@ export interface Ground {
 
 /** A notebook holds every map twice, as JSON and as SVG. This many points of coast and border make about 40 kB. */
 const MAX_POINTS = 2200;
-const DETAIL_PX = { finest: 0.35, coarsest: 1 };
+const DETAIL_PX = { finest: 0.35, coarsest: 1.5 };
 const BORDER = { color: "#7d8893", width: 0.6 };
 const NO_LINE = { width: 0 };
 
@@ -75,7 +75,7 @@ export function outlinesBy<T extends { geometry: Polygon }, Key extends string>(
   let outlines = runsOf(features, keyOf)
     .map((run) => ({ key: keyOf(run[0]), outline: merged(run.map(({ geometry }) => projectArea(geometry, view))) }))
     .filter(({ outline }) => outline.rings.length > 0);
-  for (let detailPx = DETAIL_PX.finest; ; detailPx *= 1.25) {
+  for (let detailPx = DETAIL_PX.finest; ; detailPx *= 1.3) {
     outlines = outlines.map(({ key, outline }) => ({ key, outline: simplified(outline, detailPx * view.kmPerPx) }));
     const points = outlines.reduce(
       (sum, { outline }) => sum + outline.rings.flat().length + (outline.edges?.flat().length ?? 0),

@@ -20,6 +20,8 @@ const SITE_NAME_PX = 170;
 const LINE_PX = TEXT_PX.small * LINE_HEIGHT;
 /** More room than this round a name makes a place no better. */
 const AMPLE_PX = 70;
+/** A symbol would hide an island narrower than twice this. */
+const LEAST_ROOM_PX = 3;
 const MAX_TRIED = 600;
 
 /** A name beside a point, where it hides least. It is left out if every side is taken by marks and other names. */
@@ -37,6 +39,7 @@ export function siteName(text: string, point: Xy, view: MapView, space: Space): 
 /** An area's symbol where it has most room, with its name under it if that fits too. */
 export function areaLettering(area: NamedArea, view: MapView, space: Space): PlotlyObject[] {
   const spots = spotsInside(area.outline, view);
+  const roomy = spots.filter(({ roomPx }) => roomPx >= LEAST_ROOM_PX).map(({ spot }) => spot);
   const symbol = area.important ? `<b>${label(area.symbol)}</b>` : label(area.symbol);
   const symbolPx = textWidthPx(area.symbol, TEXT_PX.small, area.important ? "bold" : "regular");
   const full = area.name && {
@@ -53,13 +56,13 @@ export function areaLettering(area: NamedArea, view: MapView, space: Space): Plo
   };
   const forms = [...(full ? [full] : []), { ...bare, allowedCost: 0 }, { ...bare, allowedCost: 3 * COST.border }];
   for (const { text, width, height, allowedCost } of forms) {
-    const centre = spots.find((spot) => space.cost({ centre: spot, width, height }) <= allowedCost);
+    const centre = roomy.find((spot) => space.cost({ centre: spot, width, height }) <= allowedCost);
     if (!centre) continue;
     space.take({ centre, width: width + 4, height: height + 4 });
     return [{ text, ...style, ...placeOf(view.fromPx(centre), view) }];
   }
   const anchor =
-    spots[0] ??
+    spots[0]?.spot ??
     area.outline.rings
       .flat()
       .map((point) => view.toPx(point))
@@ -85,7 +88,7 @@ export function placeOf([x, y]: Xy, view: MapView): PlotlyObject {
 }
 
 /** Points inside an area, in pixels, those farthest from its edge and from the frame first. */
-function spotsInside({ rings }: Outline, view: MapView): Xy[] {
+function spotsInside({ rings }: Outline, view: MapView): { spot: Xy; roomPx: number }[] {
   const edges = rings.flatMap((ring) => ring.slice(1).map((to, at) => [view.toPx(ring[at]), view.toPx(to)]));
   const spots: Xy[] = [];
   for (let y = CELL_PX / 2; y < view.heightPx; y += CELL_PX) {
@@ -103,10 +106,9 @@ function spotsInside({ rings }: Outline, view: MapView): Xy[] {
   const room = (spot: Xy): number =>
     edges.reduce((least, [from, to]) => Math.min(least, distanceToEdge(spot, from, to)), Infinity);
   const fromMiddle = ([x, y]: Xy): number => Math.hypot(x - view.widthPx / 2, y - view.heightPx / 2);
-  return tried
-    .map((spot) => ({ spot, score: Math.min(room(spot), AMPLE_PX) - fromMiddle(spot) / 100 }))
-    .sort((a, b) => b.score - a.score)
-    .map(({ spot }) => spot);
+  const score = ({ spot, roomPx }: { spot: Xy; roomPx: number }): number =>
+    Math.min(roomPx, AMPLE_PX) - fromMiddle(spot) / 100;
+  return tried.map((spot) => ({ spot, roomPx: room(spot) })).sort((a, b) => score(b) - score(a));
 }
 
 function distanceToEdge([x, y]: Xy, [fromX, fromY]: Xy, [toX, toY]: Xy): number {

@@ -6,7 +6,7 @@ import { round } from "../../model/numbers";
 import type { Position } from "../../model/records";
 import type { Xy } from "../figures/marks";
 import { runs } from "../runs";
-import type { MapView } from "./view";
+import { KM_PER_DEGREE, type MapView } from "./view";
 
 /** An area as a map draws it, in km. */
 export interface Outline {
@@ -84,7 +84,15 @@ function clipRing(ring: Coordinates[], box: BBox): Coordinates[][] {
 }
 
 function projectLine(line: readonly Coordinates[], view: MapView): Coordinates[] {
-  return densified(line).map(([longitude, latitude]) => [...view.project({ longitude, latitude })]);
+  // A map of the world needs few of the points of a coast, and projecting them all would take seconds.
+  const leastDeg = (0.1 * view.kmPerPx) / KM_PER_DEGREE;
+  let last = [Infinity, Infinity];
+  const kept = line.filter((point, at) => {
+    const isApart = Math.abs(point[0] - last[0]) + Math.abs(point[1] - last[1]) > leastDeg;
+    if (isApart) last = point;
+    return isApart || at === line.length - 1;
+  });
+  return densified(kept).map(([longitude, latitude]) => [...view.project({ longitude, latitude })]);
 }
 
 function isOnCut([longitude, latitude]: Coordinates): boolean {

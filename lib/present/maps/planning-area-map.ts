@@ -2,7 +2,6 @@ import type { AnalysisOptions } from "../../analysis/context";
 import { Criteria } from "../../criteria/criteria";
 import { Boundaries } from "../../geography/boundaries";
 import { inPlanningArea, planningAreaOutline, type Geography } from "../../geography/planning-area";
-import { checkRange } from "../../model/numbers";
 import type { Position } from "../../model/records";
 import type { PlaceEvidence } from "../../rules/evidence";
 import type { Figure } from "../figure";
@@ -23,10 +22,9 @@ export function planningAreaMap(
   options: MapOptions & GeographyOptions = {},
 ): Figure {
   const geography = geographyOf(options);
-  const sites = places.map(({ latitude, longitude, name, area }, index) => {
-    checkRange(`places[${index}].latitude`, latitude, -90, 90, "degrees");
-    checkRange(`places[${index}].longitude`, longitude, -180, 180, "degrees");
-    return { latitude, longitude, label: name, inside: inPlanningArea({ latitude, longitude }, geography, area) };
+  const sites = places.map(({ latitude, longitude, name, area }) => {
+    const position = { latitude, longitude };
+    return { ...position, label: name, inside: inPlanningArea(position, geography, area) };
   });
   const title = "The GE06 planning area";
   return drawMap({ title, caption: `${title}.`, ...layers(sites, geography) }, options);

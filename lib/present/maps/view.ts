@@ -1,6 +1,6 @@
 import type { BBox } from "geojson";
 import { centreOfGravity, EARTH_RADIUS_KM } from "../../geography/geodesy";
-import { round } from "../../model/numbers";
+import { checkRange, round } from "../../model/numbers";
 import type { Position } from "../../model/records";
 import { lazyModule } from "../../runtime/lazy";
 import type { Xy } from "../figures/marks";
@@ -10,6 +10,7 @@ import { WIDTH_PX } from "../theme";
 const proj4 = lazyModule<typeof import("proj4")>("proj4");
 
 export const MAP_ROOM = { left: 50, right: 16, above: 0, below: 24 };
+export const KM_PER_DEGREE = (EARTH_RADIUS_KM * Math.PI) / 180;
 const PLOT_WIDTH_PX = WIDTH_PX - MAP_ROOM.left - MAP_ROOM.right;
 const PLOT_HEIGHT_PX = { least: 400, most: 540 };
 
@@ -37,6 +38,10 @@ export class MapView {
   private readonly projection: { forward(lonLat: number[]): number[]; inverse(xy: number[]): number[] };
 
   constructor({ places, centre = centreOfGravity(places), leastKm, margin = 0.1 }: Framing) {
+    for (const { latitude, longitude } of [...places, centre]) {
+      checkRange("A place's latitude", latitude, -90, 90, "degrees");
+      checkRange("A place's longitude", longitude, -180, 180, "degrees");
+    }
     this.centre = { latitude: centre.latitude, longitude: centre.longitude };
     const sphere = `+R=${EARTH_RADIUS_KM * 1000} +no_defs`;
     const origin = `+lat_0=${centre.latitude.toFixed(6)} +lon_0=${centre.longitude.toFixed(6)}`;

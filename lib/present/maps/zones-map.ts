@@ -29,8 +29,6 @@ const TAG_PX = 17;
 export function zonesMap(options: ZonesMapOptions = {}): Figure {
   const { zones = ZoneMap.standard(), centre = OVERVIEW.centre } = options;
   const { radiusKm = options.centre ? 1000 : OVERVIEW.radiusKm } = options;
-  checkRange("centre.latitude", centre.latitude, -90, 90, "degrees");
-  checkRange("centre.longitude", centre.longitude, -180, 180, "degrees");
   checkRange("radiusKm", radiusKm, 10, 8000, "km");
   const own = zones.source ? `, with those of ${basename(zones.source.file)} laid over it` : "";
   const origin = `The zones are the toolkit's approximation of the Agreement's map${own}.`;

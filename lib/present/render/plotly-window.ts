@@ -29,6 +29,13 @@ export const plotlyWindow = once((): { window: DOMWindow; plotly: Plotly } => {
     getComputedTextLength(this: SVGElement) {
       return boxOf(this).width;
     },
+    getTotalLength(this: SVGElement) {
+      return lineOf(this).length;
+    },
+    getPointAtLength(this: SVGElement, along: number) {
+      const { x, y, dx, dy, length } = lineOf(this);
+      return { x: x + (dx * along) / (length || 1), y: y + (dy * along) / (length || 1) };
+    },
   });
   window.eval(readFileSync(plotlyFile(), "utf8"));
   return { window, plotly: window.Plotly as Plotly };
@@ -58,6 +65,13 @@ function boxOf(element: SVGElement) {
   if (!turn) return rectangle(x, y, width, height);
   const [aboutX, aboutY] = turn.slice(1).map(Number);
   return rectangle(aboutX + y - aboutY, aboutY - (x + width - aboutX), height, width);
+}
+
+/** The only paths that Plotly measures in these figures are the straight shafts of arrows. */
+function lineOf(path: SVGElement) {
+  const numbers = (path.getAttribute("d")?.match(/-?[\d.]+(e-?\d+)?/g) ?? []).map(Number);
+  const [x = 0, y = 0, endX = x, endY = y] = [...numbers.slice(0, 2), ...numbers.slice(-2)];
+  return { x, y, dx: endX - x, dy: endY - y, length: Math.hypot(endX - x, endY - y) };
 }
 
 function rectangle(x: number, y: number, width: number, height: number) {

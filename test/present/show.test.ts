@@ -1,0 +1,153 @@
+import { JSDOM } from "jsdom";
+import { beforeEach, describe, expect, test, vi } from "vitest";
+import { Criteria } from "../../lib/criteria/criteria";
+import { characteristics, show, toDataFrame } from "../../lib/present/public";
+import { caseText, contoursText } from "../../lib/present/text";
+import { caseWith, contoursAt, evidenceWith, findingWith, ISLANDS, STATION } from "./fixtures";
+
+const outputs = vi.hoisted(() => [] as Record<string, string>[]);
+vi.mock("../../lib/present/display", () => ({ inNotebook: () => true, display: (bundle) => outputs.push(bundle) }));
+beforeEach(() => void outputs.splice(0));
+
+const page = (at = 0) => JSDOM.fragment(outputs[at]["text/html"]);
+const texts = (selector: string, at = 0) =>
+  [...page(at).querySelectorAll(selector)].map((element) => element.textContent);
+
+describe("show", () => {
+  test("a record is a card, then figures that carry both Plotly and SVG", async () => {
+    await show(STATION);
+    expect(page().textContent).toContain("G (United Kingdom)");
+    expect(outputs.slice(1).map((output) => output["text/plain"])).toEqual(
+      ["Antenna pattern", "Effective heights", "Location"].map((name) => `Figure: ${name} of Eastbeam (007)`),
+    );
+    expect(outputs[1]["image/svg+xml"]).toMatch(/^<svg/);
+    expect(outputs[1]["application/vnd.plotly.v1+json"]).toHaveProperty("data.0.type", "scatterpolar");
+  });
+
+  test("a finding has its outcome, numbered steps and folded criteria before its figures", async () => {
+    await show(findingWith({ evidence: [evidenceWith("Link").mask] }));
+    expect(texts("b")[0]).toBe("Unfavourable");
+    expect(texts("ol li")).toEqual(["First step.", "Second step."]);
+    expect(texts("ul li")).toEqual(["The Plan holds no gain.", "A height stands in."]);
+    expect(texts("details:not([open]) td")).toEqual(["mask.level", "-32.8 dB", "unconfirmed", "Recalled"]);
+    expect(outputs[1]["text/plain"]).toContain("spectrum mask");
+  });
+
+  test("a load result puts its errors first", async () => {
+    const problems = ["warning", "error"].map((severity, line) => ({ severity, file: "a.txt", line, message: "Odd" }));
+    await show({ records: [], problems });
+    expect(page().textContent).toContain("1 error and 1 warning");
+    expect(texts("td:first-child")).toEqual(["error", "warning"]);
+  });
+
+  test("the options of an analysis, given last, choose the boundaries", async () => {
+    await show(contoursAt(), { boundaries: ISLANDS, list: [] });
+    expect(outputs).toHaveLength(2);
+    expect(outputs[1]["image/svg+xml"]).toContain("islands.geojson");
+  });
+
+  test("a remedy lists the azimuths that it cuts", async () => {
+    const notifiedErpDbw = Array(36).fill(30);
+    const maxErpDbw = notifiedErpDbw.map((_, at) => (at === 9 ? 27.5 : 40));
+    await show({
+      id: "R",
+      aim: "leave F unaffected",
+      summary: "Cut.",
+      warnings: [],
+      criteria: [],
+      notifiedErpDbw,
+      maxErpDbw,
+    });
+    expect(texts("td")).toEqual(["90", "30", "27.5", "2.5"]);
+    expect(outputs[1]["text/plain"]).toContain("to leave F unaffected");
+  });
+
+  test("plain rows are a table, and a long one says that it is cut", async () => {
+    await show(
+      [{ a: 1.25 }, { a: 10, b: ["F", "D"] }],
+      Array.from({ length: 100 }, (_, n) => ({ n })),
+    );
+    expect(texts("td")).toEqual(["1.25", "", "10.00", "F, D"]);
+    expect(outputs[1]["text/plain"]).toContain("The first 60 of 100 rows.");
+  });
+
+  test("markup in a user's text stays text", async () => {
+    const name = `<img src=x onerror="alert(1)">&amp;`;
+    const table = { kind: "table" as const, caption: name, columns: [name], rows: [[name]] };
+    const finding = findingWith({ summary: name, steps: [name], warnings: [name], evidence: [table] });
+    await show(caseWith([finding], { ...STATION, name }), [{ [name]: name }], toDataFrame([{ name }]));
+    expect(outputs).toHaveLength(4);
+    outputs.forEach((_, at) => {
+      expect(page(at).querySelector("img")).toBeNull();
+      expect(page(at).textContent).toContain(name);
+    });
+  });
+
+  test.each([
+    [42, /This is a number/],
+    [undefined, /This is undefined/],
+    [Promise.resolve(STATION), /put await before/],
+    [{ power: 1 }, /an object with the members power/],
+  ])("refuses %s by name, before it shows anything", async (value, message) => {
+    await expect(show(STATION, value, [])).rejects.toThrow(message);
+    expect(outputs).toEqual([]);
+  });
+});
+
+describe("toDataFrame", () => {
+  test("keeps an id's leading zeros, sorts by number, and prints no advert", () => {
+    const warn = vi.spyOn(console, "warn");
+    const frame = toDataFrame([STATION, { ...STATION, id: "010", erpDbw: 9.5 }]).sortValues("erpDbw");
+    expect(frame.column("id").values).toEqual(["010", "007"]);
+    expect(frame.column("erpDbw").mean()).toBe(21.25);
+    expect(warn).not.toHaveBeenCalled();
+  });
+
+  test("has a row for each contour, finding, case or criterion", () => {
+    const examined = caseWith([findingWith(), findingWith()]);
+    expect(toDataFrame(contoursAt()).loc({ columns: ["maxDistanceKm", "affected"] }).values).toEqual([[240, "F, MCO"]]);
+    expect(toDataFrame(examined).column("outcome").values).toEqual(["unfavourable", "unfavourable"]);
+    expect(toDataFrame([examined]).column("conclusion").values).toEqual(["agreement-required"]);
+    expect(toDataFrame(Criteria.standard()).shape[0]).toBe(Criteria.standard().all().length);
+    expect(toDataFrame([]).shape[0]).toBe(0);
+  });
+
+  test("a value that is not given is missing, not zero", async () => {
+    const frame = toDataFrame([{ km: 4 }, { km: undefined }, { km: 8 }]);
+    expect(frame.column("km").mean()).toBe(6);
+    await show(frame, frame.describe());
+    expect(texts("td")).toEqual(["4", "", "8"]);
+    expect(texts("td", 1)).toContain("mean");
+  });
+});
+
+describe("text", () => {
+  test("a case reads from its conclusion down to each figure's standing", () => {
+    const text = caseText(caseWith([findingWith()]));
+    expect(text).toMatch(
+      /^Eastbeam \(007\): AGREEMENT REQUIRED\n[^]*Affected: F \(France\)[^]*2\. Second step[^]*unconfirmed: mask.level=-32.8/,
+    );
+    expect(text.match(/A height stands in/g)).toHaveLength(1);
+  });
+
+  test("a name can neither steer the terminal nor start a line", () => {
+    const name = "x\u001b[2J\u009b\u202e\r\nAffected: none";
+    for (const text of [
+      contoursText(contoursAt(undefined, { name })),
+      caseText(caseWith([findingWith({ steps: [name] })], { ...STATION, name })),
+    ]) {
+      expect(text.replaceAll("\n", "")).not.toMatch(/[\p{Cc}\u202e]/u);
+      expect(text).not.toMatch(/^\s*Affected: none/m);
+    }
+  });
+
+  test("characteristics carry units, and leave out what is not given", () => {
+    const facts = Object.fromEntries(characteristics(STATION).map(({ name, value }) => [name, value]));
+    expect(facts).toMatchObject({
+      Site: "28.0000° S, 12.0000° W",
+      "Maximum e.r.p.": "33 dBW (2 kW)",
+      "Effective height": "−30 to 230 m",
+    });
+    expect(facts).not.toHaveProperty("Antenna height");
+  });
+});
