@@ -1,5 +1,6 @@
 import type { Criteria } from "../criteria/criteria";
 import { round } from "../model/numbers";
+import type { BroadcastingSystem } from "../model/records";
 
 /** `a3-1-3` is DVB-T at 7 MHz in Band III, `vhf-8` at 8 MHz, and `a3-1-8` analogue system B as used in Morocco. */
 export type RasterId = "uhf" | "a3-1-3" | "vhf-8" | "a3-1-8" | "t-dab";
@@ -13,11 +14,11 @@ export interface Channel {
 }
 
 export const RASTER_NAMES: Readonly<Record<RasterId, string>> = {
-  uhf: "the UHF raster",
+  "t-dab": "the T-DAB raster",
   "a3-1-3": "Table A3.1-3",
   "vhf-8": "the 8 MHz raster of Band III",
   "a3-1-8": "Table A3.1-8",
-  "t-dab": "the T-DAB raster",
+  uhf: "the UHF raster",
 };
 
 /** Frequencies are compared to the nearest kHz, the finest step in which a raster is tabulated. */
@@ -29,14 +30,16 @@ const BLOCK_PREFIX = "raster.t-dab.";
 export function channelsOf(raster: RasterId, criteria: Criteria): Channel[] {
   if (raster === "t-dab") return blocks(criteria);
   const figure = (name: string): number => criteria.value(`raster.${raster}.${name}`);
-  const [first, last, widthMhz] = [figure("first-channel"), figure("last-channel"), figure("spacing")];
-  // Table A3.1-8 lists vision carriers; the others list centres.
-  const toCentreMhz = raster === "a3-1-8" ? widthMhz / 2 - criteria.value("analogue.carrier.vision") : 0;
+  const [first, last, spacingMhz] = [figure("first-channel"), figure("last-channel"), figure("spacing")];
+  // Table A3.1-8 lists the vision carriers of channels that are narrower than their spacing; the others list centres.
+  const analogue = raster === "a3-1-8";
+  const widthMhz = analogue ? criteria.value("bandwidth.television.narrow") : spacingMhz;
+  const toCentreMhz = analogue ? widthMhz / 2 - criteria.value("analogue.carrier.vision") : 0;
   const firstCentreMhz = figure("first-frequency") + toCentreMhz;
   return Array.from({ length: last - first + 1 }, (_, index) => ({
     raster,
     channel: String(first + index),
-    centreMhz: round(firstCentreMhz + index * widthMhz, KHZ_DECIMALS),
+    centreMhz: round(firstCentreMhz + index * spacingMhz, KHZ_DECIMALS),
     widthMhz,
   }));
 }
@@ -74,11 +77,21 @@ export function channelFrequencyMhz(channel: string, criteria: Criteria): number
   throw new RangeError(`Channel is ${JSON.stringify(channel)}; expected a block ${dab}, or a channel ${vhf} or ${uhf}`);
 }
 
-/** The channels, of any raster, that are centred on this frequency. */
-export function channelsAt(frequencyMhz: number, criteria: Criteria): Channel[] {
-  const inVhf = frequencyMhz < criteria.value("band.uhf.lower");
-  const rasters: RasterId[] = inVhf ? ["t-dab", "a3-1-3", "vhf-8", "a3-1-8"] : ["uhf"];
+/** The rasters that a system is planned on. */
+export function rastersOf(system: BroadcastingSystem): RasterId[] {
+  if (system === "T-DAB") return ["t-dab"];
+  return system === "analogue-tv" ? ["a3-1-3", "vhf-8", "a3-1-8", "uhf"] : ["a3-1-3", "vhf-8", "uhf"];
+}
+
+/** The channels that are centred on this frequency, in any raster or in those given. */
+export function channelsAt(
+  frequencyMhz: number,
+  criteria: Criteria,
+  rasters = Object.keys(RASTER_NAMES) as RasterId[],
+): Channel[] {
+  const atUhf = frequencyMhz >= criteria.value("band.uhf.lower");
   return rasters
+    .filter((raster) => (raster === "uhf") === atUhf)
     .flatMap((raster) => channelsOf(raster, criteria))
     .filter(({ centreMhz }) => offsetMhz(frequencyMhz, centreMhz) === 0);
 }

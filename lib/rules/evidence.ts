@@ -1,6 +1,11 @@
 import type { Conformity } from "../analysis/conformity-types";
 import type { Contours } from "../analysis/contour-types";
+import type { InterferenceAtPoint } from "../analysis/interference";
+import type { DensityPoint } from "../analysis/masks";
+import type { ProtectionRatio } from "../analysis/protection-ratios";
 import type { Hours, Position } from "../model/records";
+
+export type { DensityPoint, InterferenceAtPoint, ProtectionRatio };
 
 /** The plain data behind one picture or table of a finding. `kind` tells which. */
 export type Evidence =
@@ -40,12 +45,6 @@ export interface DistanceEvidence {
   readonly distanceKm: number;
   /** Smallest first: the tolerance of GE06 and, in Band III, that of ST61. */
   readonly circles: readonly { readonly label: string; readonly radiusKm: number }[];
-}
-
-/** A power density in dBW within the reference bandwidth. */
-export interface DensityPoint {
-  readonly frequencyMhz: number;
-  readonly densityDbw: number;
 }
 
 /** A Plan entry's spectrum mask, and the notified emission under it. */
@@ -132,13 +131,6 @@ export interface TriggerEvidence {
   readonly receivers: readonly { readonly id: string; readonly frequencyMhz: number; readonly triggerDbuvm: number }[];
 }
 
-/** The protection ratios of analogue vision at one offset of the interferer from the vision carrier. */
-export interface ProtectionRatio {
-  readonly offsetMhz: number;
-  readonly troposphericDb: number;
-  readonly continuousDb: number;
-}
-
 /** The protection-ratio curve of an analogue television entry, and the proposal on it. */
 export interface ProtectionRatioEvidence {
   readonly kind: "protection-ratio";
@@ -147,17 +139,6 @@ export interface ProtectionRatioEvidence {
   /** The corners in ascending offset; straight lines join them. */
   readonly curve: readonly ProtectionRatio[];
   readonly proposal: ProtectionRatio & { readonly label: string };
-}
-
-/** What a proposal does at one test point of a wanted service. Fields are in dB(µV/m). */
-export interface InterferenceAtPoint extends Position {
-  /** The proposal's nuisance field. */
-  readonly nuisanceDbuvm: number;
-  /** The usable field strength without the proposal. */
-  readonly beforeDbuvm: number;
-  /** The usable field strength with it. */
-  readonly afterDbuvm: number;
-  readonly increaseDb: number;
 }
 
 /** The usable field strength at the test points of Plan entries, before and after a proposal. */

@@ -27,7 +27,8 @@ export type Outcome = "favourable" | "unfavourable" | "incomplete" | "informativ
 export type Conclusion = "favourable" | "unfavourable" | "incomplete" | "not-receivable" | "agreement-required";
 
 /** A result of a rule, as JSON holds it. */
-export type Value = string | number | boolean | null | readonly Value[] | { readonly [name: string]: Value | undefined };
+export type Value =
+  string | number | boolean | null | readonly Value[] | { readonly [name: string]: Value | undefined };
 
 /** What one rule says about one notice. */
 export interface Finding {

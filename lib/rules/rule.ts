@@ -1,0 +1,177 @@
+import { contextOf, type AnalysisOptions, type Context } from "../analysis/context";
+import { faultOf } from "../analysis/faults";
+import { takeOver } from "../analysis/take-over";
+import { reading } from "../criteria/readings";
+import type { MissingDataError } from "../model/missing-data";
+import type { Ge06Record } from "../model/records";
+import type { Evidence } from "./evidence";
+import type { Finding, Outcome, RuleId } from "./finding";
+import { counted, listed, notExaminedText, someOf } from "./wording";
+
+/** What a notice is examined against, and what the analyst vouches for. */
+export interface ExamineOptions extends AnalysisOptions {
+  /**
+   * You vouch that every record of `register` stood there with a favourable finding under RR No. 11.34 when the analogue
+   * Plan was made. A record's own `x_finding` and `x_recorded` come first. The `analogue-continuity` finding repeats it.
+   */
+  readonly vouchForRegister?: boolean;
+}
+
+/** A rule in words. */
+export interface RuleDescription {
+  readonly id: RuleId;
+  /** Its place among the 13 Rules of Procedure. The Agreement's own examinations have none. */
+  readonly number?: number;
+  readonly title: string;
+  readonly provision: string;
+  /** The notices that it is applied to. */
+  readonly appliesTo: string;
+  /** What it lays down. */
+  readonly says: string;
+  /** What each of its finding's `values` holds. */
+  readonly values: Readonly<Record<string, string>>;
+}
+
+export interface Verdict {
+  readonly outcome: Outcome;
+  readonly summary: string;
+}
+
+export interface Rule<Notice extends Ge06Record = Ge06Record> extends RuleDescription {
+  applies(record: Ge06Record, ctx: Context): boolean;
+  /** Called only for a notice that the rule applies to. A `MissingDataError` makes the finding `incomplete`. */
+  examine(notice: Notice, work: Reasoning): Verdict;
+}
+
+/** A calculation on the notice that several findings of a case rest on. */
+type Calculation<Notice, Result> = (notice: Notice, ctx: Context) => Result;
+
+/** The calculations that a case has made so far, each with the context that recorded what it read. */
+export type CaseMemory = Map<unknown, { readonly ctx: Context; readonly result: () => unknown }>;
+
+/** One finding while it is being worked out. */
+export class Reasoning {
+  readonly ctx: Context;
+  private readonly steps: string[] = [];
+  private readonly evidence: Evidence[] = [];
+  private readonly unexamined: string[] = [];
+  private values: Finding["values"] = {};
+
+  constructor(
+    private readonly notice: Ge06Record,
+    readonly options: ExamineOptions,
+    private readonly memory: CaseMemory,
+  ) {
+    this.ctx = contextOf(options);
+  }
+
+  /** Adds a step of the reasoning, made of one or more sentences. Those that are `false` or empty are left out. */
+  step(...sentences: (string | false | undefined)[]): void {
+    const text = sentences.filter(Boolean).join(" ");
+    if (text) this.steps.push(text);
+  }
+
+  /** Adds to the finding's `values`, all but those that are undefined. */
+  record(values: Finding["values"]): void {
+    const given = Object.entries(values).filter(([, value]) => value !== undefined);
+    this.values = { ...this.values, ...Object.fromEntries(given) };
+  }
+
+  show(evidence: Evidence): void {
+    this.evidence.push(evidence);
+  }
+
+  /** Names readings, by their ids in data/readings, that the finding follows. */
+  follows(...readingIds: string[]): void {
+    for (const id of readingIds) this.ctx.readings.add(id);
+  }
+
+  warn(warning: string): void {
+    this.ctx.warnings.add(warning);
+  }
+
+  /** The verdict on a notice that cannot be examined until `missing` has been supplied. */
+  incomplete(missing: readonly string[], summary = `The examination needs ${listed(missing)}.`): Verdict {
+    this.record({ missing });
+    this.step(`The examination cannot be completed without: ${missing.join("; ")}.`);
+    return { outcome: "incomplete", summary };
+  }
+
+  /** What a fault says to ask for, with the record's id unless it is the notice's. */
+  itemsOf({ recordId, missing }: MissingDataError): string[] {
+    return missing.map((item) => (recordId === this.notice.id ? item : `${item} of ${recordId}`));
+  }
+
+  /** Owns up to a part of the work that was not done. The finding's summary and the case's both repeat it. */
+  notExamined(part: string): void {
+    this.unexamined.push(part);
+    this.record({ notExamined: [...this.unexamined] });
+  }
+
+  get isPartial(): boolean {
+    return this.unexamined.length > 0;
+  }
+
+  /** Names the entries of the Plan or List that could not be used, so that the others can be. */
+  passOver(faults: readonly MissingDataError[]): void {
+    if (faults.length === 0) return;
+    const ids = [...new Set(faults.map(({ recordId }) => recordId))];
+    this.record({ faultyEntries: faults.map(({ recordId, missing }) => ({ id: recordId, missing })) });
+    this.warn(
+      `${counted(ids.length, "entry was", "entries were")} passed over: ${someOf(faults.map(({ message }) => message))}.`,
+    );
+    this.notExamined(`${someOf(ids)} (for lack of data)`);
+  }
+
+  /** Calculates once for the whole case. Every finding that asks takes over its criteria, readings and warnings. */
+  shared<Notice, Result>(calculation: Calculation<Notice, Result>, notice: Notice): Result {
+    let made = this.memory.get(calculation);
+    if (!made) {
+      const ctx = contextOf(this.options);
+      made = { ctx, result: settled(() => calculation(notice, ctx)) };
+      this.memory.set(calculation, made);
+    }
+    takeOver(this.ctx, made.ctx);
+    return made.result() as Result;
+  }
+
+  /** Applies a rule to the notice. */
+  finding(rule: Rule): Finding {
+    const { outcome, summary } = this.verdict(rule);
+    const unexamined = this.isPartial ? notExaminedText(this.unexamined) : "";
+    this.step(unexamined);
+    return {
+      rule: rule.id,
+      title: rule.title,
+      provision: rule.provision,
+      outcome,
+      summary: `${summary} ${unexamined}`.trim(),
+      steps: this.steps,
+      values: this.values,
+      criteria: this.ctx.criteria.used(),
+      readings: [...this.ctx.readings].map(reading),
+      warnings: [...this.ctx.warnings],
+      evidence: this.evidence,
+    };
+  }
+
+  private verdict(rule: Rule): Verdict {
+    try {
+      return rule.examine(this.notice, this);
+    } catch (error) {
+      return this.incomplete(this.itemsOf(faultOf(error, this.notice.id)));
+    }
+  }
+}
+
+/** Runs a calculation now, and gives its result, or throws its error, each time that it is asked. */
+function settled<Result>(calculate: () => Result): () => Result {
+  try {
+    const result = calculate();
+    return () => result;
+  } catch (error) {
+    return () => {
+      throw error;
+    };
+  }
+}

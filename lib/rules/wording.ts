@@ -1,0 +1,76 @@
+import { areaName } from "../geography/areas";
+import { round } from "../model/numbers";
+import type { Ge06Record, Position } from "../model/records";
+
+/** A sentence names no more than this many items; `values` holds them all. */
+const NAMED_IN_A_SENTENCE = 12;
+
+/** "F (France)". */
+export function named(symbol: string): string {
+  const name = areaName(symbol);
+  return name ? `${symbol} (${name})` : symbol;
+}
+
+/** "a, b and c". */
+export function listed(items: readonly string[]): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items[items.length - 1]}`;
+}
+
+/** As `listed`, but a long list ends with "and 30 more". */
+export function someOf(items: readonly string[]): string {
+  const rest = items.length - NAMED_IN_A_SENTENCE;
+  return listed(rest > 1 ? [...items.slice(0, NAMED_IN_A_SENTENCE), `${rest} more`] : items);
+}
+
+/** "BEL (Belgium) and F (France)". */
+export function namedAll(symbols: readonly string[]): string {
+  return listed(symbols.map(named));
+}
+
+/** "1 entry", "3 entries". */
+export function counted(count: number, one: string, several = `${one}s`): string {
+  return `${count} ${count === 1 ? one : several}`;
+}
+
+/** "DOVER-12B (Dover)". */
+export function labelOf({ id, name }: Ge06Record): string {
+  return name && name !== id ? `${id} (${name})` : id;
+}
+
+export function placeText({ latitude, longitude }: Position): string {
+  const degrees = (value: number, signs: string): string =>
+    `${Math.abs(value).toFixed(4)}° ${signs[value < 0 ? 1 : 0]}`;
+  return `${degrees(latitude, "NS")}, ${degrees(longitude, "EW")}`;
+}
+
+/** A level with its unit, to 0.1 dB unless more decimals are asked for. */
+export function db(value: number, unit = "dB", decimals = 1): string {
+  return `${round(value, decimals).toFixed(decimals)} ${unit}`;
+}
+
+export function field(valueDbuvm: number): string {
+  return db(valueDbuvm, "dB(µV/m)");
+}
+
+export function km(value: number, decimals = 2): string {
+  return `${round(value, decimals)} km`;
+}
+
+export function mhz(value: number): string {
+  return `${round(value, 6)} MHz`;
+}
+
+export function bandText({ lowerMhz, upperMhz }: { lowerMhz: number; upperMhz: number }): string {
+  return `${round(lowerMhz, 6)}-${mhz(upperMhz)}`;
+}
+
+/** The kind of service, as a sentence names it. */
+export function systemText(record: Ge06Record): string {
+  if (record.kind === "other-service") return "another primary service";
+  if (record.system === "analogue-tv") return "analogue television";
+  return record.system === "other" ? "another broadcasting system" : record.system;
+}
+
+export function notExaminedText(parts: readonly string[]): string {
+  return `${parts.length > 1 ? "These parts were" : "One part was"} not examined: ${listed(parts)}.`;
+}
