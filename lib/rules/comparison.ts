@@ -51,10 +51,12 @@ const BY_AZIMUTH = /(attenuationDb|effectiveHeightsM)$/;
  */
 export function compare(before: Case, after: Case): Comparison {
   for (const [name, examined] of Object.entries({ before, after })) {
-    if (!Array.isArray(examined?.findings)) throw new TypeError(`compare takes two cases from examine, and \`${name}\` is not one`);
+    if (!Array.isArray(examined?.findings))
+      throw new TypeError(`compare takes two cases from examine, and \`${name}\` is not one`);
   }
   const bothDrawn = contoursOf(before) && contoursOf(after);
-  const only = (one: Case, other: Case): string[] => (bothDrawn ? one.affected.filter((symbol) => !other.affected.includes(symbol)) : []);
+  const only = (one: Case, other: Case): string[] =>
+    bothDrawn ? one.affected.filter((symbol) => !other.affected.includes(symbol)) : [];
   const changes = {
     before,
     after,
@@ -88,11 +90,17 @@ function findingChanges(before: Case, after: Case): FindingComparison[] {
 }
 
 function criteriaChanges(before: Case, after: Case): Required<Difference<Criterion>>[] {
-  const read = ({ findings }: Case) => new Map(findings.flatMap(({ criteria }) => criteria).map((one) => [one.id, one]));
-  return differences(read(before), read(after)).filter((one): one is Required<typeof one> => !!(one.before && one.after));
+  const read = ({ findings }: Case) =>
+    new Map(findings.flatMap(({ criteria }) => criteria).map((one) => [one.id, one]));
+  return differences(read(before), read(after)).filter(
+    (one): one is Required<typeof one> => !!(one.before && one.after),
+  );
 }
 
-function differences<T>(first: ReadonlyMap<string, T | undefined>, second: ReadonlyMap<string, T | undefined>): Difference<T>[] {
+function differences<T>(
+  first: ReadonlyMap<string, T | undefined>,
+  second: ReadonlyMap<string, T | undefined>,
+): Difference<T>[] {
   return [...new Set([...first.keys(), ...second.keys()])].flatMap((name) => {
     const [before, after] = [first.get(name), second.get(name)];
     if (isDeepStrictEqual(before, after)) return [];
@@ -104,9 +112,12 @@ function differences<T>(first: ReadonlyMap<string, T | undefined>, second: Reado
 function flattened(value: unknown, path = "", into = new Map<string, Value>()): Map<string, Value> {
   if (Array.isArray(value)) {
     const byAzimuth = BY_AZIMUTH.test(path) && value.length === AZIMUTHS_DEG.length;
-    value.forEach((item, at) => flattened(item, byAzimuth ? `${path} at ${at * AZIMUTH_STEP_DEG}°` : `${path}[${at}]`, into));
+    value.forEach((item, at) =>
+      flattened(item, byAzimuth ? `${path} at ${at * AZIMUTH_STEP_DEG}°` : `${path}[${at}]`, into),
+    );
   } else if (typeof value === "object" && value !== null) {
-    for (const [key, member] of Object.entries(value)) if (!NOT_COMPARED.includes(key)) flattened(member, path ? `${path}.${key}` : key, into);
+    for (const [key, member] of Object.entries(value))
+      if (!NOT_COMPARED.includes(key)) flattened(member, path ? `${path}.${key}` : key, into);
   } else if (value !== undefined) {
     // A pattern that was solved for can hold -0.
     into.set(path, value === 0 ? 0 : (value as Value));
@@ -128,10 +139,20 @@ function affectedText({ before, after, newlyAffected, noLongerAffected }: Omit<C
     ...(noLongerAffected.length > 0 ? [`No longer affected: ${namedAll(noLongerAffected)}.`] : []),
   ];
   const [first, second] = drawn.map(({ findings }) =>
-    findings.flatMap(({ rule, outcome, values }) => [values.notExamined ?? [], outcome === "incomplete" ? rule : []].flat()),
+    findings.flatMap(({ rule, outcome, values }) =>
+      [values.notExamined ?? [], outcome === "incomplete" ? rule : []].flat(),
+    ),
   );
   return [
-    ...(changes.length > 0 ? changes : [before.affected.length > 0 ? "The same administrations are affected." : "Neither identifies an affected administration."]),
-    ...(isDeepStrictEqual(first, second) ? [] : ["The two did not examine the same parts, which may account for a difference."]),
+    ...(changes.length > 0
+      ? changes
+      : [
+          before.affected.length > 0
+            ? "The same administrations are affected."
+            : "Neither identifies an affected administration.",
+        ]),
+    ...(isDeepStrictEqual(first, second)
+      ? []
+      : ["The two did not examine the same parts, which may account for a difference."]),
   ];
 }

@@ -1,0 +1,126 @@
+import { AZIMUTHS_DEG } from "../../model/antenna";
+import { round } from "../../model/numbers";
+import type { Ge06Record } from "../../model/records";
+import type { Case, Finding } from "../../rules/finding";
+import { allRules } from "../../rules/rules";
+import { listed } from "../../rules/wording";
+import { antennasOf } from "../antennas";
+import { characteristics } from "../characteristics";
+import type { Figure } from "../figure";
+import { antennaFigures, figuresByFinding } from "../figures-of";
+import type { GeographyOptions } from "../maps/planning-area-map";
+import { withoutEmptyColumns } from "../table";
+import { findingCard } from "../views/cards";
+import { nameOf, sentenceCase } from "../words";
+import type { Additions } from "./additions";
+import {
+  factsTable,
+  figureParts,
+  heading,
+  paragraph,
+  partsOfBlock,
+  smallPrint,
+  tablePart,
+  type Part,
+} from "./document";
+import { criteriaCount } from "./statements";
+
+/** How the sections of a case are set. */
+export interface Setting {
+  /** Of their headings. */
+  readonly level: number;
+  readonly additions: Additions;
+  /** What figures are drawn with. Absent when they are left out. */
+  readonly drawing?: GeographyOptions;
+}
+
+/** The sections of one case, and for each of its findings the heading that opens it. */
+export function caseSections(examined: Case, setting: Setting): { parts: Part[]; headings: Part[] } {
+  const { level, additions, drawing } = setting;
+  const figures = drawing && figuresByFinding(examined, drawing);
+  const rules = examined.findings.map((finding, at) => [
+    ...findingSection(finding, figures?.[at] ?? [], level),
+    ...additions.at(level + 1, examined, finding.rule),
+  ]);
+  return {
+    parts: [
+      ...characteristicsSection(examined.record, setting),
+      ...rules.flat(),
+      ...affectedSection(examined, level),
+      ...additions.at(level, examined),
+    ],
+    headings: rules.map(([first]) => first),
+  };
+}
+
+function characteristicsSection(record: Ge06Record, { level, drawing }: Setting): Part[] {
+  return [
+    heading(level, `Characteristics of the ${record.kind === "allotment" ? "allotment" : "station"}`),
+    ...tablePart(`Characteristics of ${nameOf(record)}, as examined`, factsTable(characteristics(record))),
+    ...azimuthTables(record),
+    ...figureParts(drawing ? antennaFigures(record, drawing) : []),
+  ];
+}
+
+/** The 36 azimuths stand in three blocks side by side, so that they take a third of a page. */
+const AZIMUTH_ROWS = 12;
+
+function azimuthTables(record: Ge06Record): Part[] {
+  return antennasOf(record, record.id).flatMap(({ antenna: { attenuationDb, effectiveHeightsM }, name }) => {
+    const given = [attenuationDb && "attenuation", effectiveHeightsM && "effective height"].flatMap(
+      (text) => text ?? [],
+    );
+    if (given.length === 0) return [];
+    const cell = (value?: number): number | null => (value === undefined ? null : round(value, 2));
+    const lines = AZIMUTHS_DEG.map((deg, at) => [deg, cell(attenuationDb?.[at]), cell(effectiveHeightsM?.[at])]);
+    const rows = lines
+      .slice(0, AZIMUTH_ROWS)
+      .map((_, row) => lines.filter((_, at) => at % AZIMUTH_ROWS === row).flat());
+    const columns = rows[0].map((_, at) => ["Azimuth (°)", "Atten. (dB)", "Height (m)"][at % 3]);
+    return tablePart(
+      `${sentenceCase(listed(given))} of ${name} by azimuth`,
+      withoutEmptyColumns({ caption: "", columns, rows }),
+    );
+  });
+}
+
+function findingSection(finding: Finding, figures: readonly Figure[], level: number): Part[] {
+  const rule = allRules().find(({ id }) => id === finding.rule);
+  const source = rule?.number
+    ? `rule ${rule.number} of the draft Rules of Procedure`
+    : "an examination of the Agreement itself";
+  // The annex holds the readings and warnings, and the summary is set as the outcome.
+  const { blocks, badge } = findingCard({ ...finding, readings: [], warnings: [] });
+  return [
+    heading(level, finding.title),
+    paragraph(`${finding.provision} (${source}). ${rule?.says ?? ""}`, "Provision:"),
+    {
+      kind: "verdict",
+      lead: `${sentenceCase(finding.outcome)}.`,
+      text: finding.summary,
+      tone: badge?.tone ?? "neutral",
+    },
+    ...blocks.filter(({ kind }) => kind !== "paragraph").flatMap((block) => partsOfBlock(block, finding.title)),
+    ...basisLine(finding),
+    ...figureParts(figures),
+  ];
+}
+
+function basisLine({ criteria, readings }: Finding): Part[] {
+  const ids = listed(readings.map(({ id }) => `“${id}”`));
+  const basis = [
+    ...(criteria.length > 0 ? [criteriaCount(criteria)] : []),
+    ...(readings.length > 0 ? [`the reading${readings.length > 1 ? "s" : ""} ${ids}`] : []),
+  ];
+  return basis.length > 0 ? [smallPrint(`This rests on ${basis.join(" and on ")}; see the annex.`)] : [];
+}
+
+/** The `coordination` finding is the section on affected administrations. Without it, nobody has been cleared. */
+function affectedSection({ conclusion, findings }: Case, level: number): Part[] {
+  if (findings.some(({ rule }) => rule === "coordination")) return [];
+  const why =
+    conclusion === "not-receivable"
+      ? "the notice is not receivable"
+      : "they are identified under Article 4, and this notice is made under Article 5";
+  return [heading(level, "Affected administrations"), paragraph(`Not examined, because ${why}.`)];
+}
