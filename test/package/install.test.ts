@@ -10,6 +10,9 @@ const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(config_(local_|global_)?prefix|package_)/i.test(name)),
 );
 
+let repository: string;
+let tarball: string;
+
 async function sh(command: string, cwd: string): Promise<string> {
   const { status, stdout, stderr } = await start(command, [], { cwd, env, shell: true }).finished;
   expect(status, `${command}\n${stdout}\n${stderr}`).toBe(0);
@@ -36,9 +39,12 @@ async function expectLocalInstall(source: string): Promise<void> {
   const folder = scratchFolder();
   writeFileSync(join(folder, "package.json"), '{ "private": true }');
   await sh(`npm install --prefer-offline "${source}"`, folder);
+  const needed = (await sh("git ls-files lib data notebooks", repository)).split("\n");
+  const isShipped = (file: string) => file.endsWith(".ts") || existsSync(join(folder, "node_modules", "ge06", file));
+  expect(needed.filter((file) => !isShipped(file))).toEqual([]);
   await expectWorkingFolder("npx --no -- ge06", folder);
 
-  // The Recommendation tabulates 106.9 dB(µV/m) for 1 kW at 1 km in free space, which no path exceeds over land.
+  // In free space 1 kW gives 106.9 dB(µV/m) at 1 km, and a very high antenna comes close.
   const call =
     'fieldStrength({ frequencyMhz: 600, timePercent: 50, effectiveHeightM: 1200, path: [{ surface: "land", km: 1 }] })';
   writeFileSync(join(folder, "a.mjs"), `import { fieldStrength } from "ge06"; console.log(${call});`);
@@ -48,9 +54,6 @@ async function expectLocalInstall(source: string): Promise<void> {
   expect(Number(imported)).toBeGreaterThan(100);
   expect(Number(imported)).toBeLessThanOrEqual(106.9);
 }
-
-let repository: string;
-let tarball: string;
 
 beforeAll(async () => {
   repository = await freshRepository();
