@@ -87,7 +87,10 @@ export class Boundaries {
     return this.map().administrationsWithin(points.map(checkedVector), toVector(centreOfGravity(points)), km);
   }
 
-  /** The areas along the 360 whole-degree radials from a position, out to `reachKm`. */
+  /**
+   * The areas along the 360 whole-degree radials from a position, out to `reachKm`.
+   * @internal
+   */
   areasAlong(centre: Position, reachKm: number): RadialAreas {
     const map = this.map();
     const { offsets, endsKm, codes } = map.radials(centre, reachKm);
@@ -109,7 +112,10 @@ export class Boundaries {
     return { type: "MultiPolygon", coordinates: this.patchesOf(symbol).map(({ rings }) => coordinatesOf(rings)) };
   }
 
-  /** Whether any corner of an area's outline passes a test. */
+  /**
+   * Whether any corner of an area's outline passes a test.
+   * @internal
+   */
   someVertexOf(symbol: string, test: (position: Position) => boolean): boolean {
     return this.patchesOf(symbol).some(({ rings: [outer] }) =>
       outer.some((longitude, at) => at % 2 === 0 && test({ longitude, latitude: outer[at + 1] })),

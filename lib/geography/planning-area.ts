@@ -27,6 +27,9 @@ const WHOLE_SEAS: readonly BBox[] = [
   [40, 36.5, 55, 47.5],
 ];
 
+/** Uniting Russia with its neighbours takes a second or two. */
+const lastOutlines = new WeakMap<Boundaries, { readonly key: string; readonly outline: MultiPolygon }>();
+
 /**
  * Whether a position lies in the GE06 planning area.
  * @param statedArea The ITU symbol that the notice gives (`t_ctry`). Within 5 km of that area, it is believed.
@@ -52,6 +55,14 @@ export function hasTerritoryInPlanningArea(administration: string, { boundaries,
 /** The planning area as GeoJSON, for a map. It leaves out the coastal waters east of Region 1's line. */
 export function planningAreaOutline({ boundaries, criteria }: Geography): MultiPolygon {
   const limits = new PlanningLimits(criteria);
+  const key = JSON.stringify([limits.westLine(), limits.eastLine(), limits.eastLimitDeg(), limits.southLimitDeg()]);
+  const last = lastOutlines.get(boundaries);
+  const outline = last?.key === key ? last.outline : outlineOf(boundaries, limits);
+  lastOutlines.set(boundaries, { key, outline });
+  return structuredClone(outline);
+}
+
+function outlineOf(boundaries: Boundaries, limits: PlanningLimits): MultiPolygon {
   const latitudes = Array.from({ length: 361 }, (_, step) => 90 - step / 2);
   const [west, east] = [limits.westLine(), limits.eastLine()].map((line) =>
     latitudes.map((latitude) => [longitudeAt(line, latitude), latitude]),

@@ -107,13 +107,19 @@ export class ZoneMap {
     return { type: "FeatureCollection", features };
   }
 
-  /** The zones along the 360 whole-degree radials from a position, out to `reachKm`. */
+  /**
+   * The zones along the 360 whole-degree radials from a position, out to `reachKm`.
+   * @internal
+   */
   radials(centre: Position, reachKm: number): RadialZones {
     const { offsets, endsKm, codes } = this.map().radials(centre, reachKm);
     return { offsets, endsKm, zones: new Uint8Array(codes) };
   }
 
-  /** Sets `kmByZone`, indexed like `ZONES`, to the km of a path in each zone. It allocates nothing. */
+  /**
+   * Sets `kmByZone`, indexed like `ZONES`, to the km of a path in each zone. It allocates nothing.
+   * @internal
+   */
   measure(from: Vector, to: Vector, kmByZone: Float64Array): void {
     const map = this.map();
     const count = map.trace(from, to);
@@ -123,7 +129,10 @@ export class ZoneMap {
     for (let at = 1; at < count; at++) kmByZone[codes[at]] += endsKm[at] - endsKm[at - 1];
   }
 
-  /** The zone at a point, as an index into `ZONES`. */
+  /**
+   * The zone at a point, as an index into `ZONES`.
+   * @internal
+   */
   zoneIndexAt(point: Vector): number {
     return this.map().codeAt(point);
   }
@@ -131,6 +140,7 @@ export class ZoneMap {
   /**
    * A distance in km within which land does not turn to sea, nor sea to land. It is a lower bound, at most 600 km, and
    * on the toolkit's map at most 71 km short (twice the way from a grid cell's centre to its corner).
+   * @internal
    */
   clearanceKm(point: Vector): number {
     const cell = cellAt(point[0], point[1], point[2]);
@@ -140,7 +150,10 @@ export class ZoneMap {
     return Math.max(0, clearances[cell] - 1 - COAST_ROUNDING_KM - angleBetween(point, centre) * EARTH_RADIUS_KM);
   }
 
-  /** The indices into `ZONES` of every zone within `km` of a position, and perhaps of some that lie a little further. */
+  /**
+   * The indices into `ZONES` of every zone within `km` of a position, and perhaps of some that lie a little further.
+   * @internal
+   */
   zonesNear(centre: Position, km: number): number[] {
     const map = this.map();
     const point = toVector(centre);
