@@ -2,8 +2,9 @@
 import type { RadialZones, ZoneMap } from "../geography/zone-map";
 import { round } from "../model/numbers";
 import type { Position } from "../model/records";
-import { heightBracket } from "../propagation/curves";
+import { type Bracket, heightBracket } from "../propagation/curves";
 import { CURVE_ERP_DBW } from "../propagation/formulas";
+import type { Ge06Model } from "../propagation/ge06-model";
 import { ZONES } from "../propagation/zones";
 import { boundedCache } from "../runtime/cache";
 import type { Context } from "./context";
@@ -51,24 +52,42 @@ function loneDistancesKm(source: FieldSource, transmitter: Transmitter, triggerD
   const { stepsKm } = radialSteps(source.footprint, 0, ctx);
   if (stepsKm.length === 0) return RADIALS_DEG.map(() => 0);
   const distances = stepsKm.map(pathDistance);
-  const { offsets, endsKm, zones } = zonesOnRadials(source.footprint.referencePoint, stepsKm[0], ctx.zones);
-  const { model } = source.paths;
-  const kmByZone = new Float64Array(ZONES.length);
-
+  const radials = zonesOnRadials(source.footprint.referencePoint, distances[0].value, ctx.zones);
   return RADIALS_DEG.map((azimuthDeg) => {
     const height = heightBracket(transmitter.effectiveHeightMAt(azimuthDeg));
     const neededDbuvm = triggerDbuvm - transmitter.erpDbwAt(azimuthDeg) + CURVE_ERP_DBW;
-    const found = distances.find((distance) => {
-      kmByZone.fill(0);
-      for (let section = offsets[azimuthDeg], startKm = 0; section < offsets[azimuthDeg + 1]; section++) {
-        kmByZone[zones[section]] += Math.min(endsKm[section], distance.value) - startKm;
-        startKm = endsKm[section];
-        if (startKm >= distance.value) break;
-      }
-      return model.pathDbuvm(kmByZone, height, distance) >= neededDbuvm;
-    });
-    return round(found?.value ?? 0, 3);
+    return round(firstReachingKm(source.paths.model, radials, azimuthDeg, height, distances, neededDbuvm), 3);
   });
+}
+
+const kmByZone = new Float64Array(ZONES.length);
+
+/** Walks one radial inwards until the field for 1 kW reaches `neededDbuvm`. */
+function firstReachingKm(
+  model: Ge06Model,
+  { offsets, endsKm, zones }: RadialZones,
+  azimuthDeg: number,
+  height: Bracket,
+  distances: readonly Bracket[],
+  neededDbuvm: number,
+): number {
+  const first = offsets[azimuthDeg];
+  let section = first;
+  let startKm = Infinity;
+  let earlierKm = 0;
+  for (const distance of distances) {
+    if (startKm >= distance.value) {
+      // The step has left its section. Count again what lies before the one that it is in now.
+      kmByZone.fill(0);
+      for (section = first, startKm = 0; endsKm[section] < distance.value; startKm = endsKm[section++]) {
+        kmByZone[zones[section]] += endsKm[section] - startKm;
+      }
+      earlierKm = kmByZone[zones[section]];
+    }
+    kmByZone[zones[section]] = earlierKm + distance.value - startKm;
+    if (model.pathDbuvm(kmByZone, height, distance, neededDbuvm) >= neededDbuvm) return distance.value;
+  }
+  return 0;
 }
 
 function zonesOnRadials(site: Position, reachKm: number, zones: ZoneMap): RadialZones {

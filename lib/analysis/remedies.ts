@@ -18,6 +18,9 @@ import { type FieldLimit, noRemedy, powerLimits, type Remedy, remedyWithin } fro
 import { footprintOf } from "./sources";
 import { broadcastingTrigger } from "./triggers";
 
+/** Keeps a field clear of the very edge of a limit, where floating-point error could decide. */
+const CLEAR_DB = 2e-5;
+
 /**
  * For a notice that implements a Plan entry: the largest e.r.p. on each of the 36 azimuths that passes Annex 4
  * Section II, and the notice cut down to it. The other stations of the implementation stay as they are.
@@ -54,16 +57,18 @@ export function conformingPattern<Notice extends Assignment | OtherService>(
     );
   }
   const stepDb = ctx.criteria.value("conformity.rounding");
-  const limits = envelope.points.map(({ point, limitDbuvm }) => ({
-    point,
-    maxDbuvm: roundedDbuvm(limitDbuvm(), stepDb) + stepDb / 2,
-  }));
+  const limits = envelope.points.map(({ point, limitDbuvm }) => {
+    const dbuvm = limitDbuvm();
+    // Up to where the field would round up, and never so little that the entry itself would be cut.
+    return { point, maxDbuvm: Math.max(roundedDbuvm(dbuvm, stepDb) + stepDb / 2 - CLEAR_DB, dbuvm + CLEAR_DB) };
+  });
   return remedyWithin(notice, aim, powerLimits(notice, implementation.slice(1), limits, envelope.conditions, ctx), ctx);
 }
 
 /**
  * For a proposal: the pattern that keeps one administration from being affected. Its territory stays outside the
- * broadcasting contour, and its receivers in `list` outside theirs.
+ * broadcasting contour, and its receivers in `list` outside theirs. It errs on the safe side: the radials on both
+ * sides of any part of the territory stop short of it.
  * @param administration An ITU symbol, such as `HOL`.
  */
 export function avoidingPattern(
@@ -142,6 +147,6 @@ function stepsBeyond(
   return RADIALS_DEG.flatMap((deg) =>
     radialSteps(footprint, deg, ctx)
       .stepsKm.filter((km) => km >= nearestKm[deg])
-      .map((km) => ({ point: footprint.pointAt(deg, km), maxDbuvm: triggerDbuvm })),
+      .map((km) => ({ point: footprint.pointAt(deg, km), maxDbuvm: triggerDbuvm - CLEAR_DB })),
   );
 }

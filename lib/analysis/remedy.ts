@@ -23,7 +23,7 @@ export interface Remedy<Notice extends Assignment | OtherService = Assignment | 
   readonly criteria: readonly Criterion[];
   /** The e.r.p. in dBW as notified, at 0°, 10°, ... 350°. */
   readonly notifiedErpDbw: readonly number[];
-  /** The largest e.r.p. in dBW on each of those azimuths. All 36 can be used together. */
+  /** The largest e.r.p. in dBW on each of those azimuths, to 0.1 dB. All 36 can be used together. */
   readonly maxErpDbw?: readonly number[];
   /** The notice with its power cut where it must be and nowhere raised, ready to be examined again. */
   readonly record?: Notice;
@@ -34,9 +34,6 @@ export interface FieldLimit {
   readonly point: Vector;
   readonly maxDbuvm: number;
 }
-
-/** Keeps a pattern clear of the very edge of a limit, where rounding could go either way. */
-const SAFETY_DB = 0.001;
 
 /** The one antenna whose pattern a remedy shapes. */
 function soleAntenna(notice: Station, ctx: Context): { site: Position; erpDbwAt: ByAzimuth } {
@@ -57,7 +54,7 @@ export function powerLimits(
   const own = fieldSourceOf({ stations: [notice] }, conditions, ctx);
   const rest = others.length > 0 ? fieldSourceOf({ stations: others }, conditions, ctx) : undefined;
   return limits.flatMap(({ point, maxDbuvm }) => {
-    const left = dbToPower(maxDbuvm - SAFETY_DB) - dbToPower(rest?.dbuvmAt(point) ?? -Infinity);
+    const left = dbToPower(maxDbuvm) - dbToPower(rest?.dbuvmAt(point) ?? -Infinity);
     const deg = azimuthDeg(site, toPosition(point));
     const maxErpDbw = left > 0 ? erpDbwAt(deg) + powerToDb(left) - own.dbuvmAt(point) : -Infinity;
     return maxErpDbw === Infinity ? [] : [{ azimuthDeg: round(deg, 6) % 360, maxErpDbw }];

@@ -25,7 +25,7 @@ export interface Medium {
   readonly frequency: Bracket;
   readonly lowLand: LowLandMethod;
   /** The maximum field over an all-sea path of this length. */
-  seaMaximumDbuvm(distanceKm: number): number;
+  seaMaximumDbuvm(distance: Bracket): number;
 }
 
 /** P.1546-6 for an antenna below 10 m over land (Annex 5 §§ 4.2 and 4.3, eqs. 9 and 12). */
@@ -44,10 +44,11 @@ export function landFieldDbuvm(
   distance: Bracket,
   maximumDbuvm: number,
 ): number {
-  if (height.value >= LOWEST_CURVE_M) return tabulatedDbuvm(family, medium.frequency, height, distance, maximumDbuvm);
-  const onFigure = (index: number): number => medium.lowLand(family[index], index, height.value, distance);
-  const { frequency } = medium;
-  return atFrequency(frequency, onFigure(frequency.index), onFigure(frequency.index + 1), maximumDbuvm);
+  const { frequency, lowLand } = medium;
+  if (height.value >= LOWEST_CURVE_M) return tabulatedDbuvm(family, frequency, height, distance, maximumDbuvm);
+  const lower = lowLand(family[frequency.index], frequency.index, height.value, distance);
+  const upper = lowLand(family[frequency.index + 1], frequency.index + 1, height.value, distance);
+  return atFrequency(frequency, lower, upper, maximumDbuvm);
 }
 
 /** The same over sea, where low antennas and frequencies below 100 MHz have methods of their own. */
@@ -67,20 +68,24 @@ export function seaFieldDbuvm(
   const nearKm = fresnelClearanceKm(frequencyMhz, height.value, CURVE_RX_HEIGHT_M);
   if (distance.value <= nearKm) return maximumDbuvm;
   const farDbuvm = seaCurvesDbuvm(family, medium, height, distanceBracket(farKm), maximumDbuvm);
-  return logInterpolate(distance.value, nearKm, medium.seaMaximumDbuvm(nearKm), farKm, farDbuvm);
+  return logInterpolate(distance.value, nearKm, medium.seaMaximumDbuvm(distanceBracket(nearKm)), farKm, farDbuvm);
 }
 
 function seaCurvesDbuvm(family: Family, medium: Medium, height: Bracket, distance: Bracket, maximum: number): number {
+  if (height.value >= LOWEST_CURVE_M) return tabulatedDbuvm(family, medium.frequency, height, distance, maximum);
+  return lowSeaDbuvm(family, medium, height, distance, maximum);
+}
+
+/** § 4.2, eqs. 10 and 11. */
+function lowSeaDbuvm(family: Family, medium: Medium, height: Bracket, distance: Bracket, maximum: number): number {
   const { frequency } = medium;
-  if (height.value >= LOWEST_CURVE_M) return tabulatedDbuvm(family, frequency, height, distance, maximum);
-  // § 4.2, eqs. 10 and 11.
   const nearKm = fresnelClearanceKm(frequency.value, height.value, CURVE_RX_HEIGHT_M);
   if (distance.value <= nearKm) return maximum;
   const farKm = fresnelClearanceKm(frequency.value, SECOND_CURVE_M, CURVE_RX_HEIGHT_M);
   const onFigure = (index: number): number => {
     if (distance.value < farKm) {
       const farDbuvm = readFigure(family[index], height, distanceBracket(farKm));
-      return logInterpolate(distance.value, nearKm, medium.seaMaximumDbuvm(nearKm), farKm, farDbuvm);
+      return logInterpolate(distance.value, nearKm, medium.seaMaximumDbuvm(distanceBracket(nearKm)), farKm, farDbuvm);
     }
     const share = (distance.value - farKm) / distance.value;
     const extrapolatedDbuvm = readFigure(family[index], height, distance);

@@ -10,9 +10,15 @@ export function freeSpaceDbuvm(logDistanceKm: number): number {
   return 106.9 - 20 * logDistanceKm;
 }
 
-/** How far the maximum field over sea exceeds free space (§ 2, eq. 3). */
-export function seaEnhancementDb(distanceKm: number, timePercent: number): number {
-  return 2.38 * (1 - Math.exp(-distanceKm / 8.94)) * Math.log10(50 / timePercent);
+/** How far the maximum field over a long sea path exceeds free space (§ 2, eq. 3). */
+export function fullSeaEnhancementDb(timePercent: number): number {
+  return 2.38 * Math.log10(50 / timePercent);
+}
+
+/** The share of that enhancement which a path of this length has. */
+export function seaEnhancementShare(distanceKm: number): number {
+  // From 350 km on, the exponential is lost in rounding.
+  return distanceKm > 350 ? 1 : 1 - Math.exp(-distanceKm / 8.94);
 }
 
 /** Knife-edge diffraction loss J(ν) (§ 4.3, eq. 12a). */
@@ -72,6 +78,12 @@ function seaGainDb(seaExcessDb: number, logWeight: number): number {
 /** The field over a path of land and sea, from the fields over each alone (§ 8, eqs. 17 to 21). */
 export function mixedPathDbuvm(landDbuvm: number, seaDbuvm: number, seaFraction: number): number {
   return landDbuvm + seaGainDb(seaDbuvm - landDbuvm, logSeaWeight(seaFraction));
+}
+
+/** Never less than `mixedPathDbuvm`, and free of logarithms: A0 is at most the sea fraction, and V at least its whole part. */
+export function mixedPathCeilingDbuvm(landDbuvm: number, seaDbuvm: number, seaFraction: number): number {
+  const excessDb = Math.max(0, seaDbuvm - landDbuvm);
+  return landDbuvm + excessDb * (excessDb >= MIXED_PATH_SCALE_DB ? seaFraction * seaFraction : seaFraction);
 }
 
 /**

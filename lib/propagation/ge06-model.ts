@@ -3,14 +3,14 @@ import { checkChoice } from "../model/numbers";
 import { CURVE_RX_HEIGHT_M, landFieldDbuvm, type LowLandMethod, type Medium, seaFieldDbuvm } from "./curve-field";
 import { type Bracket, distanceBracket, frequencyBracket, NOMINAL_TIMES_PERCENT, readCurve } from "./curves";
 import {
-  freeSpaceDbuvm,
   heightGainDbPerDecade,
   horizonKm,
   mixedPathBoundDbuvm,
+  mixedPathCeilingDbuvm,
   mixedPathDbuvm,
   negativeHeightCorrectionDb,
 } from "./formulas";
-import { type ZoneCurves, zoneCurves } from "./zone-curves";
+import { type ZoneCurves, zoneCurves, zoneMaximumDbuvm } from "./zone-curves";
 import { FIRST_SEA_ZONE, ZONES } from "./zones";
 
 /** What stays the same over all the paths of one calculation. */
@@ -31,6 +31,19 @@ const lowLandByHorizon: LowLandMethod = (figure, frequencyIndex, heightM, distan
   return heightM < 0 ? dbuvm + negativeHeightCorrectionDb(heightM, frequencyIndex) : dbuvm;
 };
 
+class ZoneMedium implements Medium {
+  readonly lowLand = lowLandByHorizon;
+
+  constructor(
+    readonly frequency: Bracket,
+    readonly curves: ZoneCurves,
+  ) {}
+
+  seaMaximumDbuvm(distance: Bracket): number {
+    return zoneMaximumDbuvm(this.curves, distance);
+  }
+}
+
 /**
  * The Agreement's propagation model (Annex 2 Chapter 2), set up once for many paths. Fields are for 1 kW, zones are
  * indices into `ZONES`, and nothing is checked for each path.
@@ -38,7 +51,7 @@ const lowLandByHorizon: LowLandMethod = (figure, frequencyIndex, heightM, distan
 export class Ge06Model {
   private readonly frequency: Bracket;
   private readonly rxGainDb: number;
-  private readonly zones: ((ZoneCurves & Medium) | undefined)[] = ZONES.map(() => undefined);
+  private readonly zones: (ZoneMedium | undefined)[] = ZONES.map(() => undefined);
 
   constructor(
     private readonly conditions: Conditions,
@@ -51,13 +64,20 @@ export class Ge06Model {
 
   /** The field over a path that lies wholly in one zone. */
   zoneDbuvm(zone: number, height: Bracket, distance: Bracket): number {
-    const curves = this.zones[zone] ?? this.load(zone);
-    const read = zone < FIRST_SEA_ZONE ? landFieldDbuvm : seaFieldDbuvm;
-    return read(curves.family, curves, height, distance, this.maximumDbuvm(curves, zone, distance)) + this.rxGainDb;
+    const medium = (this.zones[zone] ??= this.mediumOf(zone));
+    const maximumDbuvm = zoneMaximumDbuvm(medium.curves, distance);
+    const dbuvm =
+      zone < FIRST_SEA_ZONE
+        ? landFieldDbuvm(medium.curves.family, medium, height, distance, maximumDbuvm)
+        : seaFieldDbuvm(medium.curves.family, medium, height, distance, maximumDbuvm);
+    return dbuvm + this.rxGainDb;
   }
 
-  /** The field over a mixed path. Each zone's field is taken at the whole distance and weighted by its length. */
-  pathDbuvm(kmByZone: Float64Array, height: Bracket, distance: Bracket): number {
+  /**
+   * The field over a mixed path. Each zone's field is taken at the whole distance and weighted by its length.
+   * @param floorDbuvm A field that is sure to be under this may be given as -Infinity.
+   */
+  pathDbuvm(kmByZone: Float64Array, height: Bracket, distance: Bracket, floorDbuvm = -Infinity): number {
     let landKm = 0;
     let seaKm = 0;
     let landSum = 0;
@@ -75,7 +95,12 @@ export class Ge06Model {
       }
     }
     if (seaKm === 0) return landSum / landKm;
-    return landKm === 0 ? seaSum / seaKm : mixedPathDbuvm(landSum / landKm, seaSum / seaKm, seaKm / (landKm + seaKm));
+    if (landKm === 0) return seaSum / seaKm;
+    const landDbuvm = landSum / landKm;
+    const seaDbuvm = seaSum / seaKm;
+    const seaFraction = seaKm / (landKm + seaKm);
+    if (mixedPathCeilingDbuvm(landDbuvm, seaDbuvm, seaFraction) < floorDbuvm) return -Infinity;
+    return mixedPathDbuvm(landDbuvm, seaDbuvm, seaFraction);
   }
 
   /** The most that any path through some of `zones` can give, if at most `seaFraction` of it is sea. */
@@ -89,13 +114,7 @@ export class Ge06Model {
     return landDbuvm === -Infinity ? seaDbuvm : mixedPathBoundDbuvm(landDbuvm, seaDbuvm, seaFraction);
   }
 
-  private maximumDbuvm(curves: ZoneCurves, zone: number, distance: Bracket): number {
-    return zone === 0 ? freeSpaceDbuvm(distance.log) : curves.maximumDbuvm(distance.value);
-  }
-
-  private load(zone: number): ZoneCurves & Medium {
-    const curves = zoneCurves(ZONES[zone], this.conditions.timePercent, this.criteria);
-    const medium = { frequency: this.frequency, lowLand: lowLandByHorizon, seaMaximumDbuvm: curves.maximumDbuvm };
-    return (this.zones[zone] = { ...curves, ...medium });
+  private mediumOf(zone: number): ZoneMedium {
+    return new ZoneMedium(this.frequency, zoneCurves(ZONES[zone], this.conditions.timePercent, this.criteria));
   }
 }

@@ -13,7 +13,8 @@ import {
   inverseNormal,
   logInterpolate,
   mixedPathDbuvm,
-  seaEnhancementDb,
+  fullSeaEnhancementDb,
+  seaEnhancementShare,
 } from "./formulas";
 import { checkedLengthKm } from "./limits";
 import {
@@ -93,8 +94,8 @@ class P1546Medium implements Medium {
     private readonly timePercent: number,
   ) {}
 
-  seaMaximumDbuvm(distanceKm: number): number {
-    return freeSpaceDbuvm(Math.log10(distanceKm)) + seaEnhancementDb(distanceKm, this.timePercent);
+  seaMaximumDbuvm(distance: Bracket): number {
+    return freeSpaceDbuvm(distance.log) + seaEnhancementDb(distance.value, this.timePercent);
   }
 }
 
@@ -156,4 +157,8 @@ function shortPathDbuvm(input: FieldStrengthInput, lengthKm: number, at1KmDbuvm:
   const nearKm = slantKm(input, FREE_SPACE_KM);
   const nearDbuvm = freeSpaceDbuvm(Math.log10(nearKm));
   return logInterpolate(slantKm(input, lengthKm), nearKm, nearDbuvm, slantKm(input, 1), at1KmDbuvm);
+}
+
+function seaEnhancementDb(distanceKm: number, timePercent: number): number {
+  return seaEnhancementShare(distanceKm) * fullSeaEnhancementDb(timePercent);
 }
