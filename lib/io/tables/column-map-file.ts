@@ -1,6 +1,43 @@
+import { causeOf, readInput } from "../read-file";
+import { decodeText } from "../text";
+import { CheckedMap } from "./columns/column-map";
+import { parseRows } from "./formats/delimited";
+import { isObject, LINE, parseJson } from "./formats/json-text";
+import { TableError } from "./table";
 import type { ColumnMap } from "./types";
 
-/** Reads a column map from a JSON object or a CSV of `column,meaning,unit`. Throws an error that names the file. */
+const LONGEST_MAP = 10_000;
+
+/**
+ * Reads a column map for the `columns` option: a JSON object such as `{ "Leistung": "erp kW" }`, or a CSV file with the
+ * columns `column,meaning,unit`. Throws an error that names the file.
+ */
 export async function loadColumnMap(path: string): Promise<ColumnMap> {
-  throw new Error(`${path}: column maps are not read yet`);
+  try {
+    const { text } = decodeText((await readInput(path)).bytes);
+    const map = /^\s*[[{]/.test(text) ? fromJson(text) : fromCsv(text);
+    new CheckedMap(map);
+    return map;
+  } catch (error) {
+    const line = error instanceof TableError && error.line ? `, line ${error.line}` : "";
+    throw new RangeError(`${path}${line}: ${causeOf(error)}`, { cause: error });
+  }
+}
+
+function fromJson(text: string): ColumnMap {
+  const [root, ...more] = parseJson(text);
+  if (!isObject(root) || more.length > 0) throw new TableError(`Expected one object, such as { "Leistung": "erp kW" }`);
+  return Object.fromEntries(
+    Object.entries(root).flatMap(([key, value]) => (key === LINE ? [] : [[key, String(value)]])),
+  );
+}
+
+function fromCsv(text: string): ColumnMap {
+  const delimiter = /[,;\t]/.exec(text.replace(/"[^"]*"/g, ""))?.[0] ?? ",";
+  const rows = parseRows(text.replace(/\r\n?/g, "\n"), delimiter, LONGEST_MAP);
+  const entries = rows.map(({ line, cells: [column, meaning, unit] }) => {
+    if (column === undefined || meaning === undefined) throw new TableError("Expected a column and its meaning", line);
+    return [String(column), unit === undefined ? String(meaning) : `${meaning} ${unit}`];
+  });
+  return Object.fromEntries(/^meaning/i.test(entries[0]?.[1]) ? entries.slice(1) : entries);
 }

@@ -1,10 +1,115 @@
+import { isArea } from "../../geography/areas";
+import { gridOf } from "../../geography/projections/grids";
+import { checkChoice } from "../../model/numbers";
+import { decodeText } from "../text";
+import { CheckedMap, IGNORED } from "./columns/column-map";
+import { readHeader } from "./columns/headers";
+import { meaningNamed } from "./columns/meanings";
+import { describeColumn, recognise, scoreHeaders } from "./columns/recognise";
+import { readDelimited } from "./formats/delimited";
+import { isJson, readJson, type JsonKeys } from "./formats/json";
+import { isWorkbook, readWorkbook } from "./formats/workbook";
+import { join, layoutOf, type Recognised } from "./join";
+import { readList } from "./read-list";
+import { Report } from "./report";
+import { systemNamed } from "./rows/emission";
+import { mapAdvice, quoted, TableError, type Table } from "./table";
 import type { TableFile, TableOptions, TableResult } from "./types";
 
-export type { ColumnMap, ColumnUse, TableFile, TableOptions, TableResult } from "./types";
+const HEADERS_LISTED = 12;
 
-/** Reads the tables of one `load` call. */
+/**
+ * Reads the tables of one `load` call, joining those that complete each other. Whatever is wrong with a file comes back
+ * in `problems`. A wrong option throws a RangeError.
+ */
 export async function readTables(files: readonly TableFile[], options: TableOptions = {}): Promise<TableResult> {
-  void options;
-  const problems = files.map(({ file }) => ({ severity: "error" as const, file, message: "Tables are not read yet" }));
-  return { records: [], problems, columns: [] };
+  checkOptions(options);
+  const map = new CheckedMap(options.columns);
+  const report = new Report();
+  const parts = files
+    .flatMap((file) => tablesOf(file, map, options, report))
+    .map((table): Recognised => {
+      const recognition = recognise(table, map);
+      return { ...recognition, table, layout: layoutOf([recognition]) };
+    });
+  const { joined, strays } = join(parts);
+  const records = joined.flatMap((list) => {
+    const members = [list.leader, ...list.supplements.map(({ part }) => part)];
+    const errors = members.flatMap(({ table, errors }) => errors.map((message) => ({ table, message })));
+    if (!layoutOf(members).givesPlace)
+      errors.push({ table: list.leader.table, message: lacking(list.leader, "a position", "latitude") });
+    for (const { table, message } of errors) report.add("error", table, message, table.headerLine);
+    return errors.length > 0 ? [] : readList(list, options, report);
+  });
+  for (const stray of strays) {
+    const { table, layout } = stray;
+    // A workbook often has a sheet of notes beside its list.
+    const isAside =
+      table.sheet !== undefined && !layout.givesSite && joined.some(({ leader }) => leader.table.file === table.file);
+    if (isAside) report.add("warning", table, "It lists no stations, and was passed over");
+    else report.add("error", table, lacking(stray, "a frequency or channel", "frequency MHz"), table.headerLine);
+  }
+  for (const header of parts.length > 0 ? map.unused() : []) {
+    report.add(
+      "warning",
+      { file: files[0].file },
+      `The column map names ${quoted(header)}, but no table has that column`,
+    );
+  }
+  return { records, problems: report.finish(), columns: parts.flatMap(({ columns }) => columns.map(describeColumn)) };
+}
+
+function checkOptions({ administration, system, crs, decimal, dateOrder }: TableOptions): void {
+  if (administration !== undefined && !isArea(String(administration).toUpperCase())) {
+    throw new RangeError(
+      `administration is ${quoted(administration)}; expected an ITU symbol such as D, F, G, HOL or POL`,
+    );
+  }
+  if (system !== undefined && ["sound", undefined].includes(systemNamed(String(system)))) {
+    throw new RangeError(`system is ${quoted(system)}; expected DVB-T, T-DAB, analogue-tv or OPS`);
+  }
+  if (crs !== undefined) gridOf(String(crs));
+  if (decimal !== undefined) checkChoice("decimal", decimal, [".", ","]);
+  if (dateOrder !== undefined) checkChoice("dateOrder", dateOrder, ["day-first", "month-first"]);
+}
+
+function tablesOf({ file, sha256, bytes }: TableFile, map: CheckedMap, options: TableOptions, report: Report): Table[] {
+  const score = (headers: readonly string[]): number => scoreHeaders(headers, map);
+  const fromText = (): Omit<Table, "file" | "sha256">[] => {
+    const { text, warning } = decodeText(bytes, options);
+    if (/^\s*(<|%PDF)|\0/.test(text.slice(0, 2000))) {
+      throw new TableError("The file is not a notice file, CSV, TSV, XLSX, JSON or GeoJSON. Save it as one of those");
+    }
+    if (warning) report.add("warning", { file }, warning);
+    return [isJson(text) ? readJson(text, jsonKeys(map)) : readDelimited(text, score)];
+  };
+  try {
+    const tables = isWorkbook(bytes) ? readWorkbook(bytes, score, options.sheet) : fromText();
+    if (tables.every(({ rows }) => rows.length === 0)) throw new TableError("The file holds no rows of stations");
+    return tables.filter(({ rows }) => rows.length > 0).map((table) => ({ ...table, file, sha256 }));
+  } catch (error) {
+    if (!(error instanceof TableError)) throw error;
+    report.add("error", { file }, error.message, error.line);
+    return [];
+  }
+}
+
+function jsonKeys(map: CheckedMap): JsonKeys {
+  const meanings = new Map<string, string>();
+  const meaningOf = (key: string): string => {
+    if (!meanings.has(key)) meanings.set(key, (map.get(key) ?? readHeader(key))?.meaning ?? IGNORED);
+    return meanings.get(key) as string;
+  };
+  return {
+    isFrequency: (key) => ["frequency", "channel"].includes(meaningOf(key)),
+    isLabel: (key) => ["id", "name", "remarks"].includes(meaningOf(key)),
+    isWhole: (key) => meaningOf(key) === "hours" || ["json", "pattern"].includes(meaningNamed(meaningOf(key)).type),
+  };
+}
+
+function lacking({ columns }: Recognised, what: string, meaning: string): string {
+  const unread = columns.filter((column) => column.meaning === IGNORED).map(({ header }) => header);
+  const listed = unread.slice(0, HEADERS_LISTED).map(quoted).join(", ") + (unread.length > HEADERS_LISTED ? ", …" : "");
+  const advice = `Name it with ${mapAdvice("header", meaning)}, or load this file together with the table that has it under the same ids`;
+  return `No column gives ${what}, so no row was read. ${advice}${listed && `. Not understood: ${listed}`}`;
 }

@@ -1,0 +1,89 @@
+import { valuesOf, type Column, type Layout } from "../columns/column";
+import { allows, meaningNamed } from "../columns/meanings";
+import { converterOf } from "../columns/units";
+import type { Table } from "../table";
+import type { TableOptions } from "../types";
+import { dateReadings } from "./dates";
+import { numberReadings, type DecimalMark, type NumberReading } from "./numbers";
+
+/** Beyond Band V in MHz and below Band I in kHz, so a bare frequency shows its unit by its size. */
+const BARE_FREQUENCY_UNITS: readonly (readonly [below: number, unit: string])[] = [
+  [3, "GHz"],
+  [30_000, "MHz"],
+  [30_000_000, "kHz"],
+  [Infinity, "Hz"],
+];
+
+export function bareFrequencyUnit(value: number): string {
+  return BARE_FREQUENCY_UNITS.find(([below]) => value < below)?.[1] ?? "Hz";
+}
+
+/** A number in the model's unit. The cell's unit comes before the header's. */
+export function inModelUnit(column: Column, { value, unit = column.unit }: NumberReading): number {
+  const { quantity, needsUnit } = meaningNamed(column.meaning);
+  if (!unit && needsUnit) return NaN;
+  const taken = unit ?? (column.meaning === "frequency" ? bareFrequencyUnit(value) : undefined);
+  return taken ? ((quantity && converterOf(quantity, taken)?.(value)) ?? NaN) : value;
+}
+
+/** How a table writes numbers and dates, learnt from the cells that leave no doubt. */
+export class Conventions {
+  private readonly learnt = new Map<object, unknown>();
+
+  constructor(
+    private readonly layout: Layout,
+    readonly options: TableOptions,
+  ) {}
+
+  /** The decimal mark that the column's other values show. */
+  markOfColumn(column: Column): DecimalMark | undefined {
+    return this.options.decimal ?? only(this.marksIn(column));
+  }
+
+  /** The decimal mark that the other columns show. With no sign of either, commas between cells imply points. */
+  markOfTable(table: Table): DecimalMark | undefined {
+    return this.remembered(table, () => {
+      const columns = this.layout.columns.filter((column) => column.table === table);
+      const marks = new Set(columns.flatMap((column) => [...this.marksIn(column)]));
+      return marks.size === 0 && table.delimiter === "," ? "." : only(marks);
+    });
+  }
+
+  dateOrderOf(column: Column): TableOptions["dateOrder"] {
+    return (
+      this.options.dateOrder ??
+      this.remembered(column, () => {
+        const readings = valuesOf(column, Infinity).map((cell) => dateReadings(String(cell)));
+        return only(new Set(readings.flatMap((each) => (each.length === 1 && each[0].order ? [each[0].order] : []))));
+      })
+    );
+  }
+
+  /** Something about the whole table that is worked out once, when a row first needs it. */
+  remembered<T>(key: object, work: () => T): T {
+    if (!this.learnt.has(key)) this.learnt.set(key, work());
+    return this.learnt.get(key) as T;
+  }
+
+  private marksIn(column: Column): ReadonlySet<DecimalMark> {
+    const { type, quantity, codec } = meaningNamed(column.meaning);
+    if (type !== "number" && type !== "pattern" && quantity !== "position") return new Set();
+    return this.remembered(column, () => {
+      const marks = new Set<DecimalMark>();
+      const possible = (reading: NumberReading): boolean =>
+        quantity === "position" ? Math.abs(reading.value) <= 180 : allows(codec, inModelUnit(column, reading));
+      for (const { index } of column.run ?? [column]) {
+        for (const cell of valuesOf({ table: column.table, index }, Infinity)) {
+          const all = typeof cell === "string" && /[.,]/.test(cell) ? numberReadings(cell) : [];
+          const [reading, other] = all.length > 1 ? all.filter(possible) : all;
+          if (reading?.mark && !other) marks.add(reading.mark);
+        }
+      }
+      return marks;
+    });
+  }
+}
+
+function only<T>(values: ReadonlySet<T>): T | undefined {
+  return values.size === 1 ? [...values][0] : undefined;
+}

@@ -1,0 +1,116 @@
+import { once } from "../../../runtime/lazy";
+import { readDataCsv } from "../../../runtime/package-files";
+import { FIELDS, meaningNamed, MEANINGS } from "./meanings";
+import { converterOf, UNIT_SPELLINGS, unitNamed } from "./units";
+import { plain, squeezed, wordValue } from "./words";
+
+/** What a header says that its column holds. */
+export interface HeaderReading {
+  readonly meaning: string;
+  readonly unit?: string;
+  /** The grid that the header names, as in "X (LV95)". */
+  readonly crs?: string;
+  /** Among columns of one meaning, the lowest rank is the most telling. */
+  readonly rank: number;
+  /** `weak`: the word has other uses, so the values must bear it out. `doubtful`: taken, with a warning. */
+  readonly trust?: "weak" | "doubtful";
+}
+
+const LONGEST_HEADER = 120;
+const GRID_IN_HEADER = /lv ?(?:95|03)|ch ?1903\+?|osgb(?: ?36)?|ed ?50|utm[ _]?\d\d? ?[ns](?![a-z])|epsg[:_ ]?\d{4,5}/i;
+/** Added to the rank of a header that is understood only without its filler words, or by its last part. */
+const INEXACT = 10_000;
+
+const vocabulary = once(() => {
+  const entries = new Map<string, HeaderReading>();
+  const rows = readDataCsv<"meaning" | "unit" | "trust" | "headers">("tables", "headers.csv");
+  for (const { meaning, unit, trust, headers } of rows) {
+    const traits = { meaning, unit: unit || undefined, trust: (trust || undefined) as HeaderReading["trust"] };
+    for (const header of headers.split("|")) entries.set(squeezed(header), { ...traits, rank: entries.size + 1 });
+  }
+  const ownNames = [...MEANINGS.keys()].map((meaning) => [meaning, meaning]);
+  const ofFields = Object.values(FIELDS)
+    .flat()
+    .flatMap(({ meaning, header, key }) => [header, key.name.replace(/^t_/, "")].map((name) => [meaning, name]));
+  for (const [meaning, spelling] of [...ownNames, ...ofFields]) {
+    if (!entries.has(squeezed(spelling))) entries.set(squeezed(spelling), { meaning, rank: 0 });
+  }
+  return entries;
+});
+
+/** The words of a header, with the marks of degrees, minutes and seconds spelt out. */
+export function wordsOf(header: string): string[] {
+  return header
+    .replace(/[°º]/g, " deg ")
+    .replace(/(''|["″])(?!\p{L})/gu, " sec ")
+    .replace(/['′](?!\p{L})/gu, " min ")
+    .replace(/dB ?\((k?W|m)\)/gi, "dB$1")
+    .split(/[^\p{L}\p{M}\d]+/u)
+    .filter(Boolean);
+}
+
+/** Recognises a header in any case and spacing, with or without its unit and the `t_` of a notice key. */
+export function readHeader(header: string): HeaderReading | undefined {
+  if (header.length > LONGEST_HEADER) return undefined;
+  const [crs] = GRID_IN_HEADER.exec(header) ?? [];
+  const words = wordsOf(crs ? header.replace(crs, " ") : header);
+  const reading = readWords(words) ?? (/^t$/i.test(words[0]) ? readWords(words.slice(1)) : undefined);
+  if (reading) return crs ? { ...reading, crs } : reading;
+  // A key of nested JSON, such as "location.lat".
+  const [, parent, last] = /^(\w+)\.(\w[\w.]*)$/.exec(header) ?? [];
+  const inner = last && !/^(rx|receiver|link|remote)/i.test(parent) ? readHeader(last) : undefined;
+  return inner && { ...inner, rank: inner.rank + INEXACT };
+}
+
+function readWords(words: readonly string[]): HeaderReading | undefined {
+  const exact = withUnit(words) ?? partOfAngle(words);
+  if (exact) return exact;
+  const essential = words.filter((word) => wordValue("header", word) !== "filler");
+  const inexact = essential.length < words.length ? (withUnit(essential) ?? partOfAngle(essential)) : undefined;
+  return inexact && { ...inexact, rank: inexact.rank + INEXACT };
+}
+
+function withUnit(words: readonly string[]): HeaderReading | undefined {
+  const key = plain(words.join(""));
+  const whole = vocabulary().get(key);
+  // The last word is a unit also where the whole header is listed, as "input_power_dbw" is.
+  const last = unitNamed(words[words.length - 1] ?? "");
+  if (whole) return last && takesUnit(whole.meaning, last) ? { ...whole, unit: last } : whole;
+  const splits = words.map((word, at) => [plain(words.filter((_, other) => other !== at).join("")), word]);
+  // In "erpDbw" and "FREQMHZ" nothing sets the unit apart.
+  for (const { length } of UNIT_SPELLINGS.filter((spelling) => key.endsWith(spelling))) {
+    splits.push([key.slice(0, -length), words.join("").slice(-length)]);
+  }
+  for (const [rest, word] of splits) {
+    const [entry, unit] = [vocabulary().get(rest), unitNamed(word)];
+    if (entry && unit && takesUnit(entry.meaning, unit)) return { ...entry, unit };
+    // "ERP (dB)" and "ERP (MW)" are powers whose unit is still to be settled.
+    if (entry && meaningNamed(entry.meaning).needsUnit && /^(db|mw)$/i.test(word)) return { ...entry, unit: undefined };
+  }
+  return undefined;
+}
+
+export function takesUnit(meaning: string, unit: string): boolean {
+  const { quantity } = meaningNamed(meaning);
+  return quantity !== undefined && converterOf(quantity, unit) !== undefined;
+}
+
+/** "Lat min", "LONG_SEC", "latDeg", "Zem. šířka stupně". */
+function partOfAngle(whole: readonly string[]): HeaderReading | undefined {
+  const words = whole.flatMap((word) => word.split(/(?<=^(?:lat|lon|long))(?=deg$|min$|sec$|[dms]$)/i));
+  for (const [at, word] of words.entries()) {
+    const part = anglePart(word);
+    const entry = part && vocabulary().get(plain(words.filter((_, other) => other !== at).join("")));
+    const axis = entry && { easting: "longitude", northing: "latitude" }[entry.meaning];
+    const meaning = axis || (entry && entry.meaning);
+    if (!entry || (meaning !== "latitude" && meaning !== "longitude")) continue;
+    return part === "degrees" ? { meaning, unit: "deg", rank: entry.rank } : { meaning: `${meaning}-${part}`, rank: 0 };
+  }
+  return undefined;
+}
+
+/** `degrees`, `minutes`, `seconds` or `hemisphere`, if the word is one of them. */
+export function anglePart(word: string): string | undefined {
+  const value = /^deg$/i.test(word) ? "degrees" : wordValue("header", word);
+  return value === "filler" || value === "azimuth" ? undefined : value;
+}

@@ -1,0 +1,71 @@
+import { DIPOLE_GAIN_DBI, powerToDb } from "../../../model/decibels";
+import { plusDb } from "../../notices/values";
+
+type Conversions = Readonly<Record<string, (value: number) => number>>;
+
+const same = (value: number): number => value;
+/** Moves the decimal point without the binary noise that would turn 225648 kHz into 225.64800000000002 MHz. */
+const shifted = (places: number) => (value: number) => Number((value * 10 ** places).toPrecision(15));
+
+/** For each quantity, its units and how each becomes the model's unit, which comes first. */
+export const UNITS = {
+  power: {
+    dBW: same,
+    dBm: (dbm) => plusDb(dbm, -30),
+    dBkW: (dbk) => plusDb(dbk, 30),
+    W: powerToDb,
+    kW: (kw) => powerToDb(kw * 1000),
+    mW: (mw) => powerToDb(mw / 1000),
+  },
+  frequency: { MHz: same, kHz: shifted(-3), Hz: shifted(-6), GHz: shifted(3) },
+  offset: { kHz: same, Hz: shifted(-3), MHz: shifted(3) },
+  height: { m: same, ft: (feet) => feet * 0.3048 },
+  distance: { km: same, m: shifted(-3) },
+  coordinate: { m: same, km: shifted(3), deg: same },
+  ratio: { dB: same },
+  gain: { dB: same, dBd: same, dBi: same },
+  isotropicGain: { dBi: same, dBd: (dbd) => plusDb(dbd, DIPOLE_GAIN_DBI) },
+  angle: { deg: same },
+  position: { deg: same, dms: same },
+} as const satisfies Record<string, Conversions>;
+
+export type Quantity = keyof typeof UNITS;
+
+const SPELLINGS: ReadonlyMap<string, string> = new Map([
+  ...Object.values(UNITS).flatMap((units) => Object.keys(units).map((unit) => [unit.toLowerCase(), unit] as const)),
+  ...Object.entries({
+    W: "watt watts вт",
+    kW: "kilowatt kilowatts квт",
+    dBkW: "dbk",
+    dBW: "дбвт",
+    MHz: "мгц",
+    m: "metre metres meter meters м",
+    ft: "feet",
+    deg: "degrees",
+    dms: "ddmmss dddmmss",
+  }).flatMap(([unit, others]) => others.split(" ").map((other) => [other, unit] as const)),
+]);
+
+/** Every spelling of a unit, in lower case. */
+export const UNIT_SPELLINGS: readonly string[] = [...SPELLINGS.keys()];
+
+/** The unit that a text spells, in any case, but for mW: in another case it could be megawatts. */
+export function unitNamed(text: string): string | undefined {
+  const bare = text.replace(/[\s()[\]]/g, "");
+  const unit = /^[°º]$/.test(bare) ? "deg" : SPELLINGS.get(bare.toLowerCase());
+  return unit === "mW" && bare !== unit ? undefined : unit;
+}
+
+/** Whether a cell could stand in a row of units under the header. */
+export function isUnit(text: string): boolean {
+  return unitNamed(text) !== undefined || /^(['′"″]|min|sec)$/.test(text);
+}
+
+export function unitsOf(quantity: Quantity): string[] {
+  return Object.keys(UNITS[quantity]);
+}
+
+/** The function that takes a value in `unit` to the model's unit, if the quantity has that unit. */
+export function converterOf(quantity: Quantity, unit: string): ((value: number) => number) | undefined {
+  return (UNITS[quantity] as Conversions)[unit];
+}

@@ -1,0 +1,90 @@
+import { lazyModule } from "../../../runtime/lazy";
+import { BEYOND_LIMIT, MAX_RECORDS } from "../../limits";
+import { unprotectText } from "../../spreadsheet";
+import { TableError, textCell, type Row, type Table } from "../table";
+import { findHeader, isFilled, ROWS_SEARCHED, splitAtHeader, type HeaderScore } from "./header-row";
+
+const papa = lazyModule<typeof import("papaparse")>("papaparse");
+
+const DELIMITERS = [",", ";", "\t", "|"];
+const SNIFFED_CHARACTERS = 200_000;
+/** Each stray quotation mark costs a search to the end of the file. */
+const MAX_STRAY_QUOTES = 50;
+
+/** CSV, TSV and their kin. The delimiter is the one that yields the best header. */
+export function readDelimited(raw: string, score: HeaderScore): Omit<Table, "file" | "sha256"> {
+  // Excel's "sep=;" line names the delimiter.
+  const [hint, stated] = /^"?sep=(.)"?[^\w\r\n]*$/im.exec(raw.slice(0, 200)) ?? [""];
+  const text = raw.replace(hint, "").replace(/\r\n?/g, "\n");
+  const delimiter = DELIMITERS.includes(stated) ? stated : bestDelimiter(text.slice(0, SNIFFED_CHARACTERS), score);
+  const rows = parseRows(text, delimiter, MAX_RECORDS + ROWS_SEARCHED + 2);
+  if (rows.length === MAX_RECORDS + ROWS_SEARCHED + 2) throw new TableError(BEYOND_LIMIT.records);
+  const table = splitAtHeader(rows, score);
+  return { ...table, delimiter, rows: checkWidths(table.rows, table.headers, delimiter) };
+}
+
+function bestDelimiter(start: string, score: HeaderScore): string {
+  const scores = DELIMITERS.map((delimiter) => findHeader(parseRows(start, delimiter, ROWS_SEARCHED), score).score);
+  return DELIMITERS[scores.indexOf(Math.max(...scores))];
+}
+
+/** The rows that hold anything. A stray quotation mark spoils its own line, and reading resumes on the next. */
+export function parseRows(text: string, delimiter: string, limit: number): Row[] {
+  const rows: Row[] = [];
+  let [rest, line] = [withoutPadding(text, delimiter), 1];
+  for (let strays = 0; rest !== "" && strays <= MAX_STRAY_QUOTES; strays++) {
+    const part = rest;
+    let start = 0;
+    rest = "";
+    papa().parse<string[]>(part, {
+      delimiter,
+      newline: "\n",
+      // The fast mode splits the whole text before the first row.
+      fastMode: false,
+      step: ({ data, errors, meta }, parser) => {
+        if (errors.length > 0) {
+          rows.push({
+            line: line++,
+            cells: [],
+            fault: "A quotation mark is not closed, or stands inside a quoted cell",
+          });
+          const end = part.indexOf("\n", start);
+          rest = end < 0 ? "" : part.slice(end + 1);
+          return parser.abort();
+        }
+        const row = { line, cells: data.map((cell) => textCell(unprotectText(cell))) };
+        for (let at = start; at < meta.cursor; at++) if (part.charCodeAt(at) === 10) line++;
+        start = meta.cursor;
+        if (isFilled(row) && rows.push(row) === limit) parser.abort();
+      },
+    });
+  }
+  if (rest !== "")
+    rows.push({ line, cells: [], fault: "Too many stray quotation marks: nothing is read from here on" });
+  return rows;
+}
+
+/** People type `a, "b, c"`, but a quotation mark opens a cell only straight after the delimiter. */
+function withoutPadding(text: string, delimiter: string): string {
+  if (!text.includes(' "')) return text;
+  return text.replace(new RegExp(`(^|[${delimiter}]) {1,40}(?="[^"\\n]+" *(?:[${delimiter}]|$))`, "gm"), "$1");
+}
+
+/** A cell too many or too few moves every later value under the wrong header. */
+function checkWidths(rows: readonly Row[], headers: readonly string[], delimiter: string): Row[] {
+  const width = headers.length;
+  const allEndInDelimiter = rows.every(({ cells }) => cells.length !== width);
+  return rows.map((row) => {
+    const { length } = row.cells;
+    if (row.fault || length === width) return row;
+    if (length < width) {
+      const shortOfHeader = headers.slice(length).some(Boolean);
+      return shortOfHeader
+        ? { ...row, doubt: "The row has fewer cells than the header; its last columns were taken as empty" }
+        : row;
+    }
+    if (allEndInDelimiter && row.cells.slice(width).every((cell) => cell === undefined)) return row;
+    const fault = `The row has ${length} cells and the header ${width}. Put quotation marks round any value that holds ${JSON.stringify(delimiter)}`;
+    return { ...row, fault };
+  });
+}

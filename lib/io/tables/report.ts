@@ -1,0 +1,41 @@
+import type { Problem } from "../../model/records";
+import type { Table } from "./table";
+
+const LINES_LISTED = 10;
+
+/** Collects problems. A warning that many rows share is given once, with their lines. */
+export class Report {
+  private readonly single: Problem[] = [];
+  private readonly shared = new Map<Table, Map<string, number[]>>();
+
+  add(
+    severity: Problem["severity"],
+    { file, sheet }: Pick<Table, "file" | "sheet">,
+    message: string,
+    line?: number,
+  ): void {
+    const place = sheet === undefined ? "" : `Sheet ${JSON.stringify(sheet)}: `;
+    this.single.push({ severity, file, ...(line && { line }), message: place + message });
+  }
+
+  warnOfRow(table: Table, line: number, message: string): void {
+    const byMessage = this.shared.get(table) ?? new Map<string, number[]>();
+    this.shared.set(table, byMessage);
+    if (!byMessage.get(message)?.push(line)) byMessage.set(message, [line]);
+  }
+
+  finish(): Problem[] {
+    for (const [table, byMessage] of this.shared) {
+      for (const [message, lines] of byMessage) this.add("warning", table, message + which(lines, table), lines[0]);
+    }
+    return this.single;
+  }
+}
+
+function which(lines: readonly number[], table: Table): string {
+  if (lines.length === 1) return "";
+  if (lines.length === table.rows.length) return ` (all ${lines.length} rows)`;
+  const distinct = [...new Set(lines)];
+  const listed = distinct.slice(0, LINES_LISTED).join(", ") + (distinct.length > LINES_LISTED ? ", …" : "");
+  return ` (${lines.length} rows: lines ${listed})`;
+}

@@ -1,0 +1,48 @@
+import { gridOf, swissGridFitting, type Grid } from "../../../geography/projections/grids";
+import type { Position } from "../../../model/records";
+import { checkAxis } from "../../positions/angles";
+import type { Column } from "../columns/column";
+import type { RowReader } from "./row-reader";
+
+const GRIDS = {};
+const ADVICE = "the crs option (--crs), such as LV95, LV03, OSGB, Irish, UTM 33N or a proj string";
+
+/** The grid that the row, the header or file, or else the `crs` option names. */
+export function gridFor(row: RowReader, declared?: string): Grid | undefined {
+  const crs = row.text("crs") ?? declared ?? row.conventions.options.crs;
+  if (crs === undefined) return undefined;
+  const grids = row.conventions.remembered(GRIDS, () => new Map<string, Grid>());
+  if (!grids.has(crs)) grids.set(crs, gridOf(crs));
+  return grids.get(crs);
+}
+
+/** The position of an easting and a northing. Throws a RangeError if their grid is not known. */
+export function fromGrid(
+  row: RowReader,
+  columns: readonly [Column, Column],
+  x: number,
+  y: number,
+  area?: string,
+): Position {
+  const inDegrees = Math.abs(x) <= 180 && Math.abs(y) <= 90;
+  const named = gridFor(row, columns[0].crs ?? columns[1].crs);
+  if (!named && inDegrees) {
+    row.warn(`Column "${columns[0].header}" was taken as the longitude and "${columns[1].header}" as the latitude`);
+    return { latitude: checkAxis({ degrees: y }, "latitude"), longitude: checkAxis({ degrees: x }, "longitude") };
+  }
+  const grid = named ?? evidentGrid(row, x, y, area);
+  if (inDegrees && !grid.geographic) throw new RangeError(`it looks like degrees, but the grid is ${grid.name}`);
+  return grid.name.startsWith("LV") ? grid.toPosition(Math.max(x, y), Math.min(x, y)) : grid.toPosition(x, y);
+}
+
+/** No other grid has LV95's ranges. LV03's are also those of southern England, so they need the area as well. */
+function evidentGrid(row: RowReader, x: number, y: number, area?: string): Grid {
+  const swiss = swissGridFitting(x, y);
+  if (!swiss || (swiss === "LV03" && area !== "SUI" && area !== "LIE")) {
+    throw new RangeError(`nothing says which grid it is on${swiss ? " (it would fit LV03)" : ""}. Give ${ADVICE}`);
+  }
+  row.warn(
+    `No grid is stated, so the Swiss ${swiss} was taken from the size of the coordinates. If that is wrong, give the crs option (--crs)`,
+  );
+  return gridFor(row, swiss) as Grid;
+}
