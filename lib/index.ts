@@ -35,7 +35,12 @@ export * from "./rules/public";
 
 // Files
 export * from "./io/public";
+export * from "./io/terrain/public";
 export * from "./io/tables/public";
 
 // Figures, tables and reports
 export * from "./present/public";
+export * from "./present/reports/public";
+
+// Batches
+export * from "./batch/public";

@@ -19,6 +19,7 @@ export class AllotmentField implements Field {
   private readonly testPoints: readonly Vector[];
   private readonly transmitters: readonly Placed[];
   private readonly height: Bracket;
+  private readonly enoughByTrigger = new Map<number, number[]>();
   private readonly bounds = new Map<number, number>();
 
   constructor(
@@ -41,7 +42,7 @@ export class AllotmentField implements Field {
   }
 
   dbuvmAt(point: Vector): number {
-    const landKm = this.paths.landKmAround(point);
+    const landKm = this.paths.land().landKmAround(point);
     const nearestFirst = this.testPoints
       .map((testPoint) => ({ testPoint, km: separationKm(testPoint, point) }))
       .sort((a, b) => a.km - b.km);
@@ -54,21 +55,31 @@ export class AllotmentField implements Field {
   }
 
   reaches(point: Vector, triggerDbuvm: number): boolean {
-    const aroundKm = this.paths.landKmAround(point);
+    const aroundKm = this.paths.land().landKmAround(point);
+    const enoughByStep = this.enoughByTrigger.get(triggerDbuvm) ?? [];
+    this.enoughByTrigger.set(triggerDbuvm, enoughByStep);
     return this.testPoints.some((testPoint) => {
       const km = separationKm(testPoint, point);
-      if (this.boundDbuvm(km, aroundKm) < triggerDbuvm) return false;
-      const landKm = Math.max(aroundKm, this.landKmOnEveryRay(testPoint, point, km));
-      if (this.boundDbuvm(km, landKm) < triggerDbuvm) return false;
-      return this.paths.sumReaches(this.rays(testPoint, point, km), point, triggerDbuvm, landKm);
+      const step = Math.floor(km / BOUND_STEP_KM);
+      const enoughKm = (enoughByStep[step] ??= this.enoughLandKm(km, triggerDbuvm));
+      if (aroundKm >= enoughKm || this.landKmOnEveryRay(testPoint, point, km, enoughKm) >= enoughKm) return false;
+      return this.paths.sumReaches(this.rays(testPoint, point, km), point, triggerDbuvm, enoughKm);
     });
   }
 
-  private landKmOnEveryRay(testPoint: Vector, point: Vector, km: number): number {
+  /** The land on every path that is sure to hold the network under a trigger, `km` from its test point. */
+  private enoughLandKm(km: number, triggerDbuvm: number): number {
+    for (let landKm = 0; landKm <= km; landKm += BOUND_STEP_KM) {
+      if (this.boundDbuvm(km, landKm) < triggerDbuvm) return landKm;
+    }
+    return Infinity;
+  }
+
+  private landKmOnEveryRay(testPoint: Vector, point: Vector, km: number, enoughKm: number): number {
     const { radiusKm, setbackKm } = this.network;
     const sine = Math.sin(radiusKm / EARTH_RADIUS_KM) / Math.sin((km + setbackKm) / EARTH_RADIUS_KM);
     if (km < radiusKm || sine >= 1) return 0;
-    return this.paths.landKmTowards(point, testPoint, Math.asin(sine), km + setbackKm - radiusKm);
+    return this.paths.land().landKmTowards(point, testPoint, Math.asin(sine), km + setbackKm - radiusKm, enoughKm);
   }
 
   /** The network with its centre behind the test point, on the line from the calculation point. */

@@ -1,12 +1,13 @@
 import { EARTH_RADIUS_KM } from "../geography/geodesy";
-import { combine, dot, normalise, type Vector } from "../geography/vectors";
+import type { Vector } from "../geography/vectors";
 import { dbToPower, powerToDb } from "../model/decibels";
 import type { Position } from "../model/records";
 import { type Bracket, distanceBracket } from "../propagation/curves";
 import { CURVE_ERP_DBW, freeSpaceDbuvm } from "../propagation/formulas";
 import { SHORTEST_PATH_KM } from "../propagation/ge06";
 import { type Conditions, Ge06Model } from "../propagation/ge06-model";
-import { FIRST_SEA_ZONE, ZONES } from "../propagation/zones";
+import { ZONES } from "../propagation/zones";
+import { once } from "../runtime/lazy";
 import type { Context } from "./context";
 
 /** A field over the earth. */
@@ -30,9 +31,6 @@ export interface Ray {
   readonly airborne?: boolean;
 }
 
-/** The least advance of `landKmTowards`, which would otherwise crawl along a coast. */
-const LEAST_ADVANCE_KM = 12;
-
 export function separationKm(a: Vector, b: Vector): number {
   const [x, y, z] = [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
   return 2 * Math.asin(Math.min(1, Math.sqrt(x * x + y * y + z * z) / 2)) * EARTH_RADIUS_KM;
@@ -47,12 +45,14 @@ export function pathDistance(km: number): Bracket {
 export class Paths {
   readonly model: Ge06Model;
   private readonly kmByZone = new Float64Array(ZONES.length);
-  private nearbyZones?: readonly number[];
+  private readonly nearbyZones = once(() => this.ctx.zones.zonesNear(...this.region()));
+  /** Proves how much land a path crosses. */
+  readonly land = once(() => this.ctx.zones.landNear(...this.region()));
 
   /** @param region Holds every path that `boundDbuvm` and `sumReaches` are asked about. */
   constructor(
     readonly conditions: PathConditions,
-    private readonly region: () => { readonly centre: Position; readonly radiusKm: number },
+    private readonly region: () => readonly [centre: Position, radiusKm: number],
     private readonly ctx: Context,
   ) {
     this.model = new Ge06Model(conditions, ctx.criteria);
@@ -73,20 +73,23 @@ export class Paths {
   /** The most that a ray can give if at most `seaFraction` of its path is sea. */
   boundDbuvm(ray: Omit<Ray, "from">, seaFraction: number): number {
     if (ray.airborne || this.conditions.airborne) return this.aircraftDbuvm(ray);
-    if (!this.nearbyZones) {
-      const { centre, radiusKm } = this.region();
-      this.nearbyZones = this.ctx.zones.zonesNear(centre, radiusKm);
-    }
-    return this.model.boundDbuvm(this.nearbyZones, ray.height, ray.distance, seaFraction) + ray.erpDbw - CURVE_ERP_DBW;
+    return (
+      this.model.boundDbuvm(this.nearbyZones(), ray.height, ray.distance, seaFraction) + ray.erpDbw - CURVE_ERP_DBW
+    );
   }
 
   /**
-   * Whether the power sum of rays reaches a trigger, when each is known to cross `landKm` of land. Bounds give way to
-   * true fields, largest first, until the true ones reach the trigger or all together cannot.
+   * Whether the power sum of rays reaches a trigger. Bounds give way to true fields, largest first, until the true
+   * ones reach the trigger or all together cannot.
+   * @param enoughLandKm More land than this need not be proven on any ray.
    */
-  sumReaches(rays: readonly Ray[], to: Vector, triggerDbuvm: number, landKm: number): boolean {
+  sumReaches(rays: readonly Ray[], to: Vector, triggerDbuvm: number, enoughLandKm?: number): boolean {
     const needed = dbToPower(triggerDbuvm);
-    const bounds = rays.map((ray) => dbToPower(this.boundDbuvm(ray, 1 - landKm / ray.distance.value)));
+    const bounds = rays.map((ray) => {
+      const km = ray.distance.value;
+      const landKm = km > SHORTEST_PATH_KM ? this.land().landKmTowards(to, ray.from, 0, km, enoughLandKm) : 0;
+      return dbToPower(this.boundDbuvm(ray, 1 - landKm / km));
+    });
     let known = 0;
     while (known < needed) {
       let largest = 0;
@@ -100,33 +103,6 @@ export class Paths {
       bounds[largest] = 0;
     }
     return true;
-  }
-
-  /** Land that every path from this point must cross, if it is that long. */
-  landKmAround(point: Vector): number {
-    const { zones } = this.ctx;
-    return zones.zoneIndexAt(point) < FIRST_SEA_ZONE ? zones.clearanceKm(point) : 0;
-  }
-
-  /** Land that every path from `point` must cross within `lengthKm`, if it keeps within `spread` radians of `target`. */
-  landKmTowards(point: Vector, target: Vector, spread: number, lengthKm: number): number {
-    const { zones } = this.ctx;
-    const heading = normalise(combine(target, 1, point, -dot(target, point)));
-    let landKm = 0;
-    let countedToKm = 0;
-    for (let km = 0; km < lengthKm;) {
-      const onAxis = combine(point, Math.cos(km / EARTH_RADIUS_KM), heading, Math.sin(km / EARTH_RADIUS_KM));
-      const clearKm = zones.clearanceKm(onAxis);
-      // At this range every such path is within km · spread of the axis.
-      const sureKm = clearKm - km * spread;
-      if (sureKm > 0 && km + sureKm > countedToKm && zones.zoneIndexAt(onAxis) < FIRST_SEA_ZONE) {
-        const endKm = Math.min(km + sureKm, lengthKm);
-        landKm += endKm - Math.max(km - sureKm, countedToKm);
-        countedToKm = endKm;
-      }
-      km += Math.max(clearKm, LEAST_ADVANCE_KM);
-    }
-    return landKm;
   }
 
   private aircraftDbuvm({ distance, erpDbw }: Omit<Ray, "from">): number {

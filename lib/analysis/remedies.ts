@@ -8,18 +8,20 @@ import { envelopeOf } from "./calculation-points";
 import { checkConformity, roundedDbuvm } from "./conformity";
 import { type AnalysisOptions, type Context, contextOf } from "./context";
 import { conditionsOf, isOwnSymbol } from "./contour";
-import { coordinate } from "./coordination";
+import { coordinate, coordinationContours } from "./coordination";
 import { sameChannel } from "./emission";
 import { Footprint } from "./footprint";
 import { implementationOf, networkOf, planEntryOf } from "./networks";
 import { areasOfPlace, RADIALS_DEG } from "./places";
 import { radialSteps } from "./radial-search";
-import { type FieldLimit, noRemedy, powerLimits, type Remedy, remedyWithin } from "./remedy";
+import { type FieldLimit, noRemedy, powerLimits, type Remedy, remedyWithin, withPattern } from "./remedy";
 import { footprintOf } from "./sources";
 import { broadcastingTrigger } from "./triggers";
 
 /** Keeps a field clear of the very edge of a limit, where floating-point error could decide. */
 const CLEAR_DB = 2e-5;
+/** A search by halves. */
+const EASING_STEPS_DB = [6.4, 3.2, 1.6, 0.8, 0.4, 0.2, 0.1];
 
 /**
  * For a notice that implements a Plan entry: the largest e.r.p. on each of the 36 azimuths that passes Annex 4
@@ -67,8 +69,7 @@ export function conformingPattern<Notice extends Assignment | OtherService>(
 
 /**
  * For a proposal: the pattern that keeps one administration from being affected. Its territory stays outside the
- * broadcasting contour, and its receivers in `list` outside theirs. It errs on the safe side: the radials on both
- * sides of any part of the territory stop short of it.
+ * broadcasting contour, and its receivers in `list` outside theirs.
  * @param administration An ITU symbol, such as `HOL`.
  */
 export function avoidingPattern(
@@ -97,12 +98,28 @@ export function avoidingPattern(
       return powerLimits(proposal, others, beyond, conditionsOf(proposal, trigger), ctx);
     },
   );
-  const remedy = remedyWithin(proposal, aim, limits, ctx);
+  const eased = (db: number): Remedy<Assignment> =>
+    remedyWithin(
+      proposal,
+      aim,
+      limits.map((limit) => ({ ...limit, maxErpDbw: limit.maxErpDbw + db })),
+      ctx,
+    );
+  const works = ({ maxErpDbw }: Remedy): boolean =>
+    maxErpDbw !== undefined &&
+    !coordinationContours(withPattern(proposal, maxErpDbw), options).affected.includes(administration);
+
+  let best = eased(0);
   // An allotment's own field, or a site on that territory, is beyond the reach of any pattern.
-  if (remedy.record && coordinate(remedy.record, contextOf(options)).contours.affected.includes(administration)) {
-    return noRemedy(proposal, aim, "the contour reaches it whatever this station radiates", ctx);
+  if (!works(best))
+    return best.record ? noRemedy(proposal, aim, "the contour reaches it whatever this station radiates", ctx) : best;
+  // The limits hold whole wedges short of the territory. Ease them for as long as the true contour still misses it.
+  let easedDb = 0;
+  for (const stepDb of EASING_STEPS_DB) {
+    const tried = eased(easedDb + stepDb);
+    if (works(tried)) [best, easedDb] = [tried, easedDb + stepDb];
   }
-  return remedy;
+  return best;
 }
 
 function checkCanBeAffected(symbol: string, proposal: Assignment): void {

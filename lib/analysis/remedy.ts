@@ -53,12 +53,15 @@ export function powerLimits(
   const { site, erpDbwAt } = soleAntenna(notice, ctx);
   const own = fieldSourceOf({ stations: [notice] }, conditions, ctx);
   const rest = others.length > 0 ? fieldSourceOf({ stations: others }, conditions, ctx) : undefined;
-  return limits.flatMap(({ point, maxDbuvm }) => {
+  // Of the many limits along one radial, only the lowest matters.
+  const lowestByAzimuth = new Map<number, number>();
+  for (const { point, maxDbuvm } of limits) {
     const left = dbToPower(maxDbuvm) - dbToPower(rest?.dbuvmAt(point) ?? -Infinity);
-    const deg = azimuthDeg(site, toPosition(point));
+    const deg = round(azimuthDeg(site, toPosition(point)), 6) % 360;
     const maxErpDbw = left > 0 ? erpDbwAt(deg) + powerToDb(left) - own.dbuvmAt(point) : -Infinity;
-    return maxErpDbw === Infinity ? [] : [{ azimuthDeg: round(deg, 6) % 360, maxErpDbw }];
-  });
+    if (maxErpDbw < (lowestByAzimuth.get(deg) ?? Infinity)) lowestByAzimuth.set(deg, maxErpDbw);
+  }
+  return [...lowestByAzimuth].map(([deg, maxErpDbw]) => ({ azimuthDeg: deg, maxErpDbw }));
 }
 
 export function noRemedy<Notice extends Station>(
@@ -88,11 +91,7 @@ export function remedyWithin<Notice extends Station>(
     limits,
   ).map((dbw) => round(dbw, 6));
   const depthDb = Math.max(...cutDbw) - Math.min(...cutDbw);
-  if (depthDb > ctx.criteria.value("notice.max-attenuation")) {
-    ctx.warnings.add(
-      `The pattern needs ${round(depthDb, 1)} dB of attenuation, which is more than a notice can state.`,
-    );
-  }
+  const tooDeep = depthDb > ctx.criteria.value("notice.max-attenuation");
   const cutsDb = notifiedDbw.map((dbw, index) => dbw - cutDbw[index]);
   const deepestDb = Math.max(...cutsDb);
   const summary =
@@ -101,7 +100,10 @@ export function remedyWithin<Notice extends Station>(
       : `${notice.id} needs no cut in its e.r.p. to ${aim}.`;
   // A beam is no 36-point pattern, so only an assignment that needs no cut can stay as it is.
   const record = deepestDb === 0 && notice.kind === "assignment" ? notice : withPattern(notice, cutDbw);
-  return { ...described(notice, aim, summary, ctx), maxErpDbw, record };
+  const caveats = tooDeep
+    ? [`The pattern needs ${round(depthDb, 1)} dB of attenuation, more than a notice can state.`]
+    : [];
+  return { ...described(notice, aim, summary, ctx), warnings: [...ctx.warnings, ...caveats], maxErpDbw, record };
 }
 
 function described(notice: Station, aim: string, summary: string, ctx: Context): Remedy<never> {
@@ -109,7 +111,7 @@ function described(notice: Station, aim: string, summary: string, ctx: Context):
   return { id: notice.id, aim, summary, warnings: [...ctx.warnings], criteria: ctx.criteria.used(), notifiedErpDbw };
 }
 
-function withPattern<Notice extends Station>(notice: Notice, erpByAzimuthDbw: readonly number[]): Notice {
+export function withPattern<Notice extends Station>(notice: Notice, erpByAzimuthDbw: readonly number[]): Notice {
   const erpDbw = round(Math.max(...erpByAzimuthDbw), 6);
   const pattern: Antenna = {
     erpDbw,

@@ -81,10 +81,10 @@ function sourceOf(footprint: Footprint, paths: Paths, field: Field): FieldSource
 }
 
 function pathsRound(footprint: Footprint, beyondKm: number, conditions: PathConditions, ctx: Context): Paths {
-  const region = (): { centre: Position; radiusKm: number } => ({
-    centre: footprint.referencePoint,
-    radiusKm: footprint.radiusKm + Math.max(beyondKm, ctx.criteria.value("contour.reach")),
-  });
+  const region = (): [Position, number] => [
+    footprint.referencePoint,
+    footprint.radiusKm + Math.max(beyondKm, ctx.criteria.value("contour.reach")),
+  ];
   return new Paths(conditions, region, ctx);
 }
 

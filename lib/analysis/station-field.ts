@@ -12,7 +12,7 @@ export function stationField(transmitters: readonly Transmitter[], paths: Paths,
   const raysTo = (point: Vector): Ray[] => aims.map((aim) => aim(point));
   return {
     dbuvmAt: (point) => paths.sumDbuvm(raysTo(point), point),
-    reaches: (point, triggerDbuvm) => paths.sumReaches(raysTo(point), point, triggerDbuvm, paths.landKmAround(point)),
+    reaches: (point, triggerDbuvm) => paths.sumReaches(raysTo(point), point, triggerDbuvm),
   };
 }
 

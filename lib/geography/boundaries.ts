@@ -44,7 +44,8 @@ export class Boundaries {
   private readonly map = once(() => new TerritoryMap(this.patches(), this.overlay.length > 0));
 
   private constructor(
-    private readonly overlay: readonly Patch[],
+    /** @internal */
+    readonly overlay: readonly Patch[],
     /** The file that the user's boundaries came from. */
     readonly source: Source | undefined,
   ) {}

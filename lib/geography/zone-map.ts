@@ -1,17 +1,18 @@
 import type { Feature, FeatureCollection, Polygon } from "geojson";
 import { checkRange } from "../model/numbers";
 import type { Position, Source } from "../model/records";
-import { ZONES } from "../propagation/zones";
+import { FIRST_SEA_ZONE, ZONES } from "../propagation/zones";
 import type { Zone, ZoneSection } from "../propagation/zones";
+import { boundedCache } from "../runtime/cache";
 import { once } from "../runtime/lazy";
-import { CELL_COUNT, cellAt, pointInCell } from "./cube-grid";
-import { checkedVector, distanceKm, EARTH_RADIUS_KM, LONGEST_PATH_KM } from "./geodesy";
+import { checkedVector, distanceKm, LONGEST_PATH_KM } from "./geodesy";
 import { brief, patchesFromGeoJson } from "./geojson-patches";
+import { type Coast, LandRaster } from "./land-raster";
 import { clipNear } from "./outlines";
 import { PatchMap } from "./patch-map";
 import { coordinatesOf, readPatches, ringOf } from "./patches";
 import type { Patch } from "./patches";
-import { angleBetween, toVector } from "./vectors";
+import { toVector } from "./vectors";
 import type { Vector } from "./vectors";
 
 /** The zones along 360 radials. Radial r has sections `offsets[r]` to `offsets[r + 1] - 1`, in order from the centre. */
@@ -38,11 +39,7 @@ const WHOLE_WORLD: Patch<Zone> = {
     ]),
   ],
 };
-/** The toolkit's map paints all land as zone 1 and cuts the other land zones out of it, so these edges are the coast. */
-const ALL_LAND: Zone = "1";
-/** The other land zones stray from that coast by the rounding of their coordinates, which is well under this. */
-const COAST_ROUNDING_KM = 0.1;
-const FURTHEST_CLEARANCE_KM = 600;
+const RASTERS_KEPT = 16;
 
 const standardPatches = once(() => readPatches<Zone>("zones"));
 
@@ -55,11 +52,11 @@ export class ZoneMap {
     const codes = Uint16Array.from(this.patches(), ({ label }) => ZONES.indexOf(label));
     return new PatchMap(this.patches(), codes, ZONES.indexOf(BACKGROUND));
   });
-  /** The distance from each grid cell's centre to the coast, plus 1 so that 0 means "not yet known". */
-  private readonly clearances = once(() => new Float32Array(CELL_COUNT));
+  private readonly rasters = boundedCache<LandRaster>(RASTERS_KEPT);
 
   private constructor(
-    private readonly overlay: readonly Patch<Zone>[],
+    /** @internal */
+    readonly overlay: readonly Patch<Zone>[],
     /** The file that the user's zones came from. */
     readonly source: Source | undefined,
   ) {}
@@ -138,16 +135,19 @@ export class ZoneMap {
   }
 
   /**
-   * A distance in km within which land does not turn to sea, nor sea to land. It is a lower bound, at most 600 km, and
-   * on the toolkit's map at most 71 km short (twice the way from a grid cell's centre to its corner).
+   * Lower bounds on the land that paths cross within `km` of a position.
    * @internal
    */
-  clearanceKm(point: Vector): number {
-    const cell = cellAt(point[0], point[1], point[2]);
-    const centre = pointInCell(cell, 0.5, 0.5);
-    const clearances = this.clearances();
-    clearances[cell] ||= 1 + this.distanceToCoastKm(centre);
-    return Math.max(0, clearances[cell] - 1 - COAST_ROUNDING_KM - angleBetween(point, centre) * EARTH_RADIUS_KM);
+  landNear(centre: Position, km: number): LandRaster {
+    const map = this.map();
+    const coastWithin = (radiusKm: number): Coast => ({
+      forEachEdge: (visit) =>
+        map.forEdgesNear(toVector(centre), radiusKm, (edge) =>
+          visit(map.edges.vertex(edge), map.edges.vertex(edge + 1)),
+        ),
+      isLand: (point) => map.codeAt(point) < FIRST_SEA_ZONE,
+    });
+    return this.rasters(`${centre.latitude} ${centre.longitude} ${km}`, () => new LandRaster(centre, km, coastWithin));
   }
 
   /**
@@ -165,15 +165,6 @@ export class ZoneMap {
     // Leaving a patch uncovers what lies under it: a patch whose edge is near too, or the top one of those that are not.
     zones.add(map.codeBeneath(point, seen));
     return [...zones].sort((a, b) => a - b);
-  }
-
-  private distanceToCoastKm(point: Vector): number {
-    const map = this.map();
-    const firstOfUser = standardPatches().length;
-    const land = ZONES.indexOf(ALL_LAND);
-    const mayBeCoast = (edge: number): boolean =>
-      map.codeOfEdge(edge) === land || map.edges.patchOf[edge] >= firstOfUser;
-    return map.nearestEdge(point, FURTHEST_CLEARANCE_KM, mayBeCoast)?.km ?? FURTHEST_CLEARANCE_KM;
   }
 }
 

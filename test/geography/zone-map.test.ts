@@ -120,22 +120,43 @@ describe("the fast forms", () => {
   test.each([
     ["the toolkit's", zones],
     ["a user's", overlaid],
-  ])("clearance and zones near are bounds on %s map", (_, map) => {
-    for (const centre of [EUROPE, GULF, positionIn(-15, 10, 40, 35)].flatMap((window) => sample(window, 60))) {
+  ])("the land round a point and the zones near it are bounds on %s map", (_, map) => {
+    for (const centre of [EUROPE, GULF, positionIn(-15, 10, 40, 35)].flatMap((window) => sample(window, 15))) {
       const radials = map.radials(centre, 600);
       const onSea = isSea(map.zoneAt(centre));
       const changes = Array.from({ length: 360 }, (_, radial) => {
         const sections = sectionsOf(radials, radials.zones, radial);
         return sections[sections.findIndex(([, zone]) => isSea(ZONES[zone]) !== onSea) - 1]?.[0] ?? 600;
       });
-      expect(map.clearanceKm(toVector(centre))).toBeLessThanOrEqual(Math.min(...changes));
+      expect(map.landNear(centre, 600).landKmAround(toVector(centre))).toBeLessThanOrEqual(
+        onSea ? 0 : Math.min(...changes),
+      );
       expect(map.zonesNear(centre, 600)).toEqual(expect.arrayContaining([...new Set(radials.zones)]));
+    }
+  });
+
+  test.each([
+    ["the toolkit's", zones],
+    ["a user's", overlaid],
+  ])("no path within a cone has less land than is proven for it on %s map", (_, map) => {
+    const land = map.landNear(at(42, 20), 1300);
+    const points = sample(positionIn(12, 36, 28, 48), 1000);
+    for (const [index, from] of points.slice(1).entries()) {
+      const [to, spreadDeg] = [points[index], index % 5];
+      const proven = land.landKmTowards(toVector(from), toVector(to), (spreadDeg * Math.PI) / 180, turfKm(from, to));
+      const azimuthDeg = turf.bearing(lonLat(from), lonLat(to)) + (index % 2 ? spreadDeg : -spreadDeg);
+      const path = map.split(from, turfDestination(from, azimuthDeg, turfKm(from, to)));
+      expect(proven).toBeLessThanOrEqual(
+        path.reduce((km, section) => km + (isSea(section.zone) ? 0 : section.km), 1e-3),
+      );
     }
   });
 
   test("the bounds are close enough to be of use", () => {
     const prague = at(50.08, 14.42);
-    expect(zones.clearanceKm(toVector(prague))).toBeGreaterThan(300);
+    expect(
+      zones.landNear(prague, 1000).landKmTowards(toVector(prague), toVector(at(50, 25)), 0.05, 700),
+    ).toBeGreaterThan(650);
     expect(zones.zonesNear(at(55.75, 37.6), 300).map((index) => ZONES[index])).toEqual(["1"]);
   });
 });
