@@ -26,7 +26,7 @@ export function implausiblePosition(site: Position, area: string): string | unde
 /** The slip of the hand, if any, whose mending would bring a site into an area. It completes "if ...". */
 export function slipInto(site: Position, area: string): string | undefined {
   const fits = (mended: Position): boolean =>
-    Math.abs(mended.latitude) <= 90 && kmOutside(mended, area) <= NEAR_AREA_KM;
+    Math.abs(mended.latitude) <= 90 && Boundaries.standard().nearestArea(mended, NEAR_AREA_KM) === area;
   return SLIPS.find(([, mend]) => fits(mend(site)))?.[0];
 }
 

@@ -18,6 +18,8 @@ export interface Attribution {
 const BORDER_KM = 5;
 /** The share of a list's sites that makes it one administration's list. */
 const MAJORITY = 2 / 3;
+/** In a list of fewer rows, a site near a border is doubted even on the side where the others lie. */
+const TELLING_ROWS = 10;
 const ADVICE = "Give an administration column or the administration option (--adm)";
 
 /** @param option The `administration` option. */
@@ -26,7 +28,7 @@ export function attribute(drafts: readonly Draft[], option?: string): Attributio
   const located = drafts.map((draft, at) => (unstated[at] ? areaNear(centreOf(draft)) : undefined));
   const usual = commonest(drafts.map((draft, at) => located[at] ?? statedArea(draft)));
   return drafts.map((draft, at) =>
-    unstated[at] ? fromSite(centreOf(draft), located[at], usual) : fromStatement(draft, option),
+    unstated[at] ? fromSite(centreOf(draft), located[at], usual, drafts.length) : fromStatement(draft, option),
   );
 }
 
@@ -67,32 +69,38 @@ function fromStatement(draft: Draft, option?: string): Attribution {
   return { administration, area: draft.area, messages: messages.filter((message) => message !== undefined) };
 }
 
-function fromSite(site?: Position, located?: string, usual?: string): Attribution {
-  const slip = site && usual && located !== usual ? slipInto(site, usual) : undefined;
-  const boundaries = Boundaries.standard();
-  const nearUsual = site && usual && (located === usual || boundaries.distanceToAreaKm(site, usual) <= BORDER_KM);
-  const area = nearUsual ? usual : located;
-  const hint = slip && !nearUsual ? `It would lie in ${usual}, like most of the list, if ${slip}` : undefined;
-  if (!site || !area) {
+/** @param usual The area in which most of the list lies. */
+function fromSite(
+  site: Position | undefined,
+  located: string | undefined,
+  usual: string | undefined,
+  rows: number,
+): Attribution {
+  const settled = located === usual && rows >= TELLING_ROWS;
+  const near = site && !settled ? Boundaries.standard().administrationsWithin([site], BORDER_KM) : [];
+  const atHome = usual !== undefined && [administrationOf(located ?? ""), ...near].includes(administrationOf(usual));
+  const slip = site && usual && !atHome ? slipInto(site, usual) : undefined;
+  const hint = slip && `It would lie in ${usual}, like most of the list, if ${slip}`;
+  if (!located) {
     return {
       messages: [
-        [`No administration is stated, and the site is on no territory`, hint, ADVICE].filter(Boolean).join(". "),
+        ["No administration is stated, and the site is on no territory", hint, ADVICE].filter(Boolean).join(". "),
       ],
     };
   }
+  const area = atHome && administrationOf(located) !== administrationOf(usual) ? usual : located;
   const administration = administrationOf(area);
+  const neighbours = near.filter((other) => other !== administration).join(", ");
   const messages = [`No administration is stated, so ${administration} was taken from the site. ${ADVICE}`];
-  if (located && administrationOf(located) !== administration) {
+  if (area !== located) {
     messages.push(
       `The map puts the site just inside ${located}, but it is within ${BORDER_KM} km of ${area}, where most of the list lies, and was taken as there`,
     );
-  } else if (!nearUsual) {
-    const others = boundaries.administrationsWithin([site], BORDER_KM).filter((other) => other !== administration);
-    if (others.length > 0)
-      messages.push(
-        `The site is within ${BORDER_KM} km of ${others.join(", ")}, so the map cannot tell for sure that it is in ${area}`,
-      );
-    if (hint && usual && administrationOf(usual) !== administration) messages.push(`The site lies in ${area}. ${hint}`);
+  } else if (neighbours) {
+    messages.push(
+      `The site is within ${BORDER_KM} km of ${neighbours}, so the map cannot tell for sure that it is in ${area}`,
+    );
   }
+  if (hint) messages.push(`The site lies in ${area}. ${hint}`);
   return { administration, area, messages };
 }

@@ -138,13 +138,8 @@ function complete(read: readonly Read[], table: Table, options: TableOptions, re
     for (const warning of fresh) report.warnOfRow(table, line, warning);
     const warnings = fresh.length > 0 ? [...(draft.warnings ?? []), ...fresh] : draft.warnings;
     const source = { file: table.file, line, sha256: table.sha256 };
-    return defined({
-      ...draft,
-      id: label ? unique(label) : draft.id,
-      administration,
-      area,
-      warnings,
-      source,
-    }) as Ge06Record;
+    const id = label ? unique(label) : draft.id;
+    // The copy is compact, unlike an object that grew field by field.
+    return { ...defined(draft, { id, administration, area, warnings, source }) } as Ge06Record;
   });
 }

@@ -168,9 +168,24 @@ function checkAngleParts(columns: readonly Column[], { errors }: Recognition): v
   }
 }
 
+/** What is done about a unit that the header does not give. */
+const UNSTATED: Readonly<Record<string, string>> = {
+  frequency: "the unit follows from each cell or its size",
+  pattern: "numbers are taken as attenuations in dB",
+  "antenna-height": "taken as m",
+  "site-altitude": "taken as m",
+};
+
 /** A column as `load` reports it. */
 export function describeColumn({ table, header, meaning, unit, crs, note }: Column): ColumnUse {
-  const use = { file: table.file, sheet: table.sheet, column: header, meaning, unit: unit ?? crs, note };
+  const use = {
+    file: table.file,
+    sheet: table.sheet,
+    column: header,
+    meaning,
+    unit: unit ?? crs,
+    note: note ?? (unit ? undefined : UNSTATED[meaning]),
+  };
   return Object.fromEntries(Object.entries(use).filter(([, value]) => value !== undefined)) as unknown as ColumnUse;
 }
 

@@ -1,7 +1,7 @@
 import { lazyModule } from "../../../runtime/lazy";
 import { BEYOND_LIMIT, MAX_RECORDS } from "../../limits";
 import { unprotectText } from "../../spreadsheet";
-import { TableError, textCell, type Row, type Table } from "../table";
+import { TableError, textCell, type Cell, type Row, type Table } from "../table";
 import { findHeader, isFilled, ROWS_SEARCHED, splitAtHeader, type HeaderScore } from "./header-row";
 
 const papa = lazyModule<typeof import("papaparse")>("papaparse");
@@ -10,6 +10,8 @@ const DELIMITERS = [",", ";", "\t", "|"];
 const SNIFFED_CHARACTERS = 200_000;
 /** Each stray quotation mark costs a search to the end of the file. */
 const MAX_STRAY_QUOTES = 50;
+const SHORT_CELL = 5;
+const SHARED_CELLS = 100_000;
 
 /** CSV, TSV and their kin. The delimiter is the one that yields the best header. */
 export function readDelimited(raw: string, score: HeaderScore): Omit<Table, "file" | "sha256"> {
@@ -31,6 +33,7 @@ function bestDelimiter(start: string, score: HeaderScore): string {
 /** The rows that hold anything. A stray quotation mark spoils its own line, and reading resumes on the next. */
 export function parseRows(text: string, delimiter: string, limit: number): Row[] {
   const rows: Row[] = [];
+  const cellOf = cellMaker();
   let [rest, line] = [withoutPadding(text, delimiter), 1];
   for (let strays = 0; rest !== "" && strays <= MAX_STRAY_QUOTES; strays++) {
     const part = rest;
@@ -52,7 +55,7 @@ export function parseRows(text: string, delimiter: string, limit: number): Row[]
           rest = end < 0 ? "" : part.slice(end + 1);
           return parser.abort();
         }
-        const row = { line, cells: data.map((cell) => textCell(unprotectText(cell))) };
+        const row = { line, cells: data.map(cellOf) };
         for (let at = start; at < meta.cursor; at++) if (part.charCodeAt(at) === 10) line++;
         start = meta.cursor;
         if (isFilled(row) && rows.push(row) === limit) parser.abort();
@@ -62,6 +65,18 @@ export function parseRows(text: string, delimiter: string, limit: number): Row[]
   if (rest !== "")
     rows.push({ line, cells: [], fault: "Too many stray quotation marks: nothing is read from here on" });
   return rows;
+}
+
+/** Short cells recur, as the values of patterns do. Sharing them saves most of a large table's memory. */
+function cellMaker(): (text: string) => Cell {
+  const shared = new Map<string, Cell>();
+  return (text) => {
+    const known = text.length <= SHORT_CELL ? shared.get(text) : undefined;
+    if (known !== undefined) return known;
+    const cell = textCell(unprotectText(text));
+    if (text.length <= SHORT_CELL && shared.size < SHARED_CELLS) shared.set(text, cell);
+    return cell;
+  };
 }
 
 /** People type `a, "b, c"`, but a quotation mark opens a cell only straight after the delimiter. */

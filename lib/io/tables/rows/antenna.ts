@@ -59,7 +59,7 @@ function readAntenna(row: RowReader, codec: Codec<number>): Antenna {
   if (radiation.erpDbw !== undefined && !allows(codec, radiation.erpDbw)) {
     throw new TableError(`The e.r.p. comes to ${radiation.erpDbw.toFixed(1)} dBW; ${expectedBy(codec)}`);
   }
-  return defined({ ...radiation, directional: readDirectional(row, radiation), ...readEffectiveHeights(row) });
+  return defined(radiation, { directional: readDirectional(row, radiation) }, readEffectiveHeights(row));
 }
 
 const isEirp = (row: RowReader): boolean => row.code("power-reference", IS_EIRP.codec) ?? false;

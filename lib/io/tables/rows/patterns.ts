@@ -5,7 +5,7 @@ import { plusDb, type Codec } from "../../notices/values";
 import { everyTenDegrees, spokesOf, type Spokes } from "../cells/azimuth-values";
 import { numberReadings } from "../cells/numbers";
 import { nameOf, type Column } from "../columns/column";
-import { allows, expectedBy } from "../columns/meanings";
+import { allows, expectedBy, meaningNamed } from "../columns/meanings";
 import { wordValue } from "../columns/words";
 import { mapAdvice, quoted, TableError } from "../table";
 import { RowReader, type Value } from "./row-reader";
@@ -16,6 +16,7 @@ const NEAR_PEAK_DB = 3;
 /** What a null of 0 W becomes: the deepest attenuation that a notice allows. */
 const NULL_DEPTH_DB = 40;
 const SAMPLED_ROWS = 100;
+const PLAIN_NUMBER = /^-?\d+([.,]\d+)?$/;
 
 interface ByAzimuth {
   readonly column: Column;
@@ -86,13 +87,13 @@ function spokesOfCell(row: RowReader, column: Column): Spokes<number> | undefine
 
 /** No attenuation runs into thousands, so its `1.234` has one reading. */
 function numberOf(row: RowReader, value: Value, column: Column): number {
-  const isRatio = !/^(erp|effective)/.test(column.meaning);
-  return isRatio && /^-?\d+[.,]\d{3}$/.test(String(value))
-    ? Number(String(value).replace(",", "."))
-    : row.quantity(value, column);
+  const isPlainRatio = meaningNamed(column.meaning).quantity === "ratio" && PLAIN_NUMBER.test(String(value));
+  return isPlainRatio ? Number(String(value).replace(",", ".")) + 0 : row.quantity(value, column);
 }
 
 function resampled(row: RowReader, column: Column, spokes: Spokes<number>): number[] {
+  const asNotified = spokes.every((spoke, at) => spoke[0] === AZIMUTHS_DEG[at] && Number.isFinite(spoke[1]));
+  if (asNotified && spokes.length === AZIMUTHS_DEG.length) return spokes.map((spoke) => spoke[1]);
   if (spokes.some(([, value]) => Number.isNaN(value))) refuse(row, column, "a power in W or kW cannot be negative");
   const peak = spokes.reduce((highest, [, value]) => Math.max(highest, value), -Infinity);
   const finite = spokes.map(

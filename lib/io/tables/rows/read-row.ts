@@ -44,22 +44,21 @@ export function readRow(row: RowReader): Draft {
   const [administration, area] = [readSymbol(row, "administration"), readSymbol(row, "area")];
   const site = (): Model.Position | undefined =>
     readSite(row, shape.point, area ?? administration ?? row.conventions.options.administration?.toUpperCase());
-  return defined({
-    ...type,
-    noticeType,
-    id: row.text("id"),
-    administration,
-    area,
-    frequencyMhz,
-    ...row.fields(FIELDS[type.kind]),
-    ...(type.kind === "assignment" && assignmentParts(row, site())),
-    ...(type.kind === "allotment" && allotmentParts(row, shape)),
-    ...(type.kind === "other-service" && otherServiceParts(row, noticeType, shape, site())),
-    hours: readHours(row),
-    coordinatedWith: row.list("coordinated-with", symbol),
-    uninterpreted: readKept(row),
-    warnings: row.list("warnings", text),
-  });
+  return defined<Draft>(
+    { kind: type.kind, id: row.text("id"), administration, area, frequencyMhz },
+    type,
+    { noticeType },
+    row.fields(FIELDS[type.kind]),
+    type.kind === "assignment" && assignmentParts(row, site()),
+    type.kind === "allotment" && allotmentParts(row, shape),
+    type.kind === "other-service" && otherServiceParts(row, noticeType, shape, site()),
+    {
+      hours: readHours(row),
+      coordinatedWith: row.list("coordinated-with", symbol),
+      uninterpreted: readKept(row),
+      warnings: row.list("warnings", text),
+    },
+  );
 }
 
 function identify(row: RowReader, shape: Shape): { noticeType: NoticeType; frequencyMhz: number } {
@@ -131,7 +130,7 @@ function needed(site?: Model.Position): Model.Position {
 }
 
 function assignmentParts(row: RowReader, site?: Model.Position): Partial<Model.Assignment> {
-  return { ...needed(site), bandwidthMhz: readBandwidth(row, true), ...readBroadcastingAntenna(row) };
+  return defined(needed(site), { bandwidthMhz: readBandwidth(row, true) }, readBroadcastingAntenna(row));
 }
 
 function allotmentParts(row: RowReader, { rings = [] }: Shape): Partial<Model.Allotment> {
