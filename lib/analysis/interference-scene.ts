@@ -9,6 +9,7 @@ import { type Context, contextOf } from "./context";
 import { unlessFaulty } from "./faults";
 import { Emitter, wantedTestPoints } from "./interference-sources";
 import { membersOf, type Network } from "./networks";
+import { sameItems } from "./record-index";
 
 /** The nuisance field of one interferer at a point, in dB(µV/m). */
 export type Nuisance = (point: Vector) => number;
@@ -73,7 +74,7 @@ export function sceneOf<Entry extends BroadcastingRecord>(
   const records = service.interferingRecords(frequencyMhz, ctx);
   const restsOn = [ctx.zones, ctx.boundaries, ...ctx.criteria.all(), ...records];
   const slot = slots(`${service.name} ${frequencyMhz}`, () => ({}));
-  if (slot.restsOn?.length !== restsOn.length || slot.restsOn.some((each, index) => each !== restsOn[index])) {
+  if (!slot.restsOn || !sameItems(slot.restsOn, restsOn)) {
     Object.assign(slot, { restsOn, scene: new Scene(service, records, ctx) });
   }
   return slot.scene as Scene<Entry>;

@@ -8,15 +8,14 @@ import { nearestBand, visionCarrierMhz } from "./emission";
 import { alone, type WantedService } from "./interference-scene";
 import type { Emitter } from "./interference-sources";
 import { protectedOffsetsMhz, protectionCurve, ratioAt } from "./protection-ratios";
+import { recordsNear } from "./record-index";
 import { nearestColumn } from "./triggers";
 
 /** The analogue entries of the Plan from whose vision carrier a frequency is at an offset that the table covers. */
 export function analogueEntriesNear(frequencyMhz: number, ctx: Context): Assignment[] {
   const [lowest, highest] = protectedOffsetsMhz(ctx.criteria);
-  const isNear = nearnessTest(frequencyMhz, ctx);
-  const near = (ctx.plan ?? []).filter(
-    (entry): entry is Assignment =>
-      isNear(entry.frequencyMhz) && entry.kind === "assignment" && entry.system === "analogue-tv",
+  const near = recordsNear(ctx.plan ?? [], frequencyMhz, sieveMhz(ctx)).filter(
+    (entry): entry is Assignment => entry.kind === "assignment" && entry.system === "analogue-tv",
   );
   // An entry with no system has no known carrier. It stays, so that its fault is named.
   return near.filter((entry) => {
@@ -34,8 +33,7 @@ export const ANALOGUE_TELEVISION: WantedService<Assignment> = {
   name: "analogue television",
 
   interferingRecords(frequencyMhz, ctx) {
-    const isNear = nearnessTest(frequencyMhz, ctx);
-    return (ctx.list ?? []).filter((entry) => isNear(entry.frequencyMhz) && entry.kind === "other-service");
+    return recordsNear(ctx.list ?? [], frequencyMhz, sieveMhz(ctx)).filter((entry) => entry.kind === "other-service");
   },
   networksOf: (records) => records.map(alone),
   ofOneNetwork: () => false,
@@ -61,11 +59,9 @@ export const ANALOGUE_TELEVISION: WantedService<Assignment> = {
   },
 };
 
-/** A cheap first sieve: whether a channel's centre and another frequency can be at an offset that the table covers. */
-function nearnessTest(frequencyMhz: number, { criteria }: Context): (otherMhz: number) => boolean {
-  const withinMhz =
-    Math.max(...protectedOffsetsMhz(criteria).map(Math.abs)) + criteria.value("bandwidth.television.wide") / 2;
-  return (otherMhz) => Math.abs(otherMhz - frequencyMhz) <= withinMhz;
+/** Further than this from a channel's centre, no frequency is at an offset that the table covers. */
+function sieveMhz({ criteria }: Context): number {
+  return Math.max(...protectedOffsetsMhz(criteria).map(Math.abs)) + criteria.value("bandwidth.television.wide") / 2;
 }
 
 /** The discrimination in dB, against an interferer, of an antenna that points at the entry (ITU-R BT.419). */

@@ -4,17 +4,15 @@ import type { BroadcastingRecord, Ge06Record } from "../model/records";
 import type { Context } from "./context";
 import type { WantedService } from "./interference-scene";
 import { membersOf, type Network, networkAmong } from "./networks";
+import { recordsNear } from "./record-index";
 
 const INDOOR_CONFIGURATIONS = ["rpc3", "rpc5"];
 
 /** The T-DAB entries of the Plan whose block overlaps the block on this frequency. */
 export function coBlockEntries(frequencyMhz: number, { plan = [], criteria }: Context): BroadcastingRecord[] {
   const widthMhz = criteria.value("bandwidth.t-dab");
-  return plan.filter(
-    (entry): entry is BroadcastingRecord =>
-      Math.abs(entry.frequencyMhz - frequencyMhz) < widthMhz - 1e-6 &&
-      entry.kind !== "other-service" &&
-      entry.system === "T-DAB",
+  return recordsNear(plan, frequencyMhz, widthMhz - 1e-6).filter(
+    (entry): entry is BroadcastingRecord => entry.kind !== "other-service" && entry.system === "T-DAB",
   );
 }
 

@@ -2,7 +2,7 @@ import { findEntry } from "../analysis/entries";
 import type { Context } from "../analysis/context";
 import type { Assignment, Ge06Record } from "../model/records";
 import { changesBetween } from "./changes";
-import { lookUp } from "./look-up";
+import { LOOK_UP_VALUES, lookUp, ownRecords } from "./look-up";
 import { isAnalogue, isPlainNotification } from "./notice-kinds";
 import type { Reasoning, Rule } from "./rule";
 import { showDistance } from "./section-ii";
@@ -30,6 +30,7 @@ export const analogueContinuity: Rule<Assignment> = {
     vouched: "true when the analyst's word stands in for either",
     changes: "each `{ characteristic, old, new }` between the register record and the notice",
     planEntryChanged: "whether the Plan entry has been modified",
+    ...LOOK_UP_VALUES,
   },
 
   applies: (record, ctx) => isAnalogue(record) && isPlainNotification(record) && recordOf(record, ctx) !== undefined,
@@ -59,8 +60,7 @@ export const analogueContinuity: Rule<Assignment> = {
 
 function recordOf(notice: Ge06Record, ctx: Context): Ge06Record | undefined {
   // The Plan entry's id says nothing about the register, where the notice changes its target or its own record.
-  const recorded =
-    ctx.register?.filter((each) => each.administration === notice.administration && isAnalogue(each)) ?? [];
+  const recorded = ownRecords(notice, ctx).register?.filter(isAnalogue) ?? [];
   return findEntry({ ...notice, planEntryId: undefined }, recorded) ?? findEntry(notice, recorded);
 }
 

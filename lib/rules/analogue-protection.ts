@@ -11,6 +11,7 @@ import {
 } from "../analysis/protection-ratios";
 import { round } from "../model/numbers";
 import type { Assignment, OtherService } from "../model/records";
+import { ownRecords } from "./look-up";
 import { isOtherService, isProposal } from "./notice-kinds";
 import type { Reasoning, Rule } from "./rule";
 import { ENTRY_FIELDS, reportInterference } from "./usable-field";
@@ -49,7 +50,7 @@ export const analogueProtection: Rule<OtherService> = {
       };
     }
 
-    const modified = findEntry(notice, ctx.list ?? []);
+    const modified = findEntry(notice, ownRecords(notice, ctx).list ?? []);
     const candidates = analogueEntriesNear(notice.frequencyMhz, ctx);
     const result = interferenceTo(ANALOGUE_TELEVISION, candidates, proposal, new Set(modified && [modified]), ctx);
     work.follows("analogue-before");
@@ -98,7 +99,11 @@ export const analogueProtection: Rule<OtherService> = {
         sentence: () => `The proposal lies ${offset} its vision carrier (${system}), where the ratio is ${ratios}.`,
       };
     };
-    return reportInterference(result, { notice, proposal, kind: "analogue television", detail }, work);
+    return reportInterference(
+      result,
+      { notice, proposal, kind: "analogue television", also: "near enough in frequency", detail },
+      work,
+    );
   },
 };
 

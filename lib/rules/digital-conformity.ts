@@ -1,6 +1,6 @@
 import { planEntryAround } from "../analysis/networks";
 import type { Assignment } from "../model/records";
-import { lookUp } from "./look-up";
+import { lookUp, ownRecords } from "./look-up";
 import { isAnalogue, isDigital, isPlainNotification } from "./notice-kinds";
 import type { Rule } from "./rule";
 import { examineSectionII, SECTION_II_VALUES } from "./section-ii";
@@ -20,6 +20,6 @@ export const digitalConformity: Rule<Assignment> = {
   examine(notice, work) {
     const { entry, missing, summary } = lookUp(notice, "plan", isDigital, work);
     if (!entry) return work.incomplete(missing, summary);
-    return examineSectionII(notice, planEntryAround(entry, work.ctx), work);
+    return examineSectionII(notice, planEntryAround(entry, ownRecords(notice, work.ctx)), work);
   },
 };

@@ -3,7 +3,7 @@ import { type PlanEntry, planEntryAround, type Station } from "../analysis/netwo
 import { currentComponents } from "../model/antenna";
 import type { OtherServiceAntenna } from "../model/records";
 import { examineDensity } from "./envelope-density";
-import { lookUp } from "./look-up";
+import { lookUp, ownRecords } from "./look-up";
 import { isDigital, usesEnvelope } from "./notice-kinds";
 import type { Rule } from "./rule";
 import { implementationFor, placeAndField, SECTION_II_VALUES } from "./section-ii";
@@ -31,7 +31,7 @@ export const envelope: Rule<Station> = {
     const found = lookUp(notice, "plan", isDigital, work);
     if (!found.entry)
       return work.incomplete([...found.missing, ...missingCharacteristics(notice, false)], found.summary);
-    const entry = planEntryAround(found.entry, work.ctx);
+    const entry = planEntryAround(found.entry, ownRecords(notice, work.ctx));
     const implementation = implementationFor(notice, entry, work);
     const missing = implementation.flatMap((station) =>
       missingCharacteristics(station, isDirectional(entry)).map((item) =>

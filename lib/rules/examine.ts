@@ -1,4 +1,5 @@
 import { contextOf } from "../analysis/context";
+import { filesOf } from "../analysis/record-index";
 import { checkIsRecord } from "../model/check-record";
 import type { Ge06Record } from "../model/records";
 import { concluded } from "./conclusion";
@@ -71,14 +72,7 @@ function inputsOf(record: Ge06Record, options: ExamineOptions): CaseInput[] {
       inputs.set(`${role} ${source.sha256} ${source.file}`, { role, file: source.file, sha256: source.sha256 });
   };
   add("notices", record.source);
-  for (const role of RECORD_SETS) {
-    let last: Ge06Record["source"];
-    for (const { source } of options[role] ?? []) {
-      // A Plan's records come file by file, so most need no look-up.
-      if (source?.sha256 !== last?.sha256 || source?.file !== last?.file) add(role, source);
-      last = source;
-    }
-  }
+  for (const role of RECORD_SETS) for (const file of filesOf(options[role] ?? [])) add(role, file);
   add("criteria", options.criteria?.file);
   add("boundaries", options.boundaries?.source);
   add("zones", options.zones?.source);

@@ -1,6 +1,6 @@
 import { durationMinutes, hoursText, uncoveredHours } from "../analysis/hours";
 import type { Hours, OtherService } from "../model/records";
-import { lookUp } from "./look-up";
+import { LOOK_UP_VALUES, lookUp } from "./look-up";
 import { isOtherService, isPlainNotification, isProposal } from "./notice-kinds";
 import type { Reasoning, Rule, Verdict } from "./rule";
 import { counted, listed } from "./wording";
@@ -21,6 +21,7 @@ export const hoursOfOperation: Rule<OtherService> = {
     agreedHours: "the List entry's hours",
     uncoveredMinutes: "how many notified minutes a day lie outside them",
     uncovered: "those spans",
+    ...LOOK_UP_VALUES,
   },
 
   applies: isOtherService,

@@ -1,4 +1,6 @@
+import type { Context } from "../analysis/context";
 import { findEntry, nearestCandidates, referenceIds } from "../analysis/entries";
+import { recordsOfAdministration } from "../analysis/record-index";
 import type { Ge06Record } from "../model/records";
 import type { Reasoning } from "./rule";
 import { labelOf, listed, mhz, named } from "./wording";
@@ -23,9 +25,7 @@ export function lookUp<Entry extends Ge06Record>(
   work: Reasoning,
 ): LookUp<Entry> {
   const name = NAMES[set];
-  const records = work.ctx[set]?.filter(
-    (record): record is Entry => record.administration === notice.administration && ofKind(record),
-  );
+  const records = ownRecords(notice, work.ctx)[set]?.filter(ofKind);
   if (!records) {
     return {
       missing: [`the ${name}`],
@@ -52,4 +52,10 @@ export function lookUp<Entry extends Ge06Record>(
   const nearest = candidates.length > 0 ? `; the nearest: ${listed(candidates.map(({ id }) => id))}` : "";
   const key = set === "plan" ? "t_plan_adm_ref_id" : "t_trg_adm_ref_id";
   return { missing: [`the ${name} entry that the notice refers to (${key})`], summary: `${absent}${nearest}.` };
+}
+
+/** The context with only the notifying administration's records, among which a notice finds its entries and network. */
+export function ownRecords({ administration }: Ge06Record, ctx: Context): Context {
+  const own = (records?: readonly Ge06Record[]) => records && recordsOfAdministration(records, administration);
+  return { ...ctx, plan: own(ctx.plan), list: own(ctx.list), register: own(ctx.register) };
 }

@@ -4,6 +4,7 @@ import { faultOf } from "../analysis/faults";
 import { hasTerritoryInPlanningArea, inPlanningArea } from "../geography/planning-area";
 import { areaName } from "../geography/areas";
 import { MissingDataError } from "../model/missing-data";
+import { checkRange } from "../model/numbers";
 import type { Ge06Record } from "../model/records";
 import type { LabelledBand } from "./evidence";
 import { areaOf, extentOf, statedAreaOf } from "./extent";
@@ -17,6 +18,7 @@ const PALESTINE = "PSE";
 const MOROCCO = "MRC";
 /** The map of a finding needs no more points than this. */
 const POINTS_SHOWN = 400;
+const TOP_OF_RADIO_MHZ = 3e6;
 
 /** Each check, and how the summary words its failure. */
 const CHECKS = [
@@ -119,6 +121,7 @@ function checkPlace(notice: Ge06Record, work: Reasoning): boolean {
 }
 
 function checkBand(notice: Ge06Record, work: Reasoning): boolean {
+  checkRange("frequencyMhz", notice.frequencyMhz, 0, TOP_OF_RADIO_MHZ, "MHz");
   const bands = plannedBands(notice, work);
   const emission = emissionOrCarrier(notice, bands, work);
   const isCarrier = emission.lowerMhz === emission.upperMhz;

@@ -91,7 +91,7 @@ export class Reasoning {
   }
 
   /** The verdict on a notice that cannot be examined until `missing` has been supplied. */
-  incomplete(missing: readonly string[], summary = `The examination needs ${listed(missing)}.`): Verdict {
+  incomplete(missing: readonly string[], summary = `No finding is possible without ${listed(missing)}.`): Verdict {
     this.record({ missing });
     this.step(`The examination cannot be completed without: ${missing.join("; ")}.`);
     return { outcome: "incomplete", summary };

@@ -7,7 +7,7 @@ import { implementationOf, type PlanEntry, type Station } from "../analysis/netw
 import { distanceKm } from "../geography/geodesy";
 import { round } from "../model/numbers";
 import type { Assignment } from "../model/records";
-import { LOOK_UP_VALUES } from "./look-up";
+import { LOOK_UP_VALUES, ownRecords } from "./look-up";
 import { isAnalogue } from "./notice-kinds";
 import type { Reasoning, Verdict } from "./rule";
 import { counted, db, field, km, labelOf, listed, mhz, placeText, someOf, systemText } from "./wording";
@@ -53,7 +53,7 @@ export function examineSectionII(notice: Assignment, entry: PlanEntry, work: Rea
 
 /** The notice and whatever else implements its entry. */
 export function implementationFor(notice: Station, entry: PlanEntry, work: Reasoning): Station[] {
-  const implementation = implementationOf(notice, entry, work.ctx);
+  const implementation = implementationOf(notice, entry, ownRecords(notice, work.ctx));
   const summedWith = implementation.slice(1).map(({ id }) => id);
   work.record({ planEntryCode: entry.code, summedWith });
   work.step(

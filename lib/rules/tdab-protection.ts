@@ -20,6 +20,7 @@ export const tdabProtection: Rule<BroadcastingRecord> = {
     "one with which RRC-06 built the Plan.",
   values: {
     protectionRatioDb: "the ratio used",
+    summedWith: "the ids of the other records that the proposal's field takes in",
     ownNetwork: "the ids of the Plan entries that are left out as the proposal's own",
     entries: `each co-block entry within reach, the greatest increase first: ${ENTRY_FIELDS}`,
   },

@@ -21,16 +21,18 @@ interface Report<Entry> {
   readonly proposal: Emitter;
   /** "co-block T-DAB", as in "co-block T-DAB entries". */
   readonly kind: string;
+  /** What narrows them down besides the distance, as in "within 1000 km and ...". */
+  readonly also?: string;
   /** What else there is to say of an entry: further values, and a sentence. */
   readonly detail: (entry: Entry) => { readonly values?: Finding["values"]; readonly sentence: () => string };
 }
 
 export function reportInterference<Entry extends BroadcastingRecord>(
   { entries, faults, entryWarnings }: Interference<Entry>,
-  { notice, proposal, kind, detail }: Report<Entry>,
+  { notice, proposal, kind, also, detail }: Report<Entry>,
   work: Reasoning,
 ): Verdict {
-  const reach = km(work.ctx.criteria.value("interference.reach"));
+  const reach = km(work.ctx.criteria.value("interference.reach")) + (also ? ` and ${also}` : "");
   work.record({
     entries: entries.map(({ entry, distanceKm, minimumFieldDbuvm, testPoints, worst }) => {
       const { id, administration } = entry;

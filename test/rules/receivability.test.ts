@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { Criteria } from "../../lib/criteria/criteria";
 import { examine } from "../../lib/rules/examine";
-import { allotment, analogue, dvbt, finding, ops, place, square, tdab } from "./builders";
+import { allotment, analogue, ARTICLE_5, dvbt, finding, ops, place, square, tdab } from "./builders";
 
 const at = (administration: string, area: string, latitude: number, longitude: number) =>
   dvbt({ administration, area, latitude, longitude });
@@ -52,12 +52,16 @@ describe("rule 1, receivability", () => {
     expect(outcome).toBe(band === null ? "incomplete" : band ? "favourable" : "unfavourable");
   });
 
-  const russian = { administration: "RUS", area: "RUS" };
+  const russian = { ...ARTICLE_5, administration: "RUS", area: "RUS" };
   it.each([
     ["west of 170° E", allotment(russian, square(place(66, 169), 0.5)), true],
     ["astride 170° E", allotment(russian, square(place(66, 169.8), 0.5)), false],
     ["with a side through Mongolia", allotment(russian, [place(50.5, 87), place(50.5, 117), place(55, 100)]), false],
-    ["of all Luxembourg", allotment({ administration: "LUX", area: "LUX", subAreas: [], wholeArea: "LUX" }), true],
+    [
+      "of all Luxembourg",
+      allotment({ ...ARTICLE_5, administration: "LUX", area: "LUX", subAreas: [], wholeArea: "LUX" }),
+      true,
+    ],
     ["of all Russia", allotment({ ...russian, subAreas: [], wholeArea: "RUS" }), false],
     ["whose sub-area was not read", allotment({ missingSubAreaIds: ["7"] }), null],
   ])("an allotment %s", (_, notice, inside) => {

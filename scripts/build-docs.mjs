@@ -1,0 +1,62 @@
+// Rewrites the generated parts of docs/rules.md and docs/readings.md. Build first: npm run build && node scripts/build-docs.mjs
+import { readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { format } from "prettier";
+
+const GENERATED = /(<!-- generated: ([a-z-]+) -->)[^]*?(<!-- end generated -->)/g;
+
+const table = (columns, rows) =>
+  [columns, columns.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+
+const heading = ({ number, id }) => (number ? `${number}. ${id}` : id);
+
+function ruleIndex(rules) {
+  const link = (rule) => `[\`${rule.id}\`](#${heading(rule).replace(". ", "-")})`;
+  const rows = rules.map((rule) => [rule.number ?? "", link(rule), rule.title, rule.provision]);
+  return table(["No.", "Id", "Subject", "Provision"], rows);
+}
+
+function ruleSection(rule) {
+  return [
+    `### ${heading(rule)}`,
+    `**${rule.title}** (${rule.provision}). ${rule.says}`,
+    `Applies to: ${rule.appliesTo}.`,
+    Object.entries(rule.values)
+      .map(([name, meaning]) => `- \`${name}\`: ${meaning}`)
+      .join("\n"),
+  ].join("\n\n");
+}
+
+function unconfirmedFigures(criteria) {
+  const unconfirmed = criteria.filter(({ standing }) => standing === "unconfirmed");
+  const rows = unconfirmed.map(({ id, value, unit, description }) => [`\`${id}\``, `${value} ${unit}`, description]);
+  return `${unconfirmed.length} of the ${criteria.length} figures are unconfirmed.\n\n${table(["Id", "Value", "What it is"], rows)}`;
+}
+
+/** Each page as it is on disk, and as the rules, readings and criteria would have it. */
+export async function pages({ rules, readings, criteria }) {
+  const parts = {
+    "rule-index": ruleIndex(rules),
+    rules: rules.map(ruleSection).join("\n\n"),
+    readings: readings.map(({ id, text }) => `- **\`${id}\`**: ${text}`).join("\n"),
+    unconfirmed: unconfirmedFigures(criteria),
+  };
+  const page = async (name) => {
+    const path = fileURLToPath(new URL(`../docs/${name}`, import.meta.url));
+    const stored = readFileSync(path, "utf8").replaceAll("\r\n", "\n");
+    const filled = stored.replace(GENERATED, (_, start, part, end) => `${start}\n\n${parts[part]}\n\n${end}`);
+    return { path, stored, current: await format(filled, { parser: "markdown", printWidth: 120 }) };
+  };
+  return Promise.all(["rules.md", "readings.md"].map(page));
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const require = createRequire(import.meta.url);
+  const data = {
+    rules: require("../dist/rules/rules").allRules(),
+    readings: require("../dist/criteria/readings").allReadings(),
+    criteria: require("../dist/criteria/criteria").Criteria.standard().all(),
+  };
+  for (const { path, current } of await pages(data)) writeFileSync(path, current);
+}
