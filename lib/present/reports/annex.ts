@@ -2,6 +2,7 @@ import type { Criterion } from "../../criteria/criteria";
 import type { Case } from "../../rules/finding";
 import type { Table } from "../table";
 import { inputsTable, problemsTable, readingsTable, settingsOf, warningsOf, warningsTable } from "./basis";
+import { criteriaUsedTable } from "./criteria-table";
 import { factsTable, heading, paragraph, tablePart, type Part } from "./document";
 import type { ReportOptions } from "./options";
 import { STANDINGS } from "./statements";
@@ -18,7 +19,7 @@ export function annexOf(cases: readonly Case[], criteria: readonly Criterion[], 
     { ...heading(1, "Basis of the analysis"), annex: true, newPage: true },
     heading(2, "Criteria"),
     paragraph(STANDINGS),
-    ...tableOr(criteriaTable(criteria), "No regulatory figure was used."),
+    ...tableOr(criteriaUsedTable(criteria), "No regulatory figure was used."),
     heading(2, "Readings"),
     paragraph("A reading is a point that the circular or the Agreement leaves open, and that the toolkit decides."),
     ...tableOr(readingsTable(cases), "None was needed."),
@@ -36,17 +37,4 @@ export function annexOf(cases: readonly Case[], criteria: readonly Criterion[], 
 
 function tableOr(table: Table, otherwise?: string): Part[] {
   return table.rows.length === 0 && otherwise ? [paragraph(otherwise)] : tablePart(table.caption, table);
-}
-
-function criteriaTable(criteria: readonly Criterion[]): Table {
-  return {
-    caption: "Criteria used, the least certain first",
-    columns: ["Criterion", "Value", "Standing", "Source"],
-    rows: criteria.map(({ id, description, value, unit, standing, source }) => [
-      `${description} [${id}]`,
-      `${value} ${unit}`.trim(),
-      standing,
-      source,
-    ]),
-  };
 }

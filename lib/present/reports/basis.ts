@@ -28,7 +28,7 @@ function findingsOf(cases: readonly Case[]): Finding[] {
   return cases.flatMap(({ findings }) => findings);
 }
 
-/** The least certain first. An id stands twice if the cases gave it different values. */
+/** By standing. An id stands twice if the cases gave it different values. */
 export function criteriaOf(cases: readonly Case[], more: readonly Criterion[] = []): Criterion[] {
   const all = distinct([...findingsOf(cases).flatMap(({ criteria }) => criteria), ...more]);
   all.sort((a, b) => a.id.localeCompare(b.id, "en", { numeric: true }));

@@ -43,7 +43,8 @@ export type Part =
 /** `label` is "3.1", "Annex", "A.2", "Table 4" or "Figure 2", and empty for a part that is not numbered. */
 export type NumberedPart = Part & { readonly label: string; readonly inAnnex: boolean };
 
-export const ANNEX = { name: "Annex", letter: "A" };
+/** As assets/word-numbering.xml has them. */
+const ANNEX = { name: "Annex", letter: "A" };
 
 export function heading(level: number, text: string): Heading {
   return { kind: "heading", level: Math.min(level, 3) as Heading["level"], text };

@@ -1,9 +1,8 @@
-import { readFileSync } from "node:fs";
-import { packagePath } from "../../runtime/package-files";
 import { escapeHtml } from "../html";
 import { renderSvg } from "../render/svg";
 import { cellTexts, numericColumns } from "../table";
 import { printable } from "../words";
+import { asset } from "./asset";
 import { stretchesOf } from "./direction";
 import { anchorOf, captionOf, type NumberedPart, type ReportDocument, type TablePart } from "./document";
 
@@ -21,7 +20,7 @@ export async function htmlReport({ title, subtitle, particulars, author, parts }
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     ...(author ? [`<meta name="author" content="${escapeHtml(printable(author))}">`] : []),
     `<title>${escapeHtml(printable(title))}</title>`,
-    `<style>\n${readFileSync(packagePath("lib", "present", "reports", "assets", "report.css"), "utf8")}</style>\n</head>\n<body>`,
+    `<style>\n${asset("report.css")}</style>\n</head>\n<body>`,
     `<header>${lines.length > 0 ? `<dl>${lines.join("")}</dl>` : ""}<h1>${text(title)}</h1><p>${text(subtitle)}</p></header>`,
     `<main>\n${body.join("\n")}\n</main>\n</body>\n</html>\n`,
   ].join("\n");

@@ -3,32 +3,35 @@ import type { Figure } from "../../figure";
 import { renderPng } from "../../render/png";
 import { printable } from "../../words";
 import { anchorOf, captionOf, type Heading, type NumberedPart, type ReportDocument } from "../document";
-import { numbering, pageOf, styles } from "./page";
+import { pageOf } from "./page";
 import { captionRuns, docx, ledRuns, runs } from "./runs";
+import { stepParagraphs, styleFiles } from "./styles";
 import { wordTable } from "./table";
 
-/** A figure is set at most this large, in pixels of 96 to the inch, so that two of most kinds share a page. */
-const PICTURE = { widthPx: 580, heightPx: 520 };
+/** A figure is set at most this large, in pixels of 96 to the inch, so that it leaves room for text on its page. */
+const PICTURE = { widthPx: 580, heightPx: 640 };
 
 /** About 300 dots to the inch on the page. */
 const PICTURE_SCALE = 2.5;
+
+/** The paragraph before one of these stays on its page. */
+const INTRODUCED = ["verdict", "steps", "table"];
 
 /** A Word document on named styles, with Word's own numbering of sections, steps, tables and figures. */
 export async function wordReport(report: ReportDocument): Promise<Uint8Array> {
   const { Document, Packer } = docx();
   const children = titleBlock(report);
-  for (const [at, part] of report.parts.entries()) children.push(...(await wordPart(part, at + 1)));
+  for (const [at, part] of report.parts.entries()) children.push(...(await wordPart(part, at, report.parts[at + 1])));
   const author = printable(report.author || "ge06");
   const document = new Document({
     title: printable(report.title),
     subject: report.subtitle,
     creator: author,
     lastModifiedBy: author,
-    styles: styles(),
-    numbering: numbering(),
     sections: [{ ...pageOf(report), children }],
   });
-  return Packer.toBuffer(document);
+  const stepLists = report.parts.flatMap(({ kind }, at) => (kind === "steps" ? [at] : []));
+  return Packer.toBuffer(document, false, styleFiles(stepLists));
 }
 
 function titleBlock({ title, subtitle, particulars }: ReportDocument): FileChild[] {
@@ -44,24 +47,26 @@ function titleBlock({ title, subtitle, particulars }: ReportDocument): FileChild
 }
 
 /** @param id Of this part alone. The library would give every bookmark and picture the same. */
-async function wordPart(part: NumberedPart, id: number): Promise<FileChild[]> {
+async function wordPart(part: NumberedPart, id: number, next?: NumberedPart): Promise<FileChild[]> {
   const { Paragraph } = docx();
-  const list = (items: readonly string[], style: string, reference: string, instance = 0): FileChild[] =>
-    items.map((item) => new Paragraph({ style, numbering: { reference, level: 0, instance }, children: runs(item) }));
+  const keep = next && INTRODUCED.includes(next.kind) && { keepNext: true };
   switch (part.kind) {
     case "heading":
       return [wordHeading(part, id)];
     case "paragraph": {
       const style = part.small ? "SmallPrint" : "BodyText";
-      return [new Paragraph({ style, children: ledRuns(part.lead, part.text), ...(part.lead && { keepNext: true }) })];
+      return [new Paragraph({ style, children: ledRuns(part.lead, part.text), ...keep })];
     }
     case "verdict":
-      return [new Paragraph({ style: "Verdict", children: ledRuns(part.lead, part.text) })];
+      return [new Paragraph({ style: "Verdict", children: ledRuns(part.lead, part.text), ...keep })];
     case "steps":
-      return list(part.items, "ListNumber", "steps", id);
+      return stepParagraphs(part.items, id);
     case "notes": {
       const title = new Paragraph({ style: "BodyText", keepNext: true, children: runs(part.title, "Strong") });
-      return [...(part.title ? [title] : []), ...list(part.items, "ListBullet", "notes")];
+      return [
+        ...(part.title ? [title] : []),
+        ...part.items.map((item) => new Paragraph({ style: "ListBullet", children: runs(item) })),
+      ];
     }
     case "table":
       return wordTable(part, part.label);
@@ -74,7 +79,6 @@ function wordHeading({ level, text, label, inAnnex, newPage }: NumberedPart & He
   const { BookmarkEnd, BookmarkStart, Paragraph } = docx();
   return new Paragraph({
     style: `${inAnnex ? "AnnexHeading" : "Heading"}${level}`,
-    numbering: { reference: inAnnex ? "annex" : "sections", level: level - 1 },
     pageBreakBefore: newPage,
     children: [new BookmarkStart(anchorOf(label), id), ...runs(text), new BookmarkEnd(id)],
   });

@@ -1,8 +1,6 @@
-import { readFileSync } from "node:fs";
-import type { ILevelsOptions, INumberingOptions, ISectionOptions, IStylesOptions } from "docx";
-import { packagePath } from "../../../runtime/package-files";
+import type { ISectionOptions } from "docx";
 import { shortened } from "../../labels";
-import { ANNEX, type ReportDocument } from "../document";
+import type { ReportDocument } from "../document";
 import { docx, runs } from "./runs";
 
 // Lengths are in twips: 1440 to the inch, and 15 to a pixel.
@@ -14,35 +12,6 @@ export const TEXT_WIDTH = A4.width - MARGIN.left - MARGIN.right;
 
 /** Of tables and of the header: 8.5 points. */
 export const SMALL_TEXT_PX = (8.5 * 96) / 72;
-
-type Imported = NonNullable<IStylesOptions["importedStyles"]>;
-
-/** The styles of assets/word-styles.xml, in place of the library's own. */
-export function styles(): IStylesOptions {
-  const xml = readFileSync(packagePath("lib", "present", "reports", "assets", "word-styles.xml"), "utf8");
-  // The library wraps what it imports, and keeps the root's attributes as its first child.
-  const wrapper = docx().ImportedXmlComponent.fromXmlString(xml) as unknown as { root: { root: Imported }[] };
-  return { importedStyles: wrapper.root[0].root.slice(1) };
-}
-
-export function numbering(): INumberingOptions {
-  const level = (level: number, format: ILevelsOptions["format"], text: string, left: number): ILevelsOptions => ({
-    level,
-    format,
-    text,
-    style: { paragraph: { indent: { left, hanging: left } } },
-  });
-  const sections = ["%1", "%1.%2", "%1.%2.%3"].map((text, at) => level(at, "decimal", text, [567, 737, 907][at]));
-  const annex = [level(0, "upperLetter", ANNEX.name, 1021), level(1, "decimal", "%1.%2", 567)];
-  return {
-    config: [
-      { reference: "sections", levels: sections },
-      { reference: "annex", levels: annex },
-      { reference: "steps", levels: [level(0, "decimal", "%1.", 425)] },
-      { reference: "notes", levels: [level(0, "bullet", "•", 284)] },
-    ],
-  };
-}
 
 /** A4, with the document's number and title at the head of every page but the first, and page numbers at the foot. */
 export function pageOf({ documentNumber, title }: ReportDocument): Omit<ISectionOptions, "children"> {

@@ -56,7 +56,7 @@ export function wordTable({ table, linked }: TablePart, label: string): FileChil
   ];
 }
 
-/** Each column gets its longest word, and the rest of the page is shared out by how much more each could use. */
+/** Widths that fill the page, none narrower than its column's longest word if that can be helped. */
 function columnWidths(columns: readonly string[], rows: readonly (readonly string[])[]): number[] {
   const widest = (texts: readonly string[], weight?: "bold"): number =>
     texts.reduce((most, text) => Math.max(most, textWidthPx(text, SMALL_TEXT_PX, weight)), 0) * TWIPS_PER_PX +
@@ -70,7 +70,10 @@ function columnWidths(columns: readonly string[], rows: readonly (readonly strin
   );
   const most = columns.map((column, at) => Math.min(TEXT_WIDTH, Math.max(widest([column], "bold"), widest(cells[at]))));
   const sum = (widths: readonly number[]): number => widths.reduce((total, width) => total + width);
-  const share = Math.min(1, Math.max(0, (TEXT_WIDTH - sum(least)) / Math.max(1, sum(most) - sum(least))));
-  const widths = least.map((width, at) => width + share * (most[at] - width));
+  // The narrow columns need not wrap at all; the wide ones give way together.
+  const cappedAt = (cap: number): number[] => least.map((width, at) => Math.max(width, Math.min(most[at], cap)));
+  let cap = TEXT_WIDTH;
+  while (cap > 0 && sum(cappedAt(cap)) > TEXT_WIDTH) cap -= TWIPS_PER_PX;
+  const widths = cappedAt(cap);
   return widths.map((width) => Math.floor((width * TEXT_WIDTH) / sum(widths)));
 }
