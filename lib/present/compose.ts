@@ -29,7 +29,7 @@ export const EDGE_PX = 14;
 export const AXES_ROOM: Room = { left: 66, right: 24, above: 6, below: 50 };
 
 const TEXT_WIDTH_PX = WIDTH_PX - 2 * EDGE_PX;
-const MAX_TITLE_LINES = 3;
+const MAX_HEADING_LINES = 6;
 const NAME_WIDTH_PX = 480;
 /** Plotly's measures of a legend: the key before each name, the gap after it, and the height of a row. */
 const LEGEND = { keyPx: 40, gapPx: 5, rowPx: 19 };
@@ -99,9 +99,13 @@ export function compose(drawing: Drawing, options: FigureOptions = {}): Figure {
   };
 }
 
+function firstLines(lines: readonly string[]): readonly string[] {
+  return lines.length > MAX_HEADING_LINES ? [...lines.slice(0, MAX_HEADING_LINES - 1), "…"] : lines;
+}
+
 function heading(title: string, subtitle = "") {
-  const titleLines = wrapped(title, TEXT_WIDTH_PX, TEXT_PX.title, "bold").slice(0, MAX_TITLE_LINES);
-  const subtitleLines = wrapped(subtitle, TEXT_WIDTH_PX, TEXT_PX.body).slice(0, MAX_TITLE_LINES);
+  const titleLines = firstLines(wrapped(title, TEXT_WIDTH_PX, TEXT_PX.title, "bold"));
+  const subtitleLines = firstLines(wrapped(subtitle, TEXT_WIDTH_PX, TEXT_PX.body));
   const titlePx = EDGE_PX + Math.round(titleLines.length * TEXT_PX.title * LINE_HEIGHT) - 2;
   const heightPx = titlePx + Math.round(subtitleLines.length * TEXT_PX.body * LINE_HEIGHT) + 10;
   return { titleLines, subtitleLines, titlePx, heightPx };

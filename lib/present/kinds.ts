@@ -50,6 +50,11 @@ export function isLoaded(value: unknown): value is { records: Ge06Record[]; prob
   return has(value) && Array.isArray(value.records) && Array.isArray(value.problems);
 }
 
+/** The result of `loadExample`: notices, and perhaps a Plan, a List and a register. */
+export function isRecordSets(value: unknown): value is Record<string, Ge06Record[]> {
+  return has(value, "notices") && Object.values(value).every((set) => Array.isArray(set) && set.every(isRecord));
+}
+
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   // A notebook cell has an Object of its own, so the prototype is known by its place in the chain.
   return has(value) && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype) === null;

@@ -45,10 +45,15 @@ export function numericColumns({ columns, rows }: Table): boolean[] {
   return columns.map((_, at) => rows.every((row) => typeof row[at] === "number" || row[at] === null || row[at] === ""));
 }
 
-/** The cells as text. The numbers of a column get the same decimals, up to four, so that their points line up. */
+/** A number that was written with up to six decimals keeps them. The result of a calculation gets four. */
+function decimalsOf(cell: Cell): number {
+  if (typeof cell !== "number") return 0;
+  const short = [6, 4].map((decimals) => Number(cell.toFixed(decimals)));
+  return String(short[0] === cell ? cell : short[1]).split(".")[1]?.length ?? 0;
+}
+
+/** The cells as text. The numbers of a column get the same decimals, so that their points line up. */
 export function cellTexts(table: Table): string[][] {
-  const decimalsOf = (cell: Cell): number =>
-    typeof cell === "number" ? (String(Number(cell.toFixed(4))).split(".")[1]?.length ?? 0) : 0;
   const decimals = table.columns.map((_, at) =>
     table.rows.reduce((most, row) => Math.max(most, decimalsOf(row[at])), 0),
   );

@@ -38,7 +38,7 @@ export const ISLANDS = Boundaries.fromGeoJson(
       island("G", -13, -29, -11.5, -27),
       island("F", -10.5, -29.5, -8, -27),
       island("MCO", -11.02, -26.82, -10.98, -26.78),
-      island("BEL", -15.5, -28, -14, -26.5),
+      island("BEL", -15.5, -28, -13.3, -26.5),
     ],
   },
   { file: "maps/islands.geojson", sha256: "" },

@@ -112,6 +112,19 @@ test("a station map marks a mast once, and says what it could not place", () => 
   expect(() => stationMap({ ...STATION, latitude: 151 })).toThrow(/latitude is 151/);
 });
 
+test("a whole Plan is drawn with fewer marks, which leave out no lone site", () => {
+  const crowd = Array.from({ length: 20_000 }, (_, n) => ({
+    ...STATION,
+    id: `S${n}`,
+    ...destination(SITE, n % 360, n / 100),
+  }));
+  const figure = stationMap([...crowd, { ...STATION, name: "Lone", ...destination(SITE, 90, 400) }]);
+  const { hovertext } = figure.data.find(({ name }) => name === "T-DAB assignment") as { hovertext: string[] };
+  expect(hovertext.length).toBeLessThanOrEqual(1000);
+  expect(hovertext).toContain("Lone: 225.648 MHz");
+  expect(lettering(figure).at(-1)!.text).toContain("one mark stands for several");
+});
+
 test("the planning-area map sorts places into inside and outside", () => {
   const { data } = planningAreaMap([
     { name: "Tehran", latitude: 35.7, longitude: 51.4 },

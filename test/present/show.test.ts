@@ -46,6 +46,14 @@ describe("show", () => {
     expect(outputs[1]["image/svg+xml"]).toContain("islands.geojson");
   });
 
+  test("a case warns when its maps lack the boundaries that it was examined with", async () => {
+    const examined = { ...caseWith([]), inputs: [{ role: "boundaries", ...ISLANDS.source }] };
+    await show(examined, { boundaries: ISLANDS });
+    expect(outputs).toHaveLength(1);
+    await show(examined);
+    expect(outputs[2]["text/plain"]).toContain("do not show the boundaries of maps/islands.geojson");
+  });
+
   test("a remedy lists the azimuths that it cuts", async () => {
     const notifiedErpDbw = Array(36).fill(30);
     const maxErpDbw = notifiedErpDbw.map((_, at) => (at === 9 ? 27.5 : 40));

@@ -2,14 +2,15 @@ import type { LabelledBand } from "../../rules/evidence";
 import { AXES_ROOM, type Drawing } from "../compose";
 import type { PlotlyObject } from "../figure";
 import { textWidthPx } from "../font";
-import { label, shortened } from "../labels";
+import { label, labelLines, shortened, wrapped } from "../labels";
 import { axis, COLOURS, TEXT_PX, WIDTH_PX } from "../theme";
 import { decimal } from "../words";
 import { rectangle, upright, type Xy } from "./marks";
 
-const ROW_PX = 34;
+const ROW_PX = 36;
 const HALF_HEIGHT = 0.3;
 const ROW_LABEL_PX = 190;
+const NOTE_PX = 180;
 
 /** A voice channel beside a television channel would otherwise be too thin to see. */
 const LEAST_BAR_PX = 2;
@@ -21,7 +22,7 @@ export function bandText({ lowerMhz, upperMhz }: LabelledBand): string {
 /** Rows of bars on a frequency axis, counted from the top. */
 export class BarChart {
   private readonly rows: string[];
-  private readonly notes: string[];
+  private readonly notes: string[][];
   private readonly room: { left: number; right: number };
 
   /** @param notes Words to stand to the right of each row. */
@@ -30,11 +31,13 @@ export class BarChart {
     rows: readonly string[],
     notes: readonly string[] = [],
   ) {
-    const fitted = (text: string): string => shortened(text, ROW_LABEL_PX, TEXT_PX.small);
     const widest = (texts: string[]): number => Math.max(0, ...texts.map((text) => textWidthPx(text, TEXT_PX.small)));
-    this.rows = rows.map(fitted);
-    this.notes = notes.map(fitted);
-    this.room = { left: Math.ceil(widest(this.rows)) + 24, right: Math.ceil(widest(this.notes)) + AXES_ROOM.right };
+    this.rows = rows.map((text) => shortened(text, ROW_LABEL_PX, TEXT_PX.small));
+    this.notes = notes.map((text) => wrapped(shortened(text, 1.8 * NOTE_PX, TEXT_PX.small), NOTE_PX, TEXT_PX.small));
+    this.room = {
+      left: Math.ceil(widest(this.rows)) + 24,
+      right: Math.ceil(widest(this.notes.flat())) + AXES_ROOM.right,
+    };
   }
 
   bar({ lowerMhz, upperMhz }: LabelledBand, row: number): Xy[] {
@@ -46,7 +49,8 @@ export class BarChart {
   /** The axes, with the edges of `marked` drawn through all rows. */
   frame(marked: LabelledBand, annotations: PlotlyObject[] = []): Pick<Drawing, "layout" | "plotHeightPx" | "room"> {
     const notes = this.notes.map((note, row) => ({
-      text: label(note),
+      text: labelLines(note),
+      align: "left",
       font: { size: TEXT_PX.small, color: COLOURS.muted },
       showarrow: false,
       xref: "paper",

@@ -45,11 +45,12 @@ export function envelopeFigure({ label, entryLabel, conformity }: ConformityEvid
   const azimuths = { range: [0, 360], tickvals: AZIMUTH_TICKS.map((_, index) => index * 45), ticktext: AZIMUTH_TICKS };
   const lower = { xaxis: "x2", yaxis: "y2" };
   return compose({
-    title: `Field of ${label} against the envelope of ${entryLabel}`,
+    title: `Field of ${label} against the envelope`,
     subtitle: excessText(worst),
     caption:
       `The field of ${label} and the envelope of the Plan entry ${entryLabel} at the worst calculation point of ` +
       `each radial, and their difference. A radial with no calculation point is left blank. ${excessText(worst)}.`,
+    notes: ["Each radial is drawn at its worst calculation point, so the distance varies from one to the next."],
     plotHeightPx: 380,
     data: [
       line("Envelope", "limitDbuvm", COLOURS.ink, DASHES.solid),

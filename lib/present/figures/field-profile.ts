@@ -9,6 +9,8 @@ import { decimal, FIELD_UNIT, nameOf } from "../words";
 import { areas, curve, markers, rectangle, triggerLine, type Xy } from "./marks";
 import { paddedRange } from "./scales";
 
+const BELOW_TRIGGER_DB = 10;
+
 /** The field along one radial, from `fieldProfile`, over the land and sea that it crosses. */
 export function fieldProfileFigure(profile: FieldProfile, options: FigureOptions = {}): Figure {
   if (!isFieldProfile(profile))
@@ -16,13 +18,16 @@ export function fieldProfileFigure(profile: FieldProfile, options: FigureOptions
   const { triggerDbuvm, coordinationDistanceKm: distanceKm, azimuthDeg } = profile;
   const endKm = Math.min(
     profile.samples[profile.samples.length - 1].distanceKm,
-    Math.max(100, Math.ceil(distanceKm / 35) * 50),
+    Math.max(100, Math.ceil(distanceKm / 42) * 50),
   );
   const samples = profile.samples.filter((sample) => sample.distanceKm <= endKm);
   const points = samples.map((sample): Xy => [sample.distanceKm, round(sample.fieldDbuvm, 1)]);
-  // The first kilometres are so strong that they would flatten the part that decides the contour.
+  // The first kilometres, and the field far below the trigger, would flatten the part that decides the contour.
   const levels = paddedRange(
-    [triggerDbuvm, ...points.filter(([km]) => km >= endKm / 25).map(([, db]) => db)],
+    [
+      triggerDbuvm,
+      ...points.filter(([km]) => km >= endKm / 25).map(([, db]) => Math.max(db, triggerDbuvm - BELOW_TRIGGER_DB)),
+    ],
     0.08,
     0.05,
   );
@@ -38,6 +43,7 @@ export function fieldProfileFigure(profile: FieldProfile, options: FigureOptions
       title: `Field of ${nameOf(profile)} along ${decimal(azimuthDeg)}°`,
       subtitle: conditions,
       caption: `Field strength of ${nameOf(profile)} along the ${decimal(azimuthDeg)}° radial: ${conditions}. ${verdict}.`,
+      notes: profile.warnings,
       plotHeightPx: 320,
       data: [
         ...zoneBands(profile, endKm, levels),

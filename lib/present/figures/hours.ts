@@ -19,7 +19,10 @@ export function hoursFigure({ notified, agreed, uncovered }: HoursEvidence): Fig
   );
   const against = uncovered.length > 0 ? `, with ${outside} outside the agreed hours` : ", within the agreed hours";
   const verdict = `Notified for ${hoursText(notified)}${agreed ? against : ""}`;
-  const hatched = { color: COLOURS.paper, pattern: { shape: "x", fgcolor: COLOURS.vermilion, solidity: 0.6, size: 6 } };
+  const hatched = {
+    color: COLOURS.paper,
+    pattern: { shape: "x", fgcolor: COLOURS.vermilion, bgcolor: COLOURS.paper, solidity: 0.6, size: 6 },
+  };
   return compose({
     title: "Regular hours of operation",
     subtitle: verdict,

@@ -40,8 +40,8 @@ export function triggerLine(triggerDbuvm: number, [fromX, toX]: readonly number[
     [fromX, triggerDbuvm],
     [toX, triggerDbuvm],
   ];
-  const style = { colour: COLOURS.ink, dash: DASHES.long };
-  return curve(`Trigger, ${decimal(triggerDbuvm)} ${FIELD_UNIT}`, points, style, { line: lineOf(style, 1.2) });
+  const style = { colour: COLOURS.ink, dash: DASHES.solid };
+  return curve(`Trigger, ${decimal(triggerDbuvm)} ${FIELD_UNIT}`, points, style, { line: lineOf(style, 1) });
 }
 
 /** The closed outline of a rectangle. */

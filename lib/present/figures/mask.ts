@@ -26,7 +26,7 @@ export function maskFigure(evidence: MaskEvidence): Figure {
   const verdict = `At its worst, at ${decimal(worst.frequencyMhz, 3)} MHz, the emission is ${margin}`;
   const hovertemplate = `%{x:.3f} MHz: %{y:.1f} ${unit}`;
   return compose({
-    title: `${emissionLabel} against the spectrum mask of ${entryLabel}`,
+    title: `${emissionLabel} against the spectrum mask`,
     subtitle: verdict,
     caption: `Power density of ${emissionLabel} against that of the Plan entry ${entryLabel}. ${verdict}.`,
     plotHeightPx: 320,

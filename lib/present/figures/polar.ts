@@ -59,7 +59,7 @@ export function azimuthDiagram(
           range: [scale.min, scale.max],
           tickvals: rings,
           ticktext: rings.map((value) => `${decimal(value)} ${scale.unit}`),
-          tickfont: { size: TEXT_PX.note, color: COLOURS.muted },
+          tickfont: { size: TEXT_PX.note, color: COLOURS.muted, shadow: "auto" },
           angle,
           tickangle: angle,
           ticks: "",

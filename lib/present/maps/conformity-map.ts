@@ -8,7 +8,7 @@ import { drawMap, type MapOptions } from "./map";
 import { sourceLayers } from "./sources";
 
 /** Of each kind. More would merge on the page, and only weigh on a notebook. */
-const MAX_MARKS = 240;
+const MAX_MARKS = 200;
 
 /** The calculation points of Section II round a Plan entry, with those that fail marked. */
 export function conformityMap({ label, entryLabel, conformity }: ConformityEvidence, options: MapOptions): Figure {

@@ -36,7 +36,7 @@ export function contoursEvidenceMap({ contours, union }: ContoursEvidence, optio
   const missed = `The larger (${larger}) contour alone would miss ${missedByLarger.length > 0 ? administrationsText(missedByLarger) : "nobody"}`;
   const tint: Tint = {
     name: "Affected, but missed by the larger contour",
-    colour: "#e39a6b",
+    colour: "#d8a0c4",
     administrations: missedByLarger,
   };
   return drawMap(

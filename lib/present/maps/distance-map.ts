@@ -8,7 +8,8 @@ import { TRANSMITTER } from "./sources";
 
 /** The circles round a Plan site, and the notified site among them. */
 export function distanceMap({ planSite, site, distanceKm, circles }: DistanceEvidence, options: MapOptions): Figure {
-  const verdict = `The notified site is ${decimal(distanceKm, 2)} km from the Plan site`;
+  const isClose = circles.some(({ radiusKm }) => Math.abs(radiusKm - distanceKm) < 0.1);
+  const verdict = `The notified site is ${decimal(distanceKm, isClose ? 3 : 1)} km from the Plan site`;
   const withRadius = (label: string, radiusKm: number): string =>
     /\bkm\b/.test(label) ? label : `${label}, ${decimal(radiusKm)} km`;
   return drawMap(

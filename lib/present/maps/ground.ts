@@ -39,10 +39,9 @@ export function landOf(
 ): Ground & { areas: NamedArea[] } {
   const near = boundaries.outlinesNear(view.centre, view.radiusKm);
   const inView = outlinesBy(near, ({ properties }) => properties.area, view);
-  const areas = inView.map(({ key: symbol, outline }) => {
-    const tint = tints.find(({ administrations }) => administrations.includes(administrationOf(symbol)));
-    return { symbol, outline, tint };
-  });
+  const tintOf = (administration: string): Tint | undefined =>
+    tints.find(({ administrations }) => administrations.includes(administration));
+  const areas = inView.map(({ key: symbol, outline }) => ({ symbol, outline, tint: tintOf(administrationOf(symbol)) }));
   // The user's areas may overlap the toolkit's, and then each must hide the border that it covers.
   const isStandard = boundaries === Boundaries.standard();
   const alike = runsOf(areas, (area) => `${area.tint?.name} ${!area.outline.edges} ${isStandard || area.symbol}`);
@@ -54,7 +53,7 @@ export function landOf(
   return {
     shapes,
     keys: tints
-      .filter(({ administrations }) => administrations.length > 0)
+      .filter((tint) => tint.administrations.some((administration) => tintOf(administration) === tint))
       .map(({ name, colour }) => colourKey(name, colour)),
     areas: [...new Set(areas.map(({ symbol }) => symbol))]
       .map((symbol) => {

@@ -42,6 +42,7 @@ export interface SiteLayer {
 }
 
 const DETAIL_PX = 0.3;
+const MAX_SITES = 1000;
 
 export function circle(centre: Position, radiusKm: number): Position[] {
   return Array.from({ length: 120 }, (_, index) => destination(centre, index * 3, radiusKm));
@@ -87,6 +88,16 @@ export function areaTraces(layer: AreaLayer, { rings, edges }: Outline, view: Ma
     { ...coordinates(edges, decimals), ...grouped, line, showlegend: false },
     { type: "scatter", x: [null], y: [null], ...grouped, ...fill, line },
   ];
+}
+
+/** The layer with one site to a cell of the plot, the cells as small as keeps it to a number that can be drawn. */
+export function uncrowded(layer: SiteLayer, view: MapView): SiteLayer {
+  let { sites } = layer;
+  for (let cellPx = 2; sites.length > MAX_SITES; cellPx++) {
+    const cellOf = (site: Site): string => String(view.toPx(view.project(site)).map((px) => Math.floor(px / cellPx)));
+    sites = [...new Map(sites.map((site) => [cellOf(site), site])).values()];
+  }
+  return sites === layer.sites ? layer : { ...layer, sites };
 }
 
 export function siteTrace({ name, sites, colour, symbol, sizePx = 11 }: SiteLayer, view: MapView): PlotlyObject {

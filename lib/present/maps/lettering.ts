@@ -21,7 +21,8 @@ const LINE_PX = TEXT_PX.small * LINE_HEIGHT;
 /** More room than this round a name makes a place no better. */
 const AMPLE_PX = 70;
 /** A symbol would hide an island narrower than twice this. */
-const LEAST_ROOM_PX = 3;
+const LEAST_ROOM_PX = 6;
+const RING_PX = 140;
 const MAX_TRIED = 600;
 
 /** A name beside a point, where it hides least. It is left out if every side is taken by marks and other names. */
@@ -105,9 +106,10 @@ function spotsInside({ rings }: Outline, view: MapView): { spot: Xy; roomPx: num
   const tried = spots.filter((spot, index) => index % every === 0 && view.holds(spot));
   const room = (spot: Xy): number =>
     edges.reduce((least, [from, to]) => Math.min(least, distanceToEdge(spot, from, to)), Infinity);
-  const fromMiddle = ([x, y]: Xy): number => Math.hypot(x - view.widthPx / 2, y - view.heightPx / 2);
+  // In the middle of the map, where the station is, an area's name would be taken for the station's.
+  const offRing = ([x, y]: Xy): number => Math.abs(Math.hypot(x - view.widthPx / 2, y - view.heightPx / 2) - RING_PX);
   const score = ({ spot, roomPx }: { spot: Xy; roomPx: number }): number =>
-    Math.min(roomPx, AMPLE_PX) - fromMiddle(spot) / 100;
+    Math.min(roomPx, AMPLE_PX) - offRing(spot) / 100;
   return tried.map((spot) => ({ spot, roomPx: room(spot) })).sort((a, b) => score(b) - score(a));
 }
 

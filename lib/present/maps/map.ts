@@ -7,7 +7,7 @@ import { COLOURS } from "../theme";
 import { positionText } from "../words";
 import { graticule } from "./graticule";
 import { landOf, type Ground, type Tint } from "./ground";
-import { areaTraces, outlineOf, placesOf, siteTrace, type AreaLayer, type SiteLayer } from "./layers";
+import { areaTraces, outlineOf, placesOf, siteTrace, uncrowded, type AreaLayer, type SiteLayer } from "./layers";
 import { areaLettering, siteName } from "./lettering";
 import { scaleBar } from "./scale-bar";
 import { COST, Space } from "./space";
@@ -33,8 +33,12 @@ const MAX_SITE_NAMES = 40;
 
 export function drawMap(content: MapContent, options: MapOptions = {}): Figure {
   const { boundaries = Boundaries.standard() } = options;
-  const sites = (content.sites ?? []).filter((layer) => layer.sites.length > 0);
-  const view = new MapView({ places: placesOf(content.areas ?? [], sites), leastKm: LEAST_KM, ...content.framing });
+  const given = (content.sites ?? []).filter((layer) => layer.sites.length > 0);
+  const view = new MapView({ places: placesOf(content.areas ?? [], given), leastKm: LEAST_KM, ...content.framing });
+  const sites = given.map((layer) => uncrowded(layer, view));
+  const crowding = sites.every((layer) => given.includes(layer))
+    ? []
+    : ["Where sites crowd, one mark stands for several."];
   const land = landOf(view, boundaries, content.tints ?? [], !content.ground);
   const areas = (content.areas ?? [])
     .filter(({ shapes }) => shapes.length > 0)
@@ -64,7 +68,7 @@ export function drawMap(content: MapContent, options: MapOptions = {}): Figure {
       title: content.title,
       subtitle: content.subtitle,
       caption: content.caption,
-      notes: [...(content.notes ?? []), ...smallPrint(view, boundaries)],
+      notes: [...(content.notes ?? []), ...crowding, ...smallPrint(view, boundaries)],
       plotHeightPx: view.heightPx,
       room: MAP_ROOM,
       data: [
@@ -88,7 +92,7 @@ export function drawMap(content: MapContent, options: MapOptions = {}): Figure {
 
 function smallPrint({ centre }: MapView, { source }: Boundaries): string[] {
   return [
-    `Azimuthal equidistant projection centred on ${positionText(centre, 2)}.`,
+    `Azimuthal equidistant projection centred on ${positionText(centre, 2)}, from where distances and azimuths are true.`,
     `Boundaries${source ? `, from ${basename(source.file)},` : ""} are approximate and imply no opinion on the status of any territory.`,
   ];
 }

@@ -136,10 +136,14 @@ function siteLayers(located: readonly Located[]): SiteLayer[] {
     };
   };
   const groups = grouped(points.map((point) => [point.group, point] as const));
-  return groups.map(([name, ofGroup], index) => ({
-    name,
-    sites: grouped(ofGroup.map((point) => [point.at, point] as const)).map(siteOf),
-    ...(name === RECEIVERS ? RECEIVER : MARKS[index % MARKS.length]),
-    ...(points.length > CROWD && { sizePx: 6 }),
-  }));
+  const others = groups.map(([name]) => name).filter((name) => name !== RECEIVERS);
+  // Receivers come first, so that one at a transmitter's site does not hide it.
+  return groups
+    .sort(([a], [b]) => others.indexOf(a) - others.indexOf(b))
+    .map(([name, ofGroup]) => ({
+      name,
+      sites: grouped(ofGroup.map((point) => [point.at, point] as const)).map(siteOf),
+      ...(name === RECEIVERS ? RECEIVER : MARKS[others.indexOf(name) % MARKS.length]),
+      ...(points.length > CROWD && { sizePx: 6 }),
+    }));
 }

@@ -9,7 +9,7 @@ import { WIDTH_PX } from "../theme";
 
 const proj4 = lazyModule<typeof import("proj4")>("proj4");
 
-export const MAP_ROOM = { left: 50, right: 16, above: 0, below: 24 };
+export const MAP_ROOM = { left: 56, right: 16, above: 0, below: 24 };
 export const KM_PER_DEGREE = (EARTH_RADIUS_KM * Math.PI) / 180;
 const PLOT_WIDTH_PX = WIDTH_PX - MAP_ROOM.left - MAP_ROOM.right;
 const PLOT_HEIGHT_PX = { least: 400, most: 540 };

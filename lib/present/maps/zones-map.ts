@@ -23,6 +23,7 @@ export interface ZonesMapOptions extends MapOptions, Pick<AnalysisOptions, "zone
 
 const OVERVIEW = { centre: { latitude: 32, longitude: 22 }, radiusKm: 3700 };
 const SAMPLE_PX = 8;
+const MAX_TRIED = 150;
 const TAG_PX = 17;
 
 /** The propagation zones of the Agreement's model, as the toolkit or your own file draws them. */
@@ -78,8 +79,9 @@ function tag(zone: Zone, samples: readonly Sample[], view: MapView, space: Space
       (least, { px }) => Math.min(least, Math.hypot(px[0] - x, px[1] - y)),
       Math.min(x, y, view.widthPx - x, view.heightPx - y),
     );
-  const boxes = samples
-    .filter((sample) => sample.zone === zone)
+  const own = samples.filter((sample) => sample.zone === zone);
+  const boxes = own
+    .filter((_, index) => index % Math.ceil(own.length / MAX_TRIED) === 0)
     .map(({ px }) => ({ centre: px, width: TAG_PX, height: TAG_PX, depth: depth(px) }))
     .sort((a, b) => b.depth - a.depth);
   const box = space.cheapest(boxes.slice(0, 12));

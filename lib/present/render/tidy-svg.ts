@@ -3,6 +3,9 @@ import { round } from "../../model/numbers";
 /** What only a live page needs. */
 const INTERACTIVE = ".draglayer, .hoverlayer, .zoomlayer, .legendtoggle, .scrollbar";
 const DROPPED_ATTRIBUTE = /^(class|data-.*|pointer-events|cursor)$/;
+const XLINK = "http://www.w3.org/1999/xlink";
+/** Marks are shared where a trace has more than this many. */
+const MANY_MARKS = 40;
 const GEOMETRY = ["transform", "x", "y", "width", "height"];
 
 /** Styles that change nothing in a still picture. Opacities are not inherited here, as Plotly sets them on leaves. */
@@ -17,7 +20,9 @@ export function tidySvg(svg: Element, idPrefix: string, fontFamily: string): voi
     if (isIdle(element)) element.remove();
     else if (element.tagName === "g" && !element.hasAttributes()) element.replaceWith(...element.childNodes);
   }
+  for (const text of svg.querySelectorAll("text[style*='text-shadow']")) addHalo(text);
   renameIds(svg, idPrefix);
+  shareMarks(svg, idPrefix);
 }
 
 function tidyAttributes(element: Element, fontFamily: string): void {
@@ -64,6 +69,15 @@ function isIdle(element: Element): boolean {
   return ["g", "defs", "text"].includes(element.tagName) && !element.hasChildNodes();
 }
 
+/** Only browsers draw a text shadow, so a white outline behind the text takes its place. */
+function addHalo(text: Element): void {
+  const style = (text.getAttribute("style") ?? "").replace(/;?text-shadow:[^;]*/, "");
+  text.setAttribute("style", style);
+  const halo = text.cloneNode(true) as Element;
+  halo.setAttribute("style", `${style};stroke:#fff;stroke-width:3px;stroke-linejoin:round`);
+  text.before(halo);
+}
+
 /** Plotly's ids are random. Number those in use, and drop the others. */
 function renameIds(svg: Element, idPrefix: string): void {
   const names = new Map<string, string>();
@@ -82,4 +96,28 @@ function renameIds(svg: Element, idPrefix: string): void {
     else if (element.tagName === "clipPath") element.remove();
     else element.removeAttribute("id");
   }
+}
+
+/** Draws a mark once and refers to it from each of its places, where a trace has many. */
+function shareMarks(svg: Element, idPrefix: string): void {
+  const alike = new Map<string, Element[]>();
+  for (const mark of svg.querySelectorAll("path[transform]")) {
+    const look = `${mark.getAttribute("d")} ${mark.getAttribute("style")}`;
+    if (!alike.get(look)?.push(mark)) alike.set(look, [mark]);
+  }
+  const create = (name: string): Element => svg.ownerDocument.createElementNS(svg.namespaceURI, name);
+  [...alike.values()]
+    .filter((marks) => marks.length > MANY_MARKS)
+    .forEach((marks, index) => {
+      svg.setAttributeNS("http://www.w3.org/2000/xmlns/", "xmlns:xlink", XLINK);
+      const model = svg.appendChild(create("defs")).appendChild(marks[0].cloneNode() as Element);
+      model.removeAttribute("transform");
+      model.id = `${idPrefix}-m${index}`;
+      for (const mark of marks) {
+        const use = create("use");
+        use.setAttributeNS(XLINK, "xlink:href", `#${model.id}`);
+        use.setAttribute("transform", rounded(mark.getAttribute("transform") ?? "", 1));
+        mark.replaceWith(use);
+      }
+    });
 }

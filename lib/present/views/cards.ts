@@ -73,7 +73,6 @@ export function remedyCard(remedy: Remedy): Card {
   const cuts = remedyTable(remedy);
   return {
     title: `Remedy for ${remedy.id}`,
-    subtitle: `To ${remedy.aim}`,
     ...(!remedy.maxErpDbw && { badge: { text: "None found", tone: "bad" } }),
     blocks: [
       paragraph(remedy.summary),

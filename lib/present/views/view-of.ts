@@ -1,5 +1,6 @@
 import { Criteria } from "../../criteria/criteria";
 import type { Ge06Record } from "../../model/records";
+import type { Case } from "../../rules/finding";
 import { frameTable, isFrame } from "../data-frame";
 import { isFigure } from "../figure";
 import { figuresByFinding, figuresOf } from "../figures-of";
@@ -10,6 +11,7 @@ import type { GeographyOptions } from "../maps/planning-area-map";
 import { hasPlace, stationMap } from "../maps/station-map";
 import { tableOfRows } from "../table";
 import { CASE_COLUMNS, CONTOUR_COLUMNS, criteriaTable, PROBLEM_COLUMNS, tableOf } from "../tables";
+import { sentenceCase } from "../words";
 import { notes, paragraph, tableBlock, type View } from "./blocks";
 import {
   caseCard,
@@ -36,16 +38,26 @@ const warningsCard = (warnings: readonly string[]): View =>
 const mapOf = (records: readonly Ge06Record[], options: GeographyOptions): View =>
   records.some(hasPlace) ? [stationMap(records, options)] : [];
 
+/** A case names the boundaries that it rests on, but does not hold them. */
+function otherBoundaries({ inputs }: Case, { boundaries }: GeographyOptions): string[] {
+  const used = inputs.find(({ role }) => role === "boundaries");
+  if (!used || used.sha256 === boundaries?.source?.sha256) return [];
+  return [
+    `The maps below do not show the boundaries of ${used.file}. For that, give show the options that you gave to examine.`,
+  ];
+}
+
 /** The first that knows a value shows it. To show a new kind of result, add its viewer before the plain rows. */
 const VIEWERS: readonly Viewer[] = [
   viewer(isFigure, (figure) => [figure]),
   viewer(kinds.isRecord, (record, options) => [recordCard(record), ...figuresOf(record, options)]),
   viewer(kinds.isContours, (contours, options) => [contoursCard(contours), ...figuresOf(contours, options)]),
-  viewer(kinds.isFieldProfile, (profile) => [...figuresOf(profile), ...warningsCard(profile.warnings)]),
+  viewer(kinds.isFieldProfile, (profile) => figuresOf(profile)),
   viewer(kinds.isRemedy, (remedy) => [remedyCard(remedy), ...figuresOf(remedy)]),
   viewer(kinds.isFinding, (finding, options) => [findingCard(finding), ...figuresOf(finding, options)]),
   viewer(kinds.isCase, (examined, options) => [
     caseCard(examined),
+    ...warningsCard(otherBoundaries(examined, options)),
     ...figuresByFinding(examined, options).flatMap((figures, at) => [
       findingCard(examined.findings[at], examined.warnings),
       ...figures,
@@ -54,6 +66,12 @@ const VIEWERS: readonly Viewer[] = [
   viewer(kinds.isLoaded, ({ records, problems }, options) => [
     loadedCard(records, problems),
     ...mapOf(records, options),
+  ]),
+  viewer(kinds.isRecordSets, (sets, options) => [
+    ...Object.entries(sets).map(([name, records]) =>
+      tableCard({ ...recordsTable(records), caption: sentenceCase(name) }),
+    ),
+    ...mapOf(Object.values(sets).flat(), options),
   ]),
   viewer(isFrame, (frame) => [tableCard(frameTable(frame))]),
   viewer(isCriteria, (criteria) => [tableCard(criteriaTable(criteria.all()))]),
