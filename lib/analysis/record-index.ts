@@ -47,7 +47,9 @@ function indexOf(records: readonly Ge06Record[]): RecordIndex {
 }
 
 export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index]);
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
 }
 
 function sameFile(a: Source, b: Source): boolean {

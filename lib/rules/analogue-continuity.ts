@@ -83,7 +83,9 @@ function stoodFavourably({ recordedFinding, recordedDate }: Assignment, work: Re
     work.step(word);
     work.warn(word);
   } else if (missing.length > 0) {
-    work.step(`The record does not give ${listed(missing)}, and the analyst has not vouched for the register.`);
+    work.step(
+      "The record does not tell whether it stood there favourably when the Plan was made, and the analyst has not vouched for the register.",
+    );
   }
   if (recordedFinding === "unfavourable") return { failure: "the recorded finding was unfavourable" };
   if (late) return { failure: "the assignment was recorded after the analogue Plan was made" };

@@ -51,7 +51,8 @@ function characteristicsOf(station: Assignment): Characteristics {
     ...byAzimuth("effective height", "m", station.effectiveHeightsM),
     ...byAzimuth("attenuation", "dB", attenuationDb),
   ] as const;
-  return new Map(entries.map(([name, value]) => [name, typeof value === "number" ? round(value, 6) : value]));
+  const comparable = (value: number): number | undefined => (Number.isFinite(value) ? round(value, 6) : undefined);
+  return new Map(entries.map(([name, value]) => [name, typeof value === "number" ? comparable(value) : value]));
 }
 
 /** To the second of arc, as a notice holds it, so that a site from a table equals the same site from a notice. */

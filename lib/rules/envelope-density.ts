@@ -48,7 +48,7 @@ export function examineDensity(notice: Station, entry: PlanEntry, work: Reasonin
 /** That of the assignment which the notice names; for an allotment, of the strongest transmitter behind its envelope. */
 function entryErpDbw(entry: PlanEntry, work: Reasoning): number {
   const erpOf = ({ id, erpDbw }: Pick<Assignment, "id" | "erpDbw">): number => {
-    if (erpDbw === undefined) throw new MissingDataError(id, ["the Plan entry's e.r.p. (t_erp_h_dbw, t_erp_v_dbw)"]);
+    if (!isGiven(erpDbw)) throw new MissingDataError(id, ["the Plan entry's e.r.p. (t_erp_h_dbw, t_erp_v_dbw)"]);
     return erpDbw;
   };
   if (entry.record.kind === "assignment") return erpOf(entry.record);
@@ -59,7 +59,7 @@ function entryErpDbw(entry: PlanEntry, work: Reasoning): number {
 
 function notifiedSpectrum(notice: Station, { ctx }: Reasoning): { emission: Spectrum; origin: string } {
   if (isDigital(notice)) {
-    if (notice.erpDbw === undefined) throw new MissingDataError(notice.id, ["the e.r.p. (t_erp_h_dbw, t_erp_v_dbw)"]);
+    if (!isGiven(notice.erpDbw)) throw new MissingDataError(notice.id, ["the e.r.p. (t_erp_h_dbw, t_erp_v_dbw)"]);
     const origin = `The notified e.r.p., ${db(notice.erpDbw, "dBW")}, with the notice's own mask ${notice.spectrumMask}`;
     return { emission: maskedSpectrum(notice, notice.erpDbw, ctx), origin };
   }
@@ -80,7 +80,7 @@ function notifiedSpectrum(notice: Station, { ctx }: Reasoning): { emission: Spec
 function peakDensityDbwHz(notice: Station): number | undefined {
   const antennas = notice.kind === "other-service" && notice.antennas.length > 0 ? notice.antennas : [notice];
   const densities = antennas.map((antenna) => antenna.powerDensityDbwHz ?? notice.powerDensityDbwHz);
-  return densities.every((value) => value !== undefined) ? Math.max(...densities) : undefined;
+  return densities.every(isGiven) ? Math.max(...densities) : undefined;
 }
 
 function warnOfGain(notice: OtherService, marginDb: number, work: Reasoning): void {
@@ -99,4 +99,9 @@ function warnOfGain(notice: OtherService, marginDb: number, work: Reasoning): vo
 function gainOverDipoleDb({ gainDb, gainReference, erpDbw = NaN, inputPowerDbw = NaN }: OtherServiceAntenna): number {
   if (gainDb === undefined) return erpDbw - inputPowerDbw;
   return gainReference === "isotropic" ? gainDb - DIPOLE_GAIN_DBI : gainDb;
+}
+
+/** A margin that is not a number would fail no test. */
+function isGiven(value: number | undefined): value is number {
+  return Number.isFinite(value);
 }
