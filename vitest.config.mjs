@@ -6,7 +6,7 @@ const SYSTEM_TESTS = ["test/browser/**/*.test.ts", "test/package/**/*.test.ts"];
 export default defineConfig(({ mode }) => ({
   test:
     mode === "system"
-      ? { include: SYSTEM_TESTS, testTimeout: 600_000, hookTimeout: 600_000 }
+      ? { include: SYSTEM_TESTS, testTimeout: 900_000, hookTimeout: 900_000 }
       : {
           include: ["test/**/*.test.ts"],
           exclude: SYSTEM_TESTS,

@@ -34,7 +34,10 @@ function uniqueId(cell: Cell, taken: Set<string>): string {
 function storedCell(cell: Cell, id: string): Cell {
   const common = { cell_type: cell.cell_type, id, metadata: cell.metadata ?? {}, source: linesOf(cell.source) };
   if (cell.cell_type !== "code") return { ...common, attachments: cell.attachments };
-  return { ...common, execution_count: cell.execution_count ?? null, outputs: (cell.outputs ?? []).map(storedOutput) };
+  const outputs = (cell.outputs ?? []).map(storedOutput);
+  // Notebook 6 would otherwise squeeze tall figures into a small box with a scroll bar.
+  const metadata = { ...(outputs.length > 0 && { scrolled: false }), ...cell.metadata };
+  return { ...common, metadata, execution_count: cell.execution_count ?? null, outputs };
 }
 
 function storedOutput(output: Output): Output {

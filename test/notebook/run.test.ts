@@ -51,10 +51,10 @@ describe("ge06 run", () => {
       "Error: lost",
     ],
     ["the kernel's death", "process.exit(3);", "The kernel ended unexpectedly: exit status 3"],
-    ["a cell that never ends", "while (true) {}", "did not finish within 10 s"],
-  ])("stops at %s, names the notebook, cell and error, and leaves no kernel", async (_, source, error) => {
+    ["a cell that never ends", "while (true) {}", "did not finish within 10 s", "--timeout=10"],
+  ])("stops at %s, names the notebook, cell and error, and leaves no kernel", async (_, source, error, ...options) => {
     const folder = folderWith(NOTE_PID, source, 'writeFileSync("went-on", "");');
-    const { status, stderr } = await ge06(["run", "case.ipynb", "--timeout", "10"], folder);
+    const { status, stderr } = await ge06(["run", "case.ipynb", ...options], folder);
     expect(stderr).toContain("case.ipynb stopped at cell 3");
     expect(stderr).toContain(`1 | ${source.split("\n")[0]}`);
     expect(stderr).toMatch(error);
