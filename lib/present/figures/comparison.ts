@@ -1,9 +1,9 @@
-import { MissingDataError } from "../../model/missing-data";
 import { contoursOf, type Comparison } from "../../rules/comparison";
 import type { Figure } from "../figure";
 import { contourMap } from "../maps/contour-map";
 import type { GeographyOptions } from "../maps/planning-area-map";
 import { antennaPatternFigure } from "./antenna-pattern";
+import { ifItCanBeDrawn } from "./optional";
 
 /** Both sets of contours on one map, and both patterns on one diagram if the pattern changed. */
 export function comparisonFigures(comparison: Comparison, options: GeographyOptions): Figure[] {
@@ -21,10 +21,5 @@ function bothContours({ before, after }: Comparison, options: GeographyOptions):
 function bothPatterns({ before, after, characteristics }: Comparison, { criteria }: GeographyOptions): Figure[] {
   const reshaped = characteristics.some(({ name }) => /attenuationDb|azimuthDeg|beamwidthDeg/.test(name));
   if (!reshaped || [before, after].some(({ record }) => record.kind === "allotment")) return [];
-  try {
-    return [antennaPatternFigure({ Before: before.record, After: after.record }, { criteria })];
-  } catch (error) {
-    if (error instanceof MissingDataError) return [];
-    throw error;
-  }
+  return ifItCanBeDrawn(() => antennaPatternFigure({ Before: before.record, After: after.record }, { criteria }));
 }

@@ -1,9 +1,11 @@
 import type { Criterion } from "../../criteria/criteria";
 import type { Case, RuleId } from "../../rules/finding";
+import { isFigure } from "../figure";
 import { has } from "../kinds";
 import { cellOf, type Table } from "../table";
-import { paragraph, tableBlock, type View } from "../views/blocks";
+import { notes, paragraph, tableBlock, type View } from "../views/blocks";
 import { viewOf } from "../views/view-of";
+import { warningsOf } from "./basis";
 import { criteriaOfView, heading, partsOfView, type Part } from "./document";
 import type { ReportAddition, ReportOptions } from "./options";
 
@@ -11,12 +13,13 @@ import type { ReportAddition, ReportOptions } from "./options";
 export class Additions {
   private readonly all: readonly (ReportAddition & { readonly view: View })[];
 
-  constructor({ additions = [], boundaries, criteria }: ReportOptions) {
+  constructor(cases: readonly Case[], { additions = [], boundaries, criteria }: ReportOptions) {
+    const said = warningsOf(cases);
     this.all = additions.map((addition, at) => ({
       ...addition,
       view: addition.content.flatMap((thing) => {
         try {
-          return viewOfOwn(thing, { boundaries, criteria });
+          return without(said, viewOfOwn(thing, { boundaries, criteria }));
         } catch (error) {
           throw new TypeError(`Addition ${at + 1} cannot go into the report: ${(error as Error).message}`, {
             cause: error,
@@ -58,6 +61,22 @@ function viewOfOwn(thing: unknown, options: ReportOptions): View {
   if (has(thing, "caption", "columns", "rows"))
     return [{ blocks: [tableBlock(checkedTable(thing as unknown as Table))] }];
   return viewOf(thing, options);
+}
+
+/** The warnings that the annex gives need not be repeated under every added result. */
+function without(said: ReadonlyMap<string, unknown>, view: View): View {
+  return view.map((card) => {
+    if (isFigure(card)) return card;
+    const blocks = card.blocks.flatMap((block) =>
+      block.kind === "notes"
+        ? notes(
+            block.title,
+            block.items.filter((item) => !said.has(item)),
+          )
+        : [block],
+    );
+    return { ...card, blocks };
+  });
 }
 
 function checkedTable({ caption, columns, rows }: Table): Table {

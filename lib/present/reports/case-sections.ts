@@ -7,7 +7,10 @@ import { listed } from "../../rules/wording";
 import { antennasOf } from "../antennas";
 import { characteristics } from "../characteristics";
 import type { Figure } from "../figure";
-import { antennaFigures, figuresByFinding } from "../figures-of";
+import { figuresByFinding } from "../figures-of";
+import { antennaPatternFigure } from "../figures/antenna-pattern";
+import { effectiveHeightsFigure } from "../figures/effective-heights";
+import { ifItCanBeDrawn } from "../figures/optional";
 import type { GeographyOptions } from "../maps/planning-area-map";
 import { withoutEmptyColumns } from "../table";
 import { findingCard } from "../views/cards";
@@ -37,7 +40,7 @@ export interface Setting {
 /** The sections of one case, and for each of its findings the heading that opens it. */
 export function caseSections(examined: Case, setting: Setting): { parts: Part[]; headings: Part[] } {
   const { level, additions, drawing } = setting;
-  const figures = drawing && figuresByFinding(examined, drawing);
+  const figures = drawing && figuresByFinding(worthDrawing(examined), drawing);
   const rules = examined.findings.map((finding, at) => [
     ...findingSection(finding, figures?.[at] ?? [], level),
     ...additions.at(level + 1, examined, finding.rule),
@@ -53,12 +56,36 @@ export function caseSections(examined: Case, setting: Setting): { parts: Part[];
   };
 }
 
+/** A station that stands on its Plan site needs no map of the distance between them. */
+function worthDrawing(examined: Case): Case {
+  const findings = examined.findings.map((finding) => ({
+    ...finding,
+    evidence: finding.evidence.filter((one) => one.kind !== "distance" || one.distanceKm > 0),
+  }));
+  return { ...examined, findings };
+}
+
+/** The values, unless they are the same on every azimuth: the characteristics say that in a line. */
+function varying(values?: readonly number[]): readonly number[] | undefined {
+  return new Set(values).size > 1 ? values : undefined;
+}
+
+function antennaPictures(record: Ge06Record, drawing: GeographyOptions): Figure[] {
+  const antennas = antennasOf(record, "").map(({ antenna }) => antenna);
+  const shaped = antennas.some((antenna) => varying(antenna.attenuationDb) || "beamwidthDeg" in antenna);
+  const uneven = antennas.some((antenna) => varying(antenna.effectiveHeightsM));
+  return [
+    ...(shaped ? ifItCanBeDrawn(() => antennaPatternFigure(record, drawing)) : []),
+    ...(uneven ? ifItCanBeDrawn(() => effectiveHeightsFigure(record)) : []),
+  ];
+}
+
 function characteristicsSection(record: Ge06Record, { level, drawing }: Setting): Part[] {
   return [
     heading(level, `Characteristics of the ${record.kind === "allotment" ? "allotment" : "station"}`),
     ...tablePart(`Characteristics of ${nameOf(record)}, as examined`, factsTable(characteristics(record))),
     ...azimuthTables(record),
-    ...figureParts(drawing ? antennaFigures(record, drawing) : []),
+    ...figureParts(drawing ? antennaPictures(record, drawing) : []),
   ];
 }
 
@@ -66,7 +93,9 @@ function characteristicsSection(record: Ge06Record, { level, drawing }: Setting)
 const AZIMUTH_ROWS = 12;
 
 function azimuthTables(record: Ge06Record): Part[] {
-  return antennasOf(record, record.id).flatMap(({ antenna: { attenuationDb, effectiveHeightsM }, name }) => {
+  return antennasOf(record, record.id).flatMap(({ antenna, name }) => {
+    const attenuationDb = antenna.attenuationDb?.some((db) => db !== 0) ? antenna.attenuationDb : undefined;
+    const effectiveHeightsM = varying(antenna.effectiveHeightsM);
     const given = [attenuationDb && "attenuation", effectiveHeightsM && "effective height"].flatMap(
       (text) => text ?? [],
     );

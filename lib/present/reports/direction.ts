@@ -2,8 +2,11 @@ import { printable } from "../words";
 
 const LETTER = String.raw`[\p{Script=Arabic}\p{Script=Hebrew}\p{Script=Syriac}\p{Script=Thaana}\p{Script=Nko}]`;
 
-/** From one right-to-left letter to the last that follows with only spaces, digits and joining marks between. */
-const RIGHT_TO_LEFT = new RegExp(String.raw`(${LETTER}(?:[\p{M}\p{Cf}\p{Lm}\p{N} .'/،-]*${LETTER})*\p{M}*)`, "u");
+/** From one right-to-left letter to the last that follows with only spaces, digits and joining marks between, and a number that ends the name. */
+const RIGHT_TO_LEFT = new RegExp(
+  String.raw`(${LETTER}(?:[\p{M}\p{Cf}\p{Lm}\p{N} .'/،-]*${LETTER})*\p{M}*(?: \d+(?=$|[,:;)]|\.(?!\d)| \())?)`,
+  "u",
+);
 
 const LEFT_TO_RIGHT_MARK = "\u200e";
 

@@ -101,8 +101,12 @@ export function partsOfView(view: View): Part[] {
   return view.flatMap((card): Part[] => {
     if (isFigure(card)) return figureParts([card]);
     const { title = "", subtitle, badge, blocks } = card;
-    const text = [subtitle, badge?.text].flatMap((words) => (words ? [`${words}.`] : [])).join(" ");
-    return [...(title ? [paragraph(text, `${title}.`)] : []), ...blocks.flatMap((block) => partsOfBlock(block, title))];
+    const [first, ...rest] = blocks.flatMap((block) => partsOfBlock(block, title));
+    if (!title) return first ? [first, ...rest] : [];
+    // The title is run into the first paragraph, as it would otherwise look like a section with no number.
+    const opening = [subtitle, badge?.text].flatMap((words) => (words ? [`${words}.`] : []));
+    if (first?.kind === "paragraph") return [paragraph([...opening, first.text].join(" "), `${title}.`), ...rest];
+    return [paragraph(opening.join(" "), `${title}.`), ...(first ? [first] : []), ...rest];
   });
 }
 

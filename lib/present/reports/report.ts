@@ -25,7 +25,7 @@ interface Body {
 
 /** The content of a report, whatever its format. */
 export function documentOf(cases: readonly Case[], options: ReportOptions): ReportDocument {
-  const additions = new Additions(options);
+  const additions = new Additions(cases, options);
   const drawn = options.figures ?? cases.length <= MOST_CASES_DRAWN;
   const setting = { level: 1, additions, drawing: drawn ? drawingOptions(cases, options) : undefined };
   const body = cases.length === 1 ? oneCase(cases[0], setting) : severalCases(cases, setting);
@@ -103,12 +103,13 @@ function severalCases(cases: readonly Case[], setting: Setting): Body {
   );
   const affected = [...affectedBy(cases)].map(([symbol, ids]) => [symbol, areaName(symbol) ?? "", ids.join(", ")]);
   const summary: Body["summary"] = (sectionOf) => {
-    const rows = cases.map(({ record, conclusion, affected }, at) => [
+    const rows = cases.map(({ record, conclusion, affected, findings }, at) => [
       sectionOf(headings[at]),
       nameOf(record),
       record.administration,
       sentenceCase(conclusion),
-      affected.join(", "),
+      affected.join(", ") ||
+        (findings.some(({ rule }) => rule === "coordination") ? "none identified" : "not examined"),
     ]);
     return [
       paragraph(`This document examines ${cases.length} notices. The conclusion is: ${listed(counts)}.`),
@@ -137,7 +138,9 @@ function conclusionOf(examined: Case): Part[] {
     ),
     {
       kind: "verdict",
-      lead: `Conclusion: ${sentenceCase(conclusion).toLowerCase()}.`,
+      lead: summary.split(".")[0].endsWith(`is ${conclusion}`)
+        ? "Conclusion."
+        : `Conclusion: ${sentenceCase(conclusion).toLowerCase()}.`,
       text: summary,
       tone: caseCard(examined).badge?.tone ?? "neutral",
     },

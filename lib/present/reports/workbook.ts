@@ -17,7 +17,8 @@ const exceljs = lazyModule<typeof import("exceljs")>("exceljs");
 
 type Sheet = Omit<Table, "caption">;
 
-const WIDTH = { least: 9, most: 80, forFilterButton: 4 };
+const WIDTH = { least: 9, most: 80, forFilterButton: 4, lostToWrapping: 6 };
+const HEIGHT_PT = { line: 15, most: 409 };
 const MOST_CHARACTERS_IN_A_CELL = 32_767;
 
 /** The findings as sheets to sort and filter. Every text is stored as text, never as a formula. */
@@ -30,7 +31,7 @@ export async function workbookReport(cases: readonly Case[], options: ReportOpti
 }
 
 function sheetsOf(cases: readonly Case[], options: ReportOptions): Record<string, Sheet | undefined> {
-  const additions = new Additions(options);
+  const additions = new Additions(cases, options);
   const perCase = (columns: string[], rows: (one: Case) => readonly (readonly Cell[])[]): Sheet => ({
     columns: ["Case", ...columns],
     rows: cases.flatMap((one) => rows(one).map((row) => [one.id, ...row])),
@@ -122,12 +123,20 @@ function addSheet(book: Workbook, name: string, { columns, rows }: Sheet): void 
     return {
       header,
       width: Math.min(Math.max(longest, WIDTH.least), WIDTH.most),
-      style: { alignment: { vertical: "top", wrapText: true } },
+      style: { alignment: { horizontal: "left", vertical: "top", wrapText: true } },
     };
   });
-  for (const row of rows) sheet.addRow(row.map((cell) => (typeof cell === "string" ? cellText(cell) : cell)));
+  for (const row of rows) {
+    // Not every program fits a row to its wrapped text on opening.
+    const lines = Math.max(
+      1,
+      ...row.map((cell) => Math.ceil(String(cell).length / (WIDTH.most - WIDTH.lostToWrapping))),
+    );
+    const added = sheet.addRow(row.map((cell) => (typeof cell === "string" ? cellText(cell) : cell)));
+    added.height = Math.min(lines * HEIGHT_PT.line, HEIGHT_PT.most);
+  }
   sheet.getRow(1).eachCell((cell) => {
-    cell.font = { bold: true };
+    cell.font = { name: "Calibri", size: 11, bold: true };
     cell.fill = { type: "pattern", pattern: "solid", fgColor: { argb: "FFE4EBF1" } };
   });
   sheet.autoFilter = { from: { row: 1, column: 1 }, to: { row: 1, column: columns.length } };

@@ -81,7 +81,7 @@ function characteristicRows({ before, after, characteristics: changes }: Compari
     return wordedRows(before.record, { ...before.record, [member]: after.record[member] }).length === 0;
   });
   const row = ({ name, ...sides }: Difference): Cell[] => [
-    name.endsWith("°") ? name.replace(/^\w+(?= at )/, nameText) : name,
+    name.endsWith("°") ? name.replace(/^\w+(?= at )/, nameText) : name.replace(/^\w+$/, nameText),
     ...[sides.before, sides.after].map((value) => valueText(value, 6)),
   ];
   return [...wordedRows(before.record, after.record), ...hidden.map(row)];

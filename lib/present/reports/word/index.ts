@@ -9,7 +9,7 @@ import { stepParagraphs, styleFiles } from "./styles";
 import { wordTable } from "./table";
 
 /** A figure is set at most this large, in pixels of 96 to the inch, so that it leaves room for text on its page. */
-const PICTURE = { widthPx: 580, heightPx: 640 };
+const PICTURE = { widthPx: 540, heightPx: 570 };
 
 /** About 300 dots to the inch on the page. */
 const PICTURE_SCALE = 2.5;

@@ -70,10 +70,14 @@ function columnWidths(columns: readonly string[], rows: readonly (readonly strin
   );
   const most = columns.map((column, at) => Math.min(TEXT_WIDTH, Math.max(widest([column], "bold"), widest(cells[at]))));
   const sum = (widths: readonly number[]): number => widths.reduce((total, width) => total + width);
-  // The narrow columns need not wrap at all; the wide ones give way together.
-  const cappedAt = (cap: number): number[] => least.map((width, at) => Math.max(width, Math.min(most[at], cap)));
+  // The narrow columns need not wrap at all. The wide ones give way together, those with more to say by less.
+  const weights = columns.map((_, at) =>
+    Math.sqrt(rows.reduce((letters, row) => letters + row[at].length, 1) / rows.length),
+  );
+  const cappedAt = (cap: number): number[] =>
+    least.map((width, at) => Math.max(width, Math.min(most[at], cap * weights[at])));
   let cap = TEXT_WIDTH;
-  while (cap > 0 && sum(cappedAt(cap)) > TEXT_WIDTH) cap -= TWIPS_PER_PX;
+  while (cap > 0 && sum(cappedAt(cap)) > TEXT_WIDTH) cap -= 5;
   const widths = cappedAt(cap);
   return widths.map((width) => Math.floor((width * TEXT_WIDTH) / sum(widths)));
 }
