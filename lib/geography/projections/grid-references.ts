@@ -16,13 +16,13 @@ export interface GridSquare extends Position {
 
 /** A British (`TR 2740 3970`) or Irish (`J 287 750`, also written `IJ287750`) grid reference on WGS 84. */
 export function gridReferenceSquare(reference: string): GridSquare {
-  const [, major, minor, first, second] = /^([A-Z]?)([A-HJ-Z]) ?(\d+)(?: (\d+))?$/.exec(tidy(reference)) ?? [];
+  const [, major, minor, first, second] = /^([A-Z]?)([A-Z]) ?(\d+)(?: (\d+))?$/.exec(tidy(reference)) ?? [];
   const digits = `${first}${second ?? ""}`;
   if (!minor || digits.length % 2 === 1 || digits.length > 10 || (second && second.length !== first.length)) {
     throw new RangeError("expected one or two letters and up to five digits each for easting and northing");
   }
   const isIrish = major === "" || major === "I";
-  if (!isIrish && !"HNOST".includes(major)) {
+  if (!LETTERS.includes(minor) || (!isIrish && !"HNOST".includes(major))) {
     throw new RangeError(`the square ${major}${minor} is on neither the British nor the Irish grid`);
   }
   const half = digits.length / 2;

@@ -18,6 +18,7 @@ const EXPECTED = `expected decimal degrees, or degrees, minutes and seconds such
  * @param packed Whether a bare whole number is DDDMMSS that a spreadsheet has stripped of its sign and leading zeros.
  */
 export function parseAngle(text: string, packed = false): Angle {
+  if (/^[+-]?\d(\.\d{1,20})?e[+-]\d\d?$/i.test(text)) return { degrees: Number(text) };
   const [, sign, before, body, after, rest] = (text.length <= LONGEST_ANGLE && SHAPE.exec(tidy(text))) || [];
   const letter = before || after;
   if (!body || (before && after)) throw new RangeError(EXPECTED);

@@ -95,7 +95,8 @@ function reasonToSkip(reader: RowReader, { cells }: Row): string | undefined {
   const request = requestOf(reader);
   if (request) return `A ${request} notice describes no station, so it is not among the records`;
   const filled = cells.filter((cell) => cell !== undefined);
-  const isTotal = filled.length <= TOTAL_CELLS && !reader.filled("frequency") && !reader.filled("channel");
+  const isBare = filled.length <= TOTAL_CELLS && !reader.filled("frequency") && !reader.filled("channel");
+  const isTotal = isBare || /^(grand )?(totals?|sum|summe|gesamt):?$/i.test(String(filled[0]));
   return isTotal || isNote(cells) ? `${quoted(filled[0])} is no station, and was passed over` : undefined;
 }
 

@@ -77,7 +77,7 @@ function tablesOf({ file, sha256, bytes }: TableFile, map: CheckedMap, options: 
   const score = (headers: readonly string[]): number => scoreHeaders(headers, map);
   const fromText = (): Omit<Table, "file" | "sha256">[] => {
     const { text, warning } = decodeText(bytes, options);
-    if (/^\s*(<|%PDF)|\0/.test(text.slice(0, 2000))) {
+    if (/^\s*(<|%PDF)|\0[^]*\0/.test(text.slice(0, 2000))) {
       throw new TableError("The file is not a notice file, CSV, TSV, XLSX, JSON or GeoJSON. Save it as one of those");
     }
     if (warning) report.add("warning", { file }, warning);

@@ -33,12 +33,13 @@ export function numberReadings(text: string): NumberReading[] {
     : readings;
 }
 
-/** Typographic signs and spaces, and Arabic and Persian digits. */
+/** Typographic signs and spaces, and full-width, Arabic and Persian digits. */
 export function inAscii(text: string): string {
   return text
     .replace(/[−–]/g, "-")
     .replace(/’/g, "'")
     .replace(/\s+/g, " ")
+    .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
     .replace(/٫/g, ".")
     .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16));
 }

@@ -41,6 +41,8 @@ const vocabulary = once(() => {
 /** The words of a header, with the marks of degrees, minutes and seconds spelt out. */
 export function wordsOf(header: string): string[] {
   return header
+    .replace(/(?<!\p{L})(N\/S|E\/W)(?!\p{L})/giu, (both) => both.replace("/", ""))
+    .replace(/(?<=^lat\w*[\s_([°]+)N(orth)?[)\]]?$|(?<=^lo?ng?\w*[\s_([°]+)E(ast)?[)\]]?$/i, "")
     .replace(/[°º]/g, " deg ")
     .replace(/(''|["″])(?!\p{L})/gu, " sec ")
     .replace(/['′](?!\p{L})/gu, " min ")

@@ -195,6 +195,7 @@ const HINTS: readonly (readonly [header: RegExp, meanings: readonly string[]])[]
     /height|hgt|hohe|hauteur|altura|altezza|hoogte|wysokosc|vyska/,
     ["antenna-height", "effective-heights", "max-effective-height"],
   ],
+  [/^(max)?ei?rp|ei?rp(k?w|db[wm])?$/, ["erp", "eirp", "erp-h", "erp-v", "erp-pattern"]],
   [/atten|pattern|diagram/, ["attenuation", "pattern", "erp-pattern", "attenuation-h", "attenuation-v"]],
 ];
 

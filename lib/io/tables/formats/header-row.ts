@@ -1,4 +1,5 @@
 import { BEYOND_LIMIT, MAX_RECORDS } from "../../limits";
+import { wordsOf } from "../columns/headers";
 import { isUnit } from "../columns/units";
 import { TableError, type Row, type Table } from "../table";
 
@@ -33,9 +34,14 @@ export function splitAtHeader(
   const names = headersOf(rows[index]);
   const units = rows[index + 1] ? headersOf(rows[index + 1]) : [];
   const hasUnits = units.some(Boolean) && units.every((unit) => unit === "" || unit === "-" || isUnit(unit));
-  const headers = names.map((name, at) => (hasUnits && isUnit(units[at] ?? "") ? `${name} ${units[at]}` : name));
+  const headers = hasUnits ? names.map((name, at) => withUnit(name, units[at] ?? "")) : names;
   const repeatsHeader = (row: Row): boolean => names.every((name, at) => name === String(row.cells[at] ?? ""));
   const data = rows.slice(index + (hasUnits ? 2 : 1)).filter((row) => !repeatsHeader(row));
   if (data.length > MAX_RECORDS) throw new TableError(BEYOND_LIMIT.records);
   return { headerLine: rows[index].line, headers, rows: data };
+}
+
+function withUnit(name: string, unit: string): string {
+  const saysIt = wordsOf(name.toLowerCase()).includes(wordsOf(unit.toLowerCase()).join(""));
+  return isUnit(unit) && !saysIt ? `${name} ${unit}` : name;
 }

@@ -82,6 +82,9 @@ function combined(row: RowReader, total: Radiation, components: NonNullable<Ante
   if (polarisation === "M" && (hasH || hasV || both)) {
     const sum = combineComponents(horizontal, vertical);
     checkTotal(row, total, sum);
+    if (!horizontal.attenuationDb !== !vertical.attenuationDb && !total.attenuationDb) {
+      row.warn("Only one of the two polarisations has a pattern, so the other is taken as non-directional");
+    }
     return { polarisation, components, ...sum, ...defined(total) };
   }
   if (both) {
@@ -92,8 +95,11 @@ function combined(row: RowReader, total: Radiation, components: NonNullable<Ante
       : row.fail(row.layout.of("attenuation-v")[0] ?? row.layout.columns[0], cause);
   }
   const single = { ...horizontal, ...vertical };
-  if ((polarisation === "H" && hasV) || (polarisation === "V" && hasH)) {
-    row.warn(`The polarisation is ${polarisation} but the e.r.p. stands under the other one. It was used all the same`);
+  const unexpected = polarisation === "H" ? vertical : polarisation === "V" ? horizontal : {};
+  if (Object.keys(unexpected).length > 0) {
+    row.warn(
+      `The polarisation is ${polarisation}, but the e.r.p. or pattern stands under the other one. It was used all the same`,
+    );
   }
   checkTotal(row, total, single);
   return { polarisation, ...single, ...defined(total) };
@@ -127,7 +133,7 @@ function readDirectional(row: RowReader, { attenuationDb }: Radiation): boolean 
   const binding = column.meaning === "directional" || row.layout.has("kind");
   if (!word && binding) row.fail(column, "expected D or ND");
   if (word === "non-directional") {
-    if (shaped && !row.layout.has("warnings"))
+    if (shaped && !row.filled("warnings"))
       row.warn(
         `${nameOf(column)} calls the antenna non-directional, but the row gives a pattern. The pattern was used`,
       );

@@ -9,7 +9,11 @@ const ADVICE = "the crs option (--crs), such as LV95, LV03, OSGB, Irish, UTM 33N
 
 /** The grid that the row, the header or file, or else the `crs` option names. */
 export function gridFor(row: RowReader, declared?: string): Grid | undefined {
-  const crs = row.text("crs") ?? declared ?? row.conventions.options.crs;
+  // A column of UTM zones may give the latitude band. S is taken as south, and the bands from N on are northern.
+  const own = row
+    .text("crs")
+    ?.replace(/^(\d\d?) ?([NP-X])$/i, (_, zone, band) => `UTM ${zone}${/s/i.test(band) ? "S" : "N"}`);
+  const crs = own ?? declared ?? row.conventions.options.crs;
   if (crs === undefined) return undefined;
   const grids = row.conventions.remembered(GRIDS, () => new Map<string, Grid>());
   if (!grids.has(crs)) grids.set(crs, gridOf(crs));

@@ -45,7 +45,7 @@ export class RowReader {
 
   /** "Column X holds Y", to start a message. */
   holds(column: Column, index = column.index): string {
-    return `Column ${quoted(column.table.headers[index])} holds ${quoted(this.cell(column, index))}`;
+    return `Column ${quoted(column.table.headers[index])} holds ${quoted(this.rows.get(column.table)?.cells[index])}`;
   }
 
   fail(column: Column, cause: string, index = column.index): never {
@@ -117,7 +117,7 @@ export class RowReader {
       throw new RangeError(`that is ${Number(value.toPrecision(6))}; ${codec && expectedBy(codec)}`);
     }
     const doubt = codec?.doubt?.(value);
-    if (doubt) this.warn(`${nameOf(column)} gives ${Number(value.toFixed(2))}, ${doubt}`);
+    if (doubt) this.doubt(column, Number(value.toFixed(2)), doubt);
     return value;
   }
 
@@ -150,12 +150,17 @@ export class RowReader {
     return values;
   }
 
+  /** A record that was saved with its warnings does not earn the same one again. */
+  private doubt(column: Column, value: Value, doubt: string): void {
+    if (!this.text("warnings")?.includes(doubt)) this.warn(`${nameOf(column)} gives ${value}, ${doubt}`);
+  }
+
   private decoded<T>(text: string, column: Column, codec: Codec<T>): T {
     // Spreadsheets and data frames turn the code 1 into 1.0.
     const value = codec.read(text) ?? codec.read(codec.write(text.toLowerCase().replace(/[.,]0+$/, "") as T));
     if (value === undefined) throw new RangeError(expectedBy(codec));
     const doubt = codec.doubt?.(value);
-    if (doubt) this.warn(`${nameOf(column)} gives ${quoted(text)}, ${doubt}`);
+    if (doubt) this.doubt(column, quoted(text), doubt);
     return value;
   }
 
