@@ -26,7 +26,7 @@ export function addNotebookCommands(program: Command): void {
     .action(kernel);
   program
     .command("init")
-    .description("copy the notebooks and examples into a working folder; overwrites nothing")
+    .description("copy the notebooks, examples and manual into a working folder; overwrites nothing")
     .argument("<dir>", "the working folder, new or not")
     .action(init);
 }

@@ -2,8 +2,8 @@ import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSyn
 import { dirname, join } from "node:path";
 import { packagePath } from "../runtime/package-files";
 
-/** They keep the places that they have in the repository, so the manual's commands work in the folder as written. */
-const COPIED_FOLDERS = ["notebooks", join("data", "examples")];
+/** They keep the places that they have in the repository, so the manual's commands and the notebooks' links work. */
+const COPIED_FOLDERS = ["notebooks", join("data", "examples"), "docs"];
 
 export interface WorkingFolder {
   readonly copied: readonly string[];
@@ -11,14 +11,14 @@ export interface WorkingFolder {
   readonly kept: readonly string[];
 }
 
-/** Copies the notebooks and examples into a folder. A file that is there already is never touched. */
+/** Copies the notebooks, examples and manual into a folder. A file that is there already is never touched. */
 export function initWorkingFolder(folder: string): WorkingFolder {
   if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false) {
     throw new Error(`${folder} is a file. Give the name of a folder, new or not.`);
   }
   const copied: string[] = [];
   const kept: string[] = [];
-  for (const file of COPIED_FOLDERS.flatMap(shippedFiles)) {
+  for (const file of [...COPIED_FOLDERS.flatMap(shippedFiles), "environment.md"]) {
     const target = join(folder, file);
     const content = readFileSync(packagePath(file));
     const existing = lstatSync(target, { throwIfNoEntry: false });

@@ -15,6 +15,8 @@ describe("ge06 init", () => {
     expect((await ge06(["init", "work"], folder)).status).toBe(0);
     expect(readFileSync(join(folder, "work", notebook), "utf8")).toBe(readFileSync(packagePath(notebook), "utf8"));
 
+    expect(existsSync(join(folder, "work", "docs", "notebooks.md"))).toBe(true);
+
     writeFileSync(join(folder, "work", notebook), "my work");
     rmSync(join(folder, "work", example));
     const { stdout } = await ge06(["init", "work"], folder);
