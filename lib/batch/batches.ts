@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import type { AnalysisOptions } from "../analysis/context";
 import type { Contours } from "../analysis/contour-types";
 import type { Ge06Record } from "../model/records";
@@ -43,6 +44,8 @@ async function runBatch<Result>(
   const records = [...given];
   const interruption = new AbortController();
   const interrupt = (): void => interruption.abort();
+  // A listener that is added before a cell's first pause makes Node drop the kernel's own, and an interrupt then kills it.
+  await setImmediate();
   // The kernel's interrupt gives up the cell, but would leave the batch running behind the next one.
   if (inNotebook()) process.on("SIGINT", interrupt);
   const signal = AbortSignal.any([interruption.signal, ...(options.signal ? [options.signal] : [])]);

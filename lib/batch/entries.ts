@@ -47,16 +47,23 @@ async function* calculated<Result>(
   const calculate = await job.load();
   const { startMs, mostThreads } = poolCosts(records, options);
   let spentMs = 0;
+  let allowed = threads ?? mostThreads;
   for (const [index, record] of records.entries()) {
     // A pause lets an interruption, and the progress bar, through.
     await setImmediate();
     if (signal.aborted) return;
     const left = records.length - index;
-    const useful = Math.min(threads ?? mostThreads, left);
+    const useful = Math.min(allowed, left);
     const savedMs = spentMs < TRIAL_MS ? 0 : (spentMs / (index - 1)) * left * (1 - 1 / useful);
     if (useful > 1 && (threads !== undefined || savedMs > startMs)) {
       const { pooledEntries } = await import("./pool");
-      return yield* pooledEntries(job, records.slice(index), options, { threads: useful, signal });
+      try {
+        return yield* pooledEntries(job, records.slice(index), options, { threads: useful, signal });
+      } catch (error) {
+        // A record that holds a function cannot be copied to a worker, but can be calculated here.
+        if ((error as Error).name !== "DataCloneError") throw error;
+        allowed = 1;
+      }
     }
     const started = performance.now();
     const done = attempt(() => calculate(record, options));

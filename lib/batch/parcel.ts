@@ -32,8 +32,8 @@ export function parcelOf(job: Parcel["job"], records: readonly Ge06Record[], all
     records,
     options,
     criteria: criteria && { changed, file: criteria.file },
-    boundaries: boundaries && overlayOf(boundaries["overlay"], boundaries.source),
-    zones: zones && overlayOf(zones["overlay"], zones.source),
+    boundaries: boundaries && overlayOf(boundaries),
+    zones: zones && overlayOf(zones),
   };
 }
 
@@ -49,7 +49,7 @@ export function optionsIn({ options, criteria, boundaries, zones }: Parcel): Exa
 }
 
 /** `toGeoJson` will not do: it adds the toolkit's polygons and turns rings round, which can move a crossing's last digit. */
-function overlayOf(patches: readonly Patch[], source?: Source): Overlay | undefined {
+function overlayOf({ overlay: patches, source }: Boundaries | ZoneMap): Overlay | undefined {
   return patches.length > 0 ? { patches, source } : undefined;
 }
 

@@ -28,9 +28,17 @@ export async function* pooledEntries<Result>(
     concurrentTasksPerWorker: 2,
   });
   let ended: Promise<void> | undefined;
+  let failure: Attempt<Result> | undefined;
   const end = (): Promise<void> => (ended ??= pool.destroy());
-  const submit = (index: number): Promise<Attempt<Result> | undefined> =>
-    pool.run(index).catch((error) => (ended ? undefined : { error: `its worker thread failed: ${causeOf(error)}` }));
+  // A bad record is refused within its worker. This is a worker that died, as for lack of memory, and it ends the pool.
+  const fail = (error: unknown): Attempt<Result> | undefined => {
+    if (!ended) failure = { error: `not calculated, because a worker thread failed: ${causeOf(error)}` };
+    void end();
+    return failure;
+  };
+  // The pool also calls it an error when a result arrives after its end.
+  pool.on("error", fail);
+  const submit = (index: number): Promise<Attempt<Result> | undefined> => pool.run(index).catch(fail);
 
   const criteria = options.criteria ?? Criteria.standard();
   const waiting: ReturnType<typeof submit>[] = [];
@@ -39,8 +47,7 @@ export async function* pooledEntries<Result>(
     for (const [index, record] of records.entries()) {
       const submitTo = ended ? 0 : Math.min(records.length, index + threads * LOOK_AHEAD);
       while (index + waiting.length < submitTo) waiting.push(submit(index + waiting.length));
-      if (waiting.length === 0) return;
-      const done = await waiting.shift();
+      const done = (await waiting.shift()) ?? failure;
       if (done === undefined) continue;
       yield done.error === undefined
         ? { record, result: job.adopt(done.result, record, criteria) }

@@ -43,26 +43,32 @@ export function progressOf(
 }
 
 function terminalBar(tally: Tally): View {
-  const quietUntil = performance.now() + (process.stderr.isTTY ? QUIET_MS : LOG_REFRESH_MS);
+  const started = performance.now();
   let bar: SingleBar | undefined;
   return {
     update() {
-      if (bar) return bar.update(tally.done);
-      if (performance.now() < quietUntil || tally.done === tally.total) return;
+      const { title, total, done } = tally;
+      const elapsedMs = performance.now() - started;
+      const left = durationText((elapsedMs / done) * (total - done));
+      if (bar) return bar.update(done, { left });
+      if (elapsedMs < (process.stderr.isTTY ? QUIET_MS : LOG_REFRESH_MS) || done === total) return;
       bar = new (cliProgress().SingleBar)({
-        format: `${tally.title} [{bar}] {value} of {total}, {eta_formatted} left`,
+        format: `${title} [{bar}] {value} of {total}, {left} left`,
         barsize: 30,
         stream: process.stderr,
         linewrap: true,
         clearOnComplete: true,
-        etaBuffer: 200,
         noTTYOutput: true,
         notTTYSchedule: LOG_REFRESH_MS,
       });
-      bar.start(tally.total, tally.done);
+      bar.start(total, done, { left });
     },
     finish: () => bar?.stop(),
   };
+}
+
+function durationText(ms: number): string {
+  return ms < 100_000 ? `${Math.ceil(ms / 1000)} s` : `${Math.round(ms / 60_000)} min`;
 }
 
 /** It shows counts and no times, so a stored notebook is the same after every run. */
