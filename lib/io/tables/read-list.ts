@@ -4,6 +4,7 @@ import { attribute } from "./administrations";
 import { Conventions } from "./cells/conventions";
 import { nearMisses } from "./columns/recognise";
 import { idKey, layoutOf, type Joined } from "./join";
+import { checkRoomAtRow } from "./memory";
 import type { Report } from "./report";
 import { defined } from "./rows/defined";
 import { readRow, requestOf, type Draft } from "./rows/read-row";
@@ -32,7 +33,8 @@ export function readList(list: Joined, options: TableOptions, report: Report): G
     ...nearMisses(parts.flatMap(({ columns }) => columns)),
   ];
   const used = new Set<Row>();
-  const read = table.rows.flatMap((row): Read[] => {
+  const read = table.rows.flatMap((row, at): Read[] => {
+    checkRoomAtRow(at);
     try {
       const reader = new RowReader(layout, conventions, joinedRows(list, row, used));
       return readOne(reader, list, row, standing, report);
@@ -130,6 +132,7 @@ function complete(read: readonly Read[], table: Table, options: TableOptions, re
     return id;
   };
   return read.flatMap(({ draft, line, warnings: ofRow, label }, at) => {
+    checkRoomAtRow(at);
     const { administration, area, messages } = attributions[at];
     if (!administration) {
       report.add("error", table, messages[0], line);

@@ -39,7 +39,7 @@ export async function readTables(files: readonly TableFile[], options: TableOpti
     if (!layoutOf(members).givesPlace)
       errors.push({ table: list.leader.table, message: lacking(list.leader, "a position", "latitude") });
     for (const { table, message } of errors) report.add("error", table, message, table.headerLine);
-    return errors.length > 0 ? [] : readList(list, options, report);
+    return errors.length > 0 ? [] : orReported(list.leader.table, report, () => readList(list, options, report));
   });
   for (const stray of strays) {
     const { table, layout } = stray;
@@ -83,13 +83,20 @@ function tablesOf({ file, sha256, bytes }: TableFile, map: CheckedMap, options: 
     if (warning) report.add("warning", { file }, warning);
     return [isJson(text) ? readJson(text, jsonKeys(map)) : readDelimited(text, score)];
   };
-  try {
+  return orReported({ file }, report, () => {
     const tables = isWorkbook(bytes) ? readWorkbook(bytes, score, options.sheet) : fromText();
     if (tables.every(({ rows }) => rows.length === 0)) throw new TableError("The file holds no rows of stations");
     return tables.filter(({ rows }) => rows.length > 0).map((table) => ({ ...table, file, sha256 }));
+  });
+}
+
+/** The result of some work on a whole file or sheet, or nothing and an error in the report. */
+function orReported<T>(place: Pick<Table, "file" | "sheet">, report: Report, work: () => T[]): T[] {
+  try {
+    return work();
   } catch (error) {
     if (!(error instanceof TableError)) throw error;
-    report.add("error", { file }, error.message, error.line);
+    report.add("error", place, error.message, error.line);
     return [];
   }
 }

@@ -1,6 +1,7 @@
 import { lazyModule } from "../../../runtime/lazy";
 import { BEYOND_LIMIT, MAX_RECORDS } from "../../limits";
 import { unprotectText } from "../../spreadsheet";
+import { checkRoomAtRow } from "../memory";
 import { TableError, textCell, type Cell, type Row, type Table } from "../table";
 import { findHeader, isFilled, ROWS_SEARCHED, splitAtHeader, type HeaderScore } from "./header-row";
 
@@ -58,6 +59,7 @@ export function parseRows(text: string, delimiter: string, limit: number): Row[]
         const row = { line, cells: data.map(cellOf) };
         for (let at = start; at < meta.cursor; at++) if (part.charCodeAt(at) === 10) line++;
         start = meta.cursor;
+        checkRoomAtRow(rows.length);
         if (isFilled(row) && rows.push(row) === limit) parser.abort();
       },
     });

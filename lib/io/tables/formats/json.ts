@@ -1,4 +1,5 @@
 import { BEYOND_LIMIT, MAX_RECORDS } from "../../limits";
+import { checkRoom, checkRoomAtRow } from "../memory";
 import { TableError, textCell, type Cell, type Row, type Table } from "../table";
 import { isObject, jsonOf, LINE, parseJson, type JsonObject } from "./json-text";
 
@@ -14,12 +15,17 @@ export interface JsonKeys {
 
 type Values = Map<string, Cell>;
 
+/** Roughly what parsing takes: the text, its copy with the lines marked, and the values. */
+const BYTES_PER_CHARACTER = 5;
+
 export function isJson(text: string): boolean {
-  return /^\s*(\{|\[\s*[[{\]])/.test(text);
+  // With a comment or a code fence before it, JSON is better refused as JSON than as CSV.
+  return /^\s*((\/\/|```).*[\r\n]\s*)?(\{|\[\s*[[{\]])/.test(text.slice(0, 10_000));
 }
 
 /** JSON, JSON Lines or GeoJSON as a table. An emission nested under a site takes the site's values. */
 export function readJson(text: string, keys: JsonKeys): Omit<Table, "file" | "sha256"> {
+  checkRoom(text.length * BYTES_PER_CHARACTER);
   const roots = parseJson(text);
   const flattener = new Flattener(keys);
   for (const root of roots) flattener.addRoot(root);
@@ -113,6 +119,7 @@ class Flattener {
   }
 
   private push(row: Row): void {
+    checkRoomAtRow(this.rows.length);
     if (this.rows.push(row) > MAX_RECORDS) throw new TableError(BEYOND_LIMIT.records);
   }
 }

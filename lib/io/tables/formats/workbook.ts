@@ -3,6 +3,7 @@ import { lazyModule } from "../../../runtime/lazy";
 import { BEYOND_LIMIT, MAX_FILE_BYTES } from "../../limits";
 import { causeOf } from "../../read-file";
 import { dateOfSerial, DAYS_1900_TO_1904 } from "../cells/dates";
+import { checkRoom } from "../memory";
 import { quoted, TableError, textCell, type Cell, type Row, type Table } from "../table";
 import { isFilled, splitAtHeader, type HeaderScore } from "./header-row";
 
@@ -14,6 +15,8 @@ const ZIP = Buffer.from("PK\x03\x04", "latin1");
 const COMPOUND_FILE = Buffer.from([0xd0, 0xcf, 0x11, 0xe0]);
 /** Deflate expands at most about a thousandfold, so this much input unpacks to some 16 MB. */
 const CHUNK_BYTES = 16_384;
+/** Roughly what the XML and the cells made from it take. */
+const HEAP_PER_UNPACKED_BYTE = 6;
 const SECONDS_A_DAY = 86_400;
 
 export function isWorkbook(bytes: Buffer): boolean {
@@ -64,6 +67,7 @@ function checkUnpackedSize(bytes: Buffer): void {
   for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
     unzip.push(bytes.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= bytes.length);
   }
+  checkRoom(size * HEAP_PER_UNPACKED_BYTE);
 }
 
 function sheetNamed(names: readonly string[], sheet: string | number): string {
