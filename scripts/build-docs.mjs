@@ -1,8 +1,9 @@
-// Rewrites the generated parts of docs/rules.md and docs/readings.md. Build first: npm run build && node scripts/build-docs.mjs
+// Rewrites the generated parts of docs/rules.md, docs/readings.md and docs/api.md: npm run docs
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { format } from "prettier";
+import { apiReference } from "./api-reference.mjs";
 
 const GENERATED = /(<!-- generated: ([a-z-]+) -->)[^]*?(<!-- end generated -->)/g;
 
@@ -41,6 +42,7 @@ export async function pages({ rules, readings, criteria }) {
     rules: rules.map(ruleSection).join("\n\n"),
     readings: readings.map(({ id, text }) => `- **\`${id}\`**: ${text}`).join("\n"),
     unconfirmed: unconfirmedFigures(criteria),
+    api: apiReference(),
   };
   const page = async (name) => {
     const path = fileURLToPath(new URL(`../docs/${name}`, import.meta.url));
@@ -48,7 +50,7 @@ export async function pages({ rules, readings, criteria }) {
     const filled = stored.replace(GENERATED, (_, start, part, end) => `${start}\n\n${parts[part]}\n\n${end}`);
     return { path, stored, current: await format(filled, { parser: "markdown", printWidth: 120 }) };
   };
-  return Promise.all(["rules.md", "readings.md"].map(page));
+  return Promise.all(["rules.md", "readings.md", "api.md"].map(page));
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

@@ -75,7 +75,7 @@ export class Criteria {
     return this.figures().has(id);
   }
 
-  /** The points of a table such as a spectrum mask, in their numbered order, each as the values of `columns`. */
+  /** The points of a table such as a spectrum mask, in their numbered order, each as the values of `columns`. @internal */
   points<const Columns extends readonly string[]>(table: string, columns: Columns): { [K in keyof Columns]: number }[] {
     const rows: number[][] = [];
     do rows.push(columns.map((column) => this.value(`${table}.point-${rows.length + 1}.${column}`)));
@@ -93,7 +93,7 @@ export class Criteria {
     return [...this.read.values()];
   }
 
-  /** The same figures with a record of their own. What is read through the result is noted here too. */
+  /** The same figures with a record of their own. What is read through the result is noted here too. @internal */
   recording(): Criteria {
     return new Criteria(this.figures, this.file, this);
   }

@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
 import { offerInstalledModules } from "./kernel-modules";
+import { allowShorthandProperties } from "./kernel-shorthand";
 
 const requireAsTslab = createRequire(require.resolve("tslab"));
 
@@ -27,5 +28,6 @@ const [configPath, parentPid] = process.argv.slice(2);
 if (parentPid) endWithParent(Number(parentPid));
 offerInstalledModules();
 publishWithoutWaiting();
+allowShorthandProperties(requireAsTslab);
 const { startKernel } = requireAsTslab("./main.js") as typeof import("tslab/dist/main");
 startKernel({ configPath, enableFindLocal: false });

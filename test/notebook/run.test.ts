@@ -42,7 +42,19 @@ describe("ge06 run", () => {
     expect(kernelIsAlive(folder)).toBe(false);
   });
 
+  it("finds a variable of an earlier cell in a shorthand property", async () => {
+    const folder = folderWith(
+      "const km = 6 * 7;",
+      "const dB = 1;\nconsole.log(JSON.stringify([{ km, dB }, { km }]).length);",
+    );
+    expect((await ge06(["run", "case.ipynb"], folder)).status).toBe(0);
+    expect(readFileSync(join(folder, "out", "case.html"), "utf8")).toContain(
+      `>${'[{"km":42,"dB":1},{"km":42}]'.length}`,
+    );
+  });
+
   it.each([
+    ["a type error after a shorthand property", "const a = 1, b = { a }, c: string = 2;", /1:25 - Type 'number'/],
     ["an exception", 'throw new Error("no such station");', "Error: no such station"],
     ["a type error", 'import { Criteria } from "ge06";\nconst km: number = Criteria;', /2:7 - Type .* 'number'/],
     [

@@ -6,7 +6,7 @@ import { allRules } from "../../lib/rules/rules";
 import { packagePath } from "../../lib/runtime/package-files";
 import { pages } from "../../scripts/build-docs.mjs";
 
-it("has current pages of rules and readings (npm run build && node scripts/build-docs.mjs)", async () => {
+it("has current pages of rules, readings and public names (npm run docs)", async () => {
   const data = { rules: allRules(), readings: allReadings(), criteria: Criteria.standard().all() };
   for (const { stored, current } of await pages(data)) expect(stored).toBe(current);
 });
