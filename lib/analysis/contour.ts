@@ -40,6 +40,7 @@ export function territoryReached(record: Ge06Record, contour: RadialContour, ctx
   if (!ctx.boundaries.source) {
     ctx.warnings.add("The boundaries are approximate, and imply no opinion on the status of any territory.");
   }
+  ctx.readings.add("contour-between-radials");
   const { inside, outside } = ctx.boundaries.reachedBy(contour.referencePoint, contour.distancesKm, ctx.criteria);
   const foreign = (symbols: readonly string[]): string[] =>
     sortedSymbols(symbols.filter((s) => !isOwnSymbol(s, record)));

@@ -1,8 +1,8 @@
 import type { BBox, MultiPolygon, Polygon } from "geojson";
-import type { Criteria } from "../criteria/criteria";
+import { Criteria } from "../criteria/criteria";
 import type { Position } from "../model/records";
 import { administrationOf, allAreas } from "./areas";
-import type { Boundaries } from "./boundaries";
+import { Boundaries } from "./boundaries";
 import { checkedVector } from "./geodesy";
 import { densified } from "./outlines";
 import { longitudeAt, PlanningLimits, WHOLE_AREAS } from "./planning-limits";
@@ -10,10 +10,14 @@ import { polygonsIn, unionOf } from "./polygons";
 import { turf } from "./turf";
 import { toPosition } from "./vectors";
 
-/** The map and the figures that place the planning area. */
-export interface Geography {
-  readonly boundaries: Boundaries;
-  readonly criteria: Criteria;
+/** Your own boundaries and criteria. Give maps and figures those that you gave to the analysis. */
+export interface GeographyOptions {
+  readonly boundaries?: Boundaries;
+  readonly criteria?: Criteria;
+}
+
+function geographyOf({ boundaries = Boundaries.standard(), criteria = Criteria.standard() }: GeographyOptions) {
+  return { boundaries, limits: new PlanningLimits(criteria) };
 }
 
 /** The map can be this far out, so within it a notice is believed about its own geographical area. */
@@ -34,9 +38,9 @@ const lastOutlines = new WeakMap<Boundaries, { readonly key: string; readonly ou
  * Whether a position lies in the GE06 planning area.
  * @param statedArea The ITU symbol that the notice gives (`t_ctry`). Within 5 km of that area, it is believed.
  */
-export function inPlanningArea(position: Position, { boundaries, criteria }: Geography, statedArea?: string): boolean {
+export function inPlanningArea(position: Position, options: GeographyOptions = {}, statedArea?: string): boolean {
   const place = Math.abs(position.longitude) > 180 ? toPosition(checkedVector(position)) : position;
-  const limits = new PlanningLimits(criteria);
+  const { boundaries, limits } = geographyOf(options);
   const believed =
     statedArea !== undefined && boundaries.distanceToAreaKm(place, statedArea, MAP_TOLERANCE_KM) < Infinity;
   const area = believed ? statedArea : boundaries.nearestArea(place, COASTAL_WATERS_KM);
@@ -45,16 +49,16 @@ export function inPlanningArea(position: Position, { boundaries, criteria }: Geo
 }
 
 /** Whether any of an administration's territory lies in the planning area. XGZ, XWB and AOE stand for themselves. */
-export function hasTerritoryInPlanningArea(administration: string, { boundaries, criteria }: Geography): boolean {
-  const limits = new PlanningLimits(criteria);
+export function hasTerritoryInPlanningArea(administration: string, options: GeographyOptions = {}): boolean {
+  const { boundaries, limits } = geographyOf(options);
   return allAreas()
     .filter(({ symbol }) => administrationOf(symbol) === administration)
     .some(({ symbol }) => boundaries.someVertexOf(symbol, (position) => limits.covers(position, symbol)));
 }
 
 /** The planning area as GeoJSON, for a map. It leaves out the coastal waters east of Region 1's line. */
-export function planningAreaOutline({ boundaries, criteria }: Geography): MultiPolygon {
-  const limits = new PlanningLimits(criteria);
+export function planningAreaOutline(options: GeographyOptions = {}): MultiPolygon {
+  const { boundaries, limits } = geographyOf(options);
   const key = JSON.stringify([limits.westLine(), limits.eastLine(), limits.eastLimitDeg(), limits.southLimitDeg()]);
   const last = lastOutlines.get(boundaries);
   const outline = last?.key === key ? last.outline : outlineOf(boundaries, limits);

@@ -1,3 +1,5 @@
+import { getHeapStatistics } from "node:v8";
+
 /** The largest file that is read, in bytes. It also holds for the unpacked content of a workbook. */
 export const MAX_FILE_BYTES = 500_000_000;
 
@@ -12,4 +14,11 @@ export const BEYOND_LIMIT = {
   fileSize: `The file holds more than ${MAX_FILE_BYTES / 1e6} MB, which is the limit. Split it into smaller files`,
   records: `There are more than ${String(MAX_RECORDS).replace(/\B(?=(\d{3})+$)/g, ",")} records, which is the limit. Load them in parts`,
   nesting: `The nesting is deeper than ${MAX_NESTING} levels, which is the limit`,
+  memory: "The file needs more memory than Node allows. Split it, or raise --max-old-space-size",
 } as const;
+
+/** Lets a reader refuse a file in good time, since Node would end the process, and with it a notebook's kernel. */
+export function hasMemoryFor(neededBytes = 0): boolean {
+  const heap = getHeapStatistics();
+  return heap.used_heap_size + neededBytes < 0.75 * heap.heap_size_limit;
+}

@@ -101,6 +101,7 @@ function checkPlace(notice: Ge06Record, work: Reasoning): boolean {
     ...position,
     inside: inPlanningArea(position, work.ctx, statedAreaOf(notice)),
   }));
+  work.follows("planning-area");
   const outside = points.find(({ inside }) => !inside);
   const every = Math.ceil(points.length / POINTS_SHOWN);
   const shown = points.filter((point, index) => index % every === 0 || point === outside);

@@ -47,7 +47,7 @@ const required = { required: true };
 const repeats = { repeats: true };
 const decibels = value.number(-100, 100, "dB");
 const effectiveHeight = value.number(-3000, 3000, "m");
-const broadcastingErp = value.number(-60, 70, "dBW", 53);
+const broadcastingErp = value.number(-60, 70, "dBW", "notice.max-erp");
 const power = value.number(-100, 100, "dBW");
 const offset = value.number(-8000, 8000, "kHz");
 const KNOWN_PROVISION = /^(RR11\.\d+|GE06-(4\.[12](\.\d+)*|5\.[12](\.\d+)*))$/;
@@ -84,7 +84,7 @@ export interface AzimuthTable extends Key<number> {
   readonly section: string;
 }
 
-const attenuation = key("t_attn@azm", value.number(0, 100, "dB", 40));
+const attenuation = key("t_attn@azm", value.number(0, 100, "dB", "notice.max-attenuation"));
 export const HEIGHTS: AzimuthTable = { section: "ANT_HGT", ...key("t_eff_hgt@azm", effectiveHeight) };
 export const PATTERN_H: AzimuthTable = { section: "ANT_DIAGR_H", ...attenuation };
 export const PATTERN_V: AzimuthTable = { section: "ANT_DIAGR_V", ...attenuation };

@@ -1,6 +1,5 @@
-import { getHeapStatistics } from "node:v8";
 import type { Ge06Record, Problem, Source, SubArea, Uninterpreted } from "../../model/records";
-import { BEYOND_LIMIT, MAX_RECORDS } from "../limits";
+import { BEYOND_LIMIT, hasMemoryFor, MAX_RECORDS } from "../limits";
 import type { InputFile } from "../read-file";
 import { decodeText } from "../text";
 import { ADMINISTRATION, CHARACTER_SET, NOTICE_COUNT } from "./keys";
@@ -53,7 +52,7 @@ export function readNotices(input: InputFile, options: NoticeOptions = {}, room 
     const line = ("section" in part ? part.section.line : part.line) ?? 0;
     if (line - checkedLine < HEAP_CHECK_LINES) continue;
     checkedLine = line;
-    checkMemory();
+    if (!hasMemoryFor()) throw new RangeError(BEYOND_LIMIT.memory);
   }
   return reader.finish();
 }
@@ -63,13 +62,6 @@ function checkCount(text: string, room: number): void {
   const tag = /<[ \t]*NOTICE[ \t]*>/gi;
   let count = 0;
   while (tag.test(text)) if (++count > room) throw new RangeError(BEYOND_LIMIT.records);
-}
-
-/** Node would end the process, and with it a notebook's kernel. */
-function checkMemory(): void {
-  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
-  if (used < 0.8 * limit) return;
-  throw new RangeError("The file needs more memory than Node allows. Split it, or raise --max-old-space-size");
 }
 
 class FileReader {

@@ -1,4 +1,6 @@
 // How each kind of value is spelt in a notice.
+import { Criteria } from "../../criteria/criteria";
+import { once } from "../../runtime/lazy";
 import { round } from "../../model/numbers";
 
 export interface Codec<T> {
@@ -65,8 +67,10 @@ function shortDecimal(value: string): number {
 }
 
 /** A number from `min` to `max`. One above `usualMax` is read with a warning. */
-export function number(min: number, max: number, unit: string, usualMax = max): Codec<number> {
+/** @param usualMaxId The criterion above which a value is read with a warning. */
+export function number(min: number, max: number, unit: string, usualMaxId?: string): Codec<number> {
   const inRange = (value: number): boolean => value >= min && value <= max;
+  const usualMax = once(() => (usualMaxId ? Criteria.standard().value(usualMaxId) : max));
   return {
     expected: `a number from ${min} to ${max}${unit && ` (${unit})`}, with a decimal point and no unit`,
     read(value) {
@@ -76,7 +80,7 @@ export function number(min: number, max: number, unit: string, usualMax = max): 
       return inRange(parsed) ? parsed : undefined;
     },
     write: String,
-    doubt: (value) => (value > usualMax ? `above the ${usualMax} ${unit} that a notice allows` : undefined),
+    doubt: (value) => (value > usualMax() ? `above the ${usualMax()} ${unit} that a notice allows` : undefined),
   };
 }
 

@@ -1,14 +1,10 @@
-import { getHeapStatistics } from "node:v8";
+import { BEYOND_LIMIT, hasMemoryFor } from "../limits";
 import { TableError } from "./table";
 
 const ROWS_BETWEEN_CHECKS = 10_000;
 
-/** Refuses a file in good time, since Node would end the process, and with it a notebook's kernel. */
 export function checkRoom(neededBytes = 0): void {
-  const heap = getHeapStatistics();
-  if (heap.used_heap_size + neededBytes >= 0.75 * heap.heap_size_limit) {
-    throw new TableError("The table needs more memory than Node allows. Split it, or raise --max-old-space-size");
-  }
+  if (!hasMemoryFor(neededBytes)) throw new TableError(BEYOND_LIMIT.memory);
 }
 
 export function checkRoomAtRow(count: number): void {

@@ -1,7 +1,4 @@
-import type { AnalysisOptions } from "../../analysis/context";
-import { Criteria } from "../../criteria/criteria";
-import { Boundaries } from "../../geography/boundaries";
-import { inPlanningArea, planningAreaOutline, type Geography } from "../../geography/planning-area";
+import { inPlanningArea, planningAreaOutline, type GeographyOptions } from "../../geography/planning-area";
 import type { Position } from "../../model/records";
 import type { PlaceEvidence } from "../../rules/evidence";
 import type { Figure } from "../figure";
@@ -10,8 +7,7 @@ import { counted } from "../words";
 import type { Site } from "./layers";
 import { drawMap, type MapContent, type MapOptions } from "./map";
 
-/** What the figures of records and results accept. Give them the boundaries and criteria that you gave to the analysis. */
-export type GeographyOptions = Pick<AnalysisOptions, "boundaries" | "criteria">;
+export type { GeographyOptions };
 
 /** The whole area lies within a quarter of the globe of here, so its shape stays familiar. */
 const CENTRE = { latitude: 30, longitude: 35 };
@@ -21,13 +17,12 @@ export function planningAreaMap(
   places: readonly (Position & { readonly name?: string; readonly area?: string })[] = [],
   options: MapOptions & GeographyOptions = {},
 ): Figure {
-  const geography = geographyOf(options);
   const sites = places.map(({ latitude, longitude, name, area }) => {
     const position = { latitude, longitude };
-    return { ...position, label: name, inside: inPlanningArea(position, geography, area) };
+    return { ...position, label: name, inside: inPlanningArea(position, options, area) };
   });
   const title = "The GE06 planning area";
-  return drawMap({ title, caption: `${title}.`, ...layers(sites, geography) }, options);
+  return drawMap({ title, caption: `${title}.`, ...layers(sites, options) }, options);
 }
 
 /** A notice's site or area over the planning area; close up if it lies across the edge. */
@@ -43,21 +38,14 @@ export function placeMap({ label, points }: PlaceEvidence, options: GeographyOpt
       title: `${label} and the GE06 planning area`,
       subtitle: verdict,
       caption: `The GE06 planning area. ${verdict}.`,
-      ...layers(sites, geographyOf(options)),
+      ...layers(sites, options),
       ...(isAcross && { framing: { places: points, margin: 0.4 } }),
     },
     options,
   );
 }
 
-function geographyOf({
-  boundaries = Boundaries.standard(),
-  criteria = Criteria.standard(),
-}: GeographyOptions): Geography {
-  return { boundaries, criteria };
-}
-
-function layers(sites: readonly (Site & { inside: boolean })[], geography: Geography): Partial<MapContent> {
+function layers(sites: readonly (Site & { inside: boolean })[], geography: GeographyOptions): Partial<MapContent> {
   const outline = planningAreaOutline(geography);
   return {
     framing: { centre: CENTRE, margin: 0.04 },
