@@ -50,7 +50,7 @@ export function contoursEvidenceMap({ contours, union }: ContoursEvidence, optio
   );
 }
 
-function contourContent(entries: readonly Entry<Contours>[]): MapContent {
+export function contourContent(entries: readonly Entry<Contours>[]): MapContent {
   const features = entries.flatMap(({ item }) => item.features);
   const affected = [...new Set(entries.flatMap(({ item }) => item.affected))].sort();
   const notCovered = [...new Set(features.flatMap(({ properties }) => properties.notCovered))].sort();
