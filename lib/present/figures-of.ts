@@ -1,7 +1,6 @@
 import type { Contours } from "../analysis/contour-types";
 import type { FieldProfile } from "../analysis/field-profile";
 import type { Remedy } from "../analysis/remedy";
-import { MissingDataError } from "../model/missing-data";
 import type { Ge06Record } from "../model/records";
 import type { Evidence } from "../rules/evidence";
 import type { Case, Finding } from "../rules/finding";
@@ -14,6 +13,7 @@ import { envelopeFigure } from "./figures/envelope";
 import { fieldProfileFigure } from "./figures/field-profile";
 import { hoursFigure } from "./figures/hours";
 import { maskFigure } from "./figures/mask";
+import { ifItCanBeDrawn } from "./figures/optional";
 import { protectionRatioFigure } from "./figures/protection-ratio";
 import { rasterFigure } from "./figures/raster";
 import { remedyFigure } from "./figures/remedy";
@@ -51,16 +51,9 @@ export function figuresOf(
 }
 
 /** The pattern and the effective heights of a record, as far as it gives them. */
-export function antennaFigures(record: Ge06Record, options: GeographyOptions = {}): Figure[] {
+function antennaFigures(record: Ge06Record, options: GeographyOptions = {}): Figure[] {
   if (antennasOf(record, "").length === 0) return [];
-  return [antennaPatternFigure, effectiveHeightsFigure].flatMap((draw) => {
-    try {
-      return [draw(record, options)];
-    } catch (error) {
-      if (error instanceof MissingDataError) return [];
-      throw error;
-    }
-  });
+  return [antennaPatternFigure, effectiveHeightsFigure].flatMap((draw) => ifItCanBeDrawn(() => draw(record, options)));
 }
 
 /**
@@ -111,7 +104,7 @@ function evidenceFigures(evidence: Evidence, options: GeographyOptions): Figure[
       return [protectionRatioFigure(evidence)];
     case "interference":
       return evidence.entries
-        .filter(({ points }) => points.length > 0)
+        .filter(({ points }, rank) => points.some(({ increaseDb }) => rank === 0 || increaseDb > 0))
         .slice(0, MAX_ENTRIES_DRAWN)
         .map((entry) => usableFieldFigure(entry, evidence.proposal.label));
     case "table":

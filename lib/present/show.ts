@@ -12,9 +12,9 @@ import { printable } from "./words";
 
 /**
  * Shows things in a notebook, one after another: a record or several, the result of `load`, contours, a field profile, a
- * finding, a case, a remedy, criteria, a figure, a data frame, or an array of plain objects. Outside a notebook it
- * prints their text. To draw maps with your own boundaries, end with the options that you gave to the analysis:
- * `await show(contours, { boundaries })`.
+ * finding, a case, a remedy, a comparison, the result of `robustness`, criteria, a figure, a data frame, or an array
+ * of plain objects. Outside a notebook it prints their text. To draw maps with your own boundaries, end with the
+ * options that you gave to the analysis: `await show(contours, { boundaries })`.
  */
 export async function show(...things: unknown[]): Promise<void> {
   const last = things.at(-1);

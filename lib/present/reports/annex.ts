@@ -1,7 +1,15 @@
 import type { Criterion } from "../../criteria/criteria";
 import type { Case } from "../../rules/finding";
 import type { Table } from "../table";
-import { inputsTable, problemsTable, readingsTable, settingsOf, warningsOf, warningsTable } from "./basis";
+import {
+  inputsTable,
+  problemsTable,
+  readingsTable,
+  settingsOf,
+  warningsOf,
+  warningsTable,
+  withCompared,
+} from "./basis";
 import { criteriaUsedTable } from "./criteria-table";
 import { factsTable, heading, paragraph, tablePart, type Part } from "./document";
 import type { ReportOptions } from "./options";
@@ -22,7 +30,7 @@ export function annexOf(cases: readonly Case[], criteria: readonly Criterion[], 
     ...tableOr(criteriaUsedTable(criteria), "No regulatory figure was used."),
     heading(2, "Readings"),
     paragraph("A reading is a point that the circular or the Agreement leaves open, and that the toolkit decides."),
-    ...tableOr(readingsTable(cases), "None was needed."),
+    ...tableOr(readingsTable(withCompared(cases, options)), "None was needed."),
     heading(2, "Warnings"),
     ...(cases.length === 1 && warnings.length > 0
       ? [{ kind: "notes", title: "", items: warnings } as const]
@@ -31,7 +39,7 @@ export function annexOf(cases: readonly Case[], criteria: readonly Criterion[], 
     heading(2, "Toolkit, options and input files"),
     paragraph(REPRODUCTION),
     ...tablePart("Toolkit and options", factsTable(settingsOf(cases, options), "Setting")),
-    ...tableOr(inputsTable(cases), "No record came from a file."),
+    ...tableOr(inputsTable(withCompared(cases, options)), "No record came from a file."),
   ];
 }
 

@@ -5,6 +5,7 @@ import { toolkitVersion } from "../../runtime/package-files";
 import type { Characteristic, Table } from "../table";
 import { PROBLEM_COLUMNS, tableOf } from "../tables";
 import { byStanding } from "../views/blocks";
+import { isComparison } from "../views/comparison";
 import { listText } from "../words";
 import type { ReportOptions } from "./options";
 
@@ -26,6 +27,12 @@ function distinct<T>(things: readonly T[]): T[] {
 
 function findingsOf(cases: readonly Case[]): Finding[] {
   return cases.flatMap(({ findings }) => findings);
+}
+
+/** The cases, and those of the comparisons that the analyst added: the report rests on them too. */
+export function withCompared(cases: readonly Case[], { additions = [] }: ReportOptions): Case[] {
+  const comparisons = additions.flatMap(({ content }) => content.filter(isComparison));
+  return [...cases, ...comparisons.flatMap(({ before, after }) => [before, after])];
 }
 
 /** By standing. An id stands twice if the cases gave it different values. */

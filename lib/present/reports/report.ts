@@ -8,7 +8,7 @@ import { caseCard } from "../views/cards";
 import { administrationText, counted, decimal, nameOf, sentenceCase } from "../words";
 import { Additions } from "./additions";
 import { annexOf } from "./annex";
-import { affectedBy, criteriaOf, warningsOf } from "./basis";
+import { affectedBy, criteriaOf, warningsOf, withCompared } from "./basis";
 import { caseSections, type Setting } from "./case-sections";
 import { heading, numbered, paragraph, smallPrint, tablePart, type Part, type ReportDocument } from "./document";
 import type { ReportOptions } from "./options";
@@ -29,7 +29,7 @@ export function documentOf(cases: readonly Case[], options: ReportOptions): Repo
   const drawn = options.figures ?? cases.length <= MOST_CASES_DRAWN;
   const setting = { level: 1, additions, drawing: drawn ? drawingOptions(cases, options) : undefined };
   const body = cases.length === 1 ? oneCase(cases[0], setting) : severalCases(cases, setting);
-  const criteria = criteriaOf(cases, additions.criteria());
+  const criteria = criteriaOf(withCompared(cases, options), additions.criteria());
   const opening = heading(1, "Summary and conclusion");
   const own = additions.at(1);
 

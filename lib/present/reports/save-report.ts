@@ -1,6 +1,7 @@
 import { formatFor } from "../../io/formats";
 import { checkNotInput, writeFileSafely, type FileContent } from "../../io/write-file";
 import type { Case } from "../../rules/finding";
+import { withCompared } from "./basis";
 import { checkedCases, checkOptions } from "./checks";
 import { htmlReport } from "./html";
 import { markdownReport } from "./markdown";
@@ -35,7 +36,7 @@ export async function saveReport(
   if (typeof path !== "string") throw new TypeError('saveReport needs the path of the file, such as "report.docx"');
   const format = formatFor(path, REPORT_FORMATS, "reports");
   checkOptions(options, cases);
-  const inputs = [...(options.inputs ?? []), ...cases.flatMap((one) => one.inputs)];
+  const inputs = [...(options.inputs ?? []), ...withCompared(cases, options).flatMap((one) => one.inputs)];
   await checkNotInput(path, inputs);
   for (const [file, content] of await format(cases, options, path)) await writeFileSafely(file, content, inputs);
 }

@@ -7,7 +7,7 @@ import { cellOf, type Cell, type Table } from "../table";
 import { CASE_COLUMNS, CRITERION_COLUMNS, RECORD_COLUMNS, tableWithAllColumns, type Column } from "../tables";
 import { printable } from "../words";
 import { Additions } from "./additions";
-import { criteriaOf, inputsTable, problemsTable, readingsTable, settingsOf } from "./basis";
+import { criteriaOf, inputsTable, problemsTable, readingsTable, settingsOf, withCompared } from "./basis";
 import { captionOf, factsTable, type Part } from "./document";
 import type { ReportOptions } from "./options";
 import { particularsOf, STANDINGS, STATUS, titleOf, unreadInput } from "./statements";
@@ -52,12 +52,12 @@ function sheetsOf(cases: readonly Case[], options: ReportOptions): Record<string
     ),
     Affected: perCase(["Symbol", "Administration", "Contours that reach it", "Its assignments inside"], affectedRows),
     Characteristics: perCase(["Characteristic", "Value"], ({ record }) => factsTable(characteristics(record)).rows),
-    Criteria: tableWithAllColumns(criteriaOf(cases, additions.criteria()), CRITERION_COLUMNS),
-    Readings: readingsTable(cases),
+    Criteria: tableWithAllColumns(criteriaOf(withCompared(cases, options), additions.criteria()), CRITERION_COLUMNS),
+    Readings: readingsTable(withCompared(cases, options)),
     Warnings: perCase(["Warning"], ({ warnings }) => warnings.map((warning) => [warning])),
     Problems: ifAny(problemsTable(options)),
     Notes: ifAny(notesSheet(additions)),
-    Inputs: inputsTable(cases),
+    Inputs: inputsTable(withCompared(cases, options)),
     About: aboutSheet(cases, options),
   };
 }

@@ -9,7 +9,7 @@ import { has } from "../kinds";
 import type { GeographyOptions } from "../maps/planning-area-map";
 import type { Cell } from "../table";
 import { decimal, listText, nameOf, sentenceCase } from "../words";
-import { criteriaBlock, notes, paragraph, tableBlock, type Block, type View } from "./blocks";
+import { notes, paragraph, tableBlock, type Block, type View } from "./blocks";
 
 export function isComparison(value: unknown): value is Comparison {
   return has(value, "before", "after", "findings", "newlyAffected");
@@ -52,7 +52,10 @@ export function comparisonView(comparison: Comparison, options: GeographyOptions
       ...warningsOnlyOf("Before", before, after),
       ...warningsOnlyOf("After", after, before),
     ]),
-    ...criteriaBlock(criteria.flatMap((one) => [one.before, one.after])),
+    ...notes(
+      "Warnings",
+      before.warnings.filter((warning) => after.warnings.includes(warning)),
+    ),
   ];
   return [{ title: `Comparison of ${subjects.join(" with ")}`, blocks }, ...comparisonFigures(comparison, options)];
 }

@@ -23,6 +23,8 @@ import {
   remedyCard,
   tableCard,
 } from "./cards";
+import { comparisonView, isComparison } from "./comparison";
+import { isRobustness, robustnessView } from "./robustness";
 
 /** The view of a value, if it is of the kind that this viewer knows. */
 type Viewer = (value: unknown, options: GeographyOptions) => View | undefined;
@@ -54,6 +56,8 @@ const VIEWERS: readonly Viewer[] = [
   viewer(kinds.isContours, (contours, options) => [contoursCard(contours), ...figuresOf(contours, options)]),
   viewer(kinds.isFieldProfile, (profile) => figuresOf(profile)),
   viewer(kinds.isRemedy, (remedy) => [remedyCard(remedy), ...figuresOf(remedy)]),
+  viewer(isComparison, comparisonView),
+  viewer(isRobustness, robustnessView),
   viewer(kinds.isFinding, (finding, options) => [findingCard(finding), ...figuresOf(finding, options)]),
   viewer(kinds.isCase, (examined, options) => [
     caseCard(examined),
@@ -107,7 +111,8 @@ export function viewOf(value: unknown, options: GeographyOptions): View {
     if (found) return found;
   }
   throw new TypeError(
-    "show takes records, the result of load, contours, a field profile, findings, cases, remedies, criteria, figures, " +
-      `a data frame, or an array of plain objects. This is ${kinds.described(value)}. For a plain value, use console.log`,
+    "show takes records, the result of load, contours, a field profile, findings, cases, remedies, comparisons, " +
+      `robustness, criteria, figures, a data frame, or an array of plain objects. This is ${kinds.described(value)}. ` +
+      "For a plain value, use console.log",
   );
 }
