@@ -97,7 +97,9 @@ function unchanged(recorded: Assignment, notice: Assignment, work: Reasoning): C
   work.record({ changes });
   work.follows("changed-characteristics");
   if (changes.length === 0) {
-    work.step("No characteristic that both give differs between the register record and the notice.");
+    work.step(
+      `The notice agrees with the register record in every characteristic${oneSided.length > 0 ? " that both give" : ""}.`,
+    );
     return { missing: oneSided };
   }
   const each = changes.map((change) => `${change.characteristic} from ${change.old} to ${change.new}`);

@@ -1,6 +1,8 @@
 import { channelsOf, nearestChannel, RASTER_NAMES, type Channel, type RasterId } from "../analysis/channels";
+import { bandAround, emissionBand } from "../analysis/emission";
 import type { BroadcastingRecord } from "../model/records";
 import { areaOf, statedAreaOf } from "./extent";
+import { isAnalogue } from "./notice-kinds";
 import type { Reasoning } from "./rule";
 import { labelOf, mhz, named } from "./wording";
 
@@ -33,12 +35,12 @@ export function placeOnRaster(
   const { channel, centreMhz, offsetMhz, widthMhz } = nearest;
   const offset = offsetMhz === 0 ? "" : `${mhz(Math.abs(offsetMhz))} ${offsetMhz > 0 ? "above" : "below"} `;
   const text = `${offset}the centre of channel ${channel}${offset && ` (${mhz(centreMhz)})`}`;
-  const bar = (label: string, atMhz: number) => ({
-    label,
-    lowerMhz: atMhz - widthMhz / 2,
-    upperMhz: atMhz + widthMhz / 2,
-  });
   const applies = (each: Channel): boolean => Number(each.channel) >= firstChannel;
+  // The outcome does not depend on the width, so an unnamed analogue system is drawn as the table's.
+  const emission =
+    isAnalogue(notice) && !notice.televisionSystem
+      ? bandAround(frequencyMhz, widthMhz)
+      : emissionBand(notice, work.ctx);
 
   work.follows("raster-by-assigned-frequency");
   if (!statedAreaOf(notice))
@@ -55,8 +57,12 @@ export function placeOnRaster(
   work.show({
     kind: "raster",
     table,
-    channels: channels.map((each) => ({ ...bar(each.channel, each.centreMhz), applies: applies(each) })),
-    emission: bar(labelOf(notice), frequencyMhz),
+    channels: channels.map((each) => ({
+      label: each.channel,
+      ...bandAround(each.centreMhz, widthMhz),
+      applies: applies(each),
+    })),
+    emission: { label: labelOf(notice), ...emission },
     onRaster: offsetMhz === 0 && applies(nearest),
   });
   return { nearest, aboveTable: nearest.channel === last.channel && offsetMhz > 0, text };

@@ -23,7 +23,7 @@ const TOP_OF_RADIO_MHZ = 3e6;
 /** Each check, and how the summary words its failure. */
 const CHECKS = [
   ["administration", checkAdministration, "its administration has no territory in the planning area"],
-  ["place", checkPlace, "its station or area does not lie in the planning area"],
+  ["place", checkPlace, "its place is outside the planning area"],
   ["band", checkBand, "its emission is outside the bands of the Agreement"],
 ] as const;
 

@@ -129,20 +129,22 @@ function placeFailures(
   work: Reasoning,
 ): string[] {
   const ofAllotment = planEntryCode >= 3;
-  const lies = ({ id, distanceKm }: Placing["places"][number]): string => {
-    if (distanceKm === 0) return `${id} lies ${ofAllotment ? "within the entry's area" : "at its Plan site"}`;
-    return `${id} lies ${km(distanceKm, 3)} from ${ofAllotment ? "the entry's area" : "its Plan site"}`;
+  const where = (distanceKm: number): string => {
+    if (distanceKm === 0) return ofAllotment ? "within the entry's area" : "at its Plan site";
+    return `${km(distanceKm, 3)} from ${ofAllotment ? "the entry's area" : "its Plan site"}`;
   };
   const tooMany = plannedCount !== undefined && places.length > plannedCount;
   work.record({ distanceKm: places.find(({ id }) => id === notice.id)?.distanceKm });
   work.step(
-    `Place: ${someOf(places.map(lies))}; up to ${km(toleranceKm)} is allowed.`,
+    `Place: ${someOf(places.map(({ id, distanceKm }) => `${id} lies ${where(distanceKm)}`))}; up to ${km(toleranceKm)} is allowed.`,
     plannedCount !== undefined &&
       `The network has ${counted(places.length, "assignment")}, and the Plan has ${plannedCount}.`,
   );
-  const far = places.filter(({ within }) => !within);
+  const far = places
+    .filter(({ within }) => !within)
+    .map(({ id, distanceKm }) => `${places.length > 1 ? id : "the station"} lies ${where(distanceKm)}`);
   return [
-    ...(far.length > 0 ? [`${someOf(far.map(lies))} where ${km(toleranceKm)} is allowed`] : []),
+    ...(far.length > 0 ? [`${someOf(far)} (${km(toleranceKm)} is allowed)`] : []),
     ...(tooMany ? [`the network has ${places.length} assignments where the Plan has ${plannedCount}`] : []),
   ];
 }

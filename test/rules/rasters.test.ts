@@ -31,6 +31,11 @@ describe("rule 6, raster-xgz-xwb", () => {
     expect(warnings.join()).toContain("8 MHz wide");
   });
 
+  it("shows an emission of the 8 MHz raster at its own width", () => {
+    const { evidence } = finding("raster-xgz-xwb", dvbt({ ...GAZA, frequencyMhz: 194, systemVariant: "C2" }));
+    expect(evidence).toMatchObject([{ emission: { lowerMhz: 190, upperMhz: 198 } }]);
+  });
+
   it.each([
     ["UHF", dvbt(GAZA)],
     ["Band II", dvbt({ ...GAZA, frequencyMhz: 100 })],
@@ -43,6 +48,11 @@ describe("rule 6, raster-xgz-xwb", () => {
 describe("rule 7, raster-aoe", () => {
   // A 7 MHz channel's centre lies 2.25 MHz above its vision carrier.
   const onVision = (visionMhz: number) => analogue({ ...LAAYOUNE, frequencyMhz: visionMhz + 2.25 });
+
+  it("needs no television system to find the channel", () => {
+    const { outcome, values } = finding("raster-aoe", { ...onVision(179.25), televisionSystem: undefined });
+    expect([outcome, values.channel]).toEqual(["favourable", 6]);
+  });
 
   it.each([
     [163.25, "unfavourable", { channel: 4, excluded: true }],
