@@ -10,13 +10,17 @@ import { paddedRange } from "./scales";
 
 const AZIMUTH_TICKS = ["0° N", "45°", "90° E", "135°", "180° S", "225°", "270° W", "315°", "360° N"];
 
-/** Of the calculation points on each radial, the one with the greatest excess. */
-function worstByAzimuth(points: readonly CalculationPoint[]): CalculationPoint[] {
-  const worst = new Map<number, CalculationPoint>();
+/** Of the calculation points on each radial, the one that scores highest. */
+function oneByAzimuth(
+  points: readonly CalculationPoint[],
+  score: (point: CalculationPoint) => number,
+): CalculationPoint[] {
+  const chosen = new Map<number, CalculationPoint>();
   for (const point of points) {
-    if (point.excessDb >= (worst.get(point.azimuthDeg)?.excessDb ?? -Infinity)) worst.set(point.azimuthDeg, point);
+    const rival = chosen.get(point.azimuthDeg);
+    if (!rival || score(point) > score(rival)) chosen.set(point.azimuthDeg, point);
   }
-  return [...worst.values()].sort((a, b) => a.azimuthDeg - b.azimuthDeg);
+  return [...chosen.values()].sort((a, b) => a.azimuthDeg - b.azimuthDeg);
 }
 
 function excessText({ excessDb, azimuthDeg, distanceKm }: CalculationPoint): string {
@@ -27,7 +31,9 @@ function excessText({ excessDb, azimuthDeg, distanceKm }: CalculationPoint): str
 
 /** The notified field against the Plan entry's envelope by azimuth, and the difference between them. */
 export function envelopeFigure({ label, entryLabel, conformity }: ConformityEvidence, worst: CalculationPoint): Figure {
-  const points = worstByAzimuth(conformity.points);
+  const points = oneByAzimuth(conformity.points, ({ excessDb }) => excessDb);
+  // Rounding makes the worst point leap along its radial, and the fields there would read as noise.
+  const nearest = oneByAzimuth(conformity.points, ({ distanceKm }) => -distanceKm);
   const runsOf = (some: CalculationPoint[], key: "limitDbuvm" | "fieldDbuvm" | "excessDb"): Xy[][] =>
     runs(some, (before, point) => point.azimuthDeg - before.azimuthDeg <= 1).map((run) =>
       run.map((point) => [point.azimuthDeg, point[key]]),
@@ -38,7 +44,8 @@ export function envelopeFigure({ label, entryLabel, conformity }: ConformityEvid
   ).map((run): Xy[] => [[run[0][0], 0], ...run, [run[run.length - 1][0], 0]]);
   const line = (name: string, key: Parameters<typeof runsOf>[1], colour: string, dash: string, more = {}) => {
     const hovertemplate = `%{x}°: %{y:.1f} ${key === "excessDb" ? "dB" : FIELD_UNIT}`;
-    return curve(name, [], { colour, dash }, { ...coordinates(runsOf(points, key)), hovertemplate, ...more });
+    const drawn = runsOf(key === "excessDb" ? points : nearest, key);
+    return curve(name, [], { colour, dash }, { ...coordinates(drawn), hovertemplate, ...more });
   };
   const worstStyle =
     worst.excessDb > 0 ? { colour: COLOURS.vermilion, symbol: "x" } : { colour: COLOURS.ink, symbol: "diamond" };
@@ -48,9 +55,11 @@ export function envelopeFigure({ label, entryLabel, conformity }: ConformityEvid
     title: `Field of ${label} against the envelope`,
     subtitle: excessText(worst),
     caption:
-      `The field of ${label} and the envelope of the Plan entry ${entryLabel} at the worst calculation point of ` +
-      `each radial, and their difference. A radial with no calculation point is left blank. ${excessText(worst)}.`,
-    notes: ["Each radial is drawn at its worst calculation point, so the distance varies from one to the next."],
+      `The field of ${label} and the envelope of the Plan entry ${entryLabel} at the nearest calculation point of ` +
+      `each radial, and their difference at its worst point. A radial with no calculation point is left blank. ${excessText(worst)}.`,
+    notes: [
+      "Above: at the nearest calculation point of each radial, whose distance varies. Below: at its worst point.",
+    ],
     plotHeightPx: 380,
     data: [
       line("Envelope", "limitDbuvm", COLOURS.ink, DASHES.solid),

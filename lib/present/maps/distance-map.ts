@@ -9,7 +9,10 @@ import { TRANSMITTER } from "./sources";
 /** The circles round a Plan site, and the notified site among them. */
 export function distanceMap({ planSite, site, distanceKm, circles }: DistanceEvidence, options: MapOptions): Figure {
   const isClose = circles.some(({ radiusKm }) => Math.abs(radiusKm - distanceKm) < 0.1);
-  const verdict = `The notified site is ${decimal(distanceKm, isClose ? 3 : 1)} km from the Plan site`;
+  const verdict =
+    distanceKm === 0
+      ? "The notified site is the Plan site"
+      : `The notified site is ${decimal(distanceKm, isClose || distanceKm < 0.1 ? 3 : 1)} km from the Plan site`;
   const withRadius = (label: string, radiusKm: number): string =>
     /\bkm\b/.test(label) ? label : `${label}, ${decimal(radiusKm)} km`;
   return drawMap(
@@ -26,7 +29,7 @@ export function distanceMap({ planSite, site, distanceKm, circles }: DistanceEvi
       })),
       sites: [
         { name: "Plan site", sites: [planSite], symbol: "circle", colour: COLOURS.blue },
-        { name: "Notified site", sites: [site], ...TRANSMITTER },
+        { name: "Notified site", sites: [{ ...site, label: "Notified site" }], ...TRANSMITTER },
       ],
     },
     options,
