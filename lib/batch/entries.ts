@@ -8,8 +8,8 @@ import { progressOf } from "./progress";
 import type { BatchEntry, BatchOptions } from "./types";
 
 /** About what a worker costs before it is up to speed, and what each record that is copied to it adds. */
-const WORKER = { startMs: 1000, bytes: 150e6 };
-const COPIED_RECORD = { startMs: 0.04, bytes: 4e3 };
+const WORKER = { startMs: 1000, mb: 150 };
+const COPIED_RECORD = { startMs: 0.04, mb: 0.004 };
 /** The first records are slow while the code warms up, so the pace is not judged from less work than this. */
 const TRIAL_MS = 400;
 
@@ -45,7 +45,7 @@ async function* calculated<Result>(
   { threads, signal }: { readonly threads?: number; readonly signal: AbortSignal },
 ): AsyncGenerator<BatchEntry<Result>> {
   const calculate = await job.load();
-  const { startMs, mostThreads } = poolCosts(records, options);
+  const { startMs, copyMb, mostThreads } = poolCosts(records, options);
   let spentMs = 0;
   let allowed = threads ?? mostThreads;
   for (const [index, record] of records.entries()) {
@@ -58,7 +58,7 @@ async function* calculated<Result>(
     if (useful > 1 && (threads !== undefined || savedMs > startMs)) {
       const { pooledEntries } = await import("./pool");
       try {
-        return yield* pooledEntries(job, records.slice(index), options, { threads: useful, signal });
+        return yield* pooledEntries(job, records.slice(index), options, { threads: useful, signal, copyMb });
       } catch (error) {
         // A record that holds a function cannot be copied to a worker, but can be calculated here.
         if ((error as Error).name !== "DataCloneError") throw error;
@@ -74,13 +74,18 @@ async function* calculated<Result>(
 }
 
 /** Every worker holds a copy of all the records. Together the workers get at most half of the machine's memory. */
-function poolCosts(records: readonly Ge06Record[], options: ExamineOptions): { startMs: number; mostThreads: number } {
+function poolCosts(
+  records: readonly Ge06Record[],
+  options: ExamineOptions,
+): Record<"startMs" | "copyMb" | "mostThreads", number> {
   const sets = new Set([records, options.notices, options.plan, options.list, options.register]);
   const copied = [...sets].reduce((count, set) => count + (set?.length ?? 0), 0);
-  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-  const fitting = Math.floor(memory / 2 / (WORKER.bytes + copied * COPIED_RECORD.bytes));
+  const copyMb = Math.ceil(copied * COPIED_RECORD.mb);
+  const memoryMb = Math.min(totalmem(), process.constrainedMemory() || Infinity) / 1e6;
+  const fitting = Math.floor(memoryMb / 2 / (WORKER.mb + copyMb));
   return {
     startMs: WORKER.startMs + copied * COPIED_RECORD.startMs,
+    copyMb,
     mostThreads: Math.max(1, Math.min(availableParallelism(), fitting)),
   };
 }

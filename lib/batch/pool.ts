@@ -10,13 +10,22 @@ import type { Attempt, BatchEntry } from "./types";
 
 /** How far each thread may run ahead of the record that is wanted next. It bounds the results that wait in memory. */
 const LOOK_AHEAD = 128;
+/** A worker's heap, besides its copy of the records. Under Node's larger default, garbage is left to pile up. */
+const WORKER_HEAP_MB = { young: 12, old: 1024 };
+
+interface PoolOptions {
+  readonly threads: number;
+  readonly signal: AbortSignal;
+  /** What a copy of all the records is expected to take. */
+  readonly copyMb: number;
+}
 
 /** The entries of records in their order, from worker threads. After an abort, only those that were finished by then. */
 export async function* pooledEntries<Result>(
   job: Job<Result>,
   records: readonly Ge06Record[],
   options: ExamineOptions,
-  { threads, signal }: { readonly threads: number; readonly signal: AbortSignal },
+  { threads, signal, copyMb }: PoolOptions,
 ): AsyncGenerator<BatchEntry<Result>> {
   if (signal.aborted) return;
   const pool = new Piscina<number, Attempt<Result>>({
@@ -24,6 +33,10 @@ export async function* pooledEntries<Result>(
     workerData: parcelOf(job.name, records, options),
     minThreads: threads,
     maxThreads: threads,
+    resourceLimits: {
+      maxYoungGenerationSizeMb: WORKER_HEAP_MB.young,
+      maxOldGenerationSizeMb: WORKER_HEAP_MB.old + copyMb,
+    },
     // The second task keeps a worker busy while this thread takes in the result of the first.
     concurrentTasksPerWorker: 2,
   });
