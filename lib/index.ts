@@ -19,7 +19,16 @@ export type { FieldStrengthInput, ReceiverArea } from "./propagation/p1546-input
 export type { Zone, ZoneSection } from "./propagation/zones";
 
 // Geography
-export * from "./geography/public";
+export { administrationOf, allAreas, areaName } from "./geography/areas";
+export type { GeographicalArea } from "./geography/areas";
+export { Boundaries } from "./geography/boundaries";
+export type { AreaOutline, Reached } from "./geography/boundaries";
+export { azimuthDeg, destination, distanceKm } from "./geography/geodesy";
+export { hasTerritoryInPlanningArea, inPlanningArea } from "./geography/planning-area";
+export type { GeographyOptions } from "./geography/planning-area";
+export type { AntennaSite } from "./geography/terrain";
+export { ZoneMap } from "./geography/zone-map";
+export type { ZoneOutline } from "./geography/zone-map";
 
 // Analysis
 export type { CalculationPoint, Conformity } from "./analysis/conformity-types";
@@ -29,18 +38,64 @@ export { coordinationContours } from "./analysis/coordination";
 export { type FieldProfile, fieldProfile } from "./analysis/field-profile";
 export { avoidingPattern, conformingPattern } from "./analysis/remedies";
 export type { Remedy } from "./analysis/remedy";
+export { robustness } from "./analysis/robustness";
+export type { Margin, Robustness, TriggerMargins } from "./analysis/robustness";
 
 // Rules
-export * from "./rules/public";
+export type { Evidence } from "./rules/evidence";
+export { examine, findingOf } from "./rules/examine";
+export type { Case, CaseInput, Conclusion, Finding, Outcome, RuleId, Value } from "./rules/finding";
+export type { ExamineOptions, RuleDescription } from "./rules/rule";
+export { allRules } from "./rules/rules";
+export { compare } from "./rules/comparison";
+export type { Comparison, Difference, FindingComparison } from "./rules/comparison";
 
 // Files
-export * from "./io/public";
-export * from "./io/terrain/public";
-export * from "./io/tables/public";
+export { loadCriteria, saveCriteria } from "./io/criteria-file";
+export { examplePath, loadExample } from "./io/examples";
+export type { ExampleFiles } from "./io/examples";
+export { load } from "./io/load";
+export type { LoadOptions, LoadResult } from "./io/load";
+export { loadBoundaries, loadZones } from "./io/map-files";
+export type { NoticeRemainder } from "./io/notices/read-notices";
+export { save } from "./io/save";
+export type { SaveOptions } from "./io/save";
+export { effectiveHeights } from "./io/terrain/effective-heights";
+export type { TerrainOptions } from "./io/terrain/effective-heights";
+export { loadColumnMap } from "./io/tables/column-map-file";
+export type { ColumnMap, ColumnUse, TableOptions } from "./io/tables/types";
 
 // Figures, tables and reports
-export * from "./present/public";
-export * from "./present/reports/public";
+export { characteristics } from "./present/characteristics";
+export { toDataFrame } from "./present/data-frame";
+export type { DataFrame } from "./present/data-frame";
+export type { Figure, FigureOptions, PlotlyObject } from "./present/figure";
+export { figuresOf } from "./present/figures-of";
+export { antennaPatternFigure } from "./present/figures/antenna-pattern";
+export { effectiveHeightsFigure } from "./present/figures/effective-heights";
+export { fieldProfileFigure } from "./present/figures/field-profile";
+export { fieldStrengthFigure } from "./present/figures/field-strength";
+export type { FieldStrengthCurves } from "./present/figures/field-strength";
+export { interactiveFigures } from "./present/interactive";
+export type { Labelled } from "./present/labelled";
+export { contourMap } from "./present/maps/contour-map";
+export type { MapOptions } from "./present/maps/map";
+export { planningAreaMap } from "./present/maps/planning-area-map";
+export { stationMap } from "./present/maps/station-map";
+export { zonesMap } from "./present/maps/zones-map";
+export type { ZonesMapOptions } from "./present/maps/zones-map";
+export { renderPng } from "./present/render/png";
+export type { PngOptions } from "./present/render/png";
+export { renderSvg } from "./present/render/svg";
+export { saveFigure } from "./present/save-figure";
+export { show } from "./present/show";
+export type { Cell, Characteristic, Table } from "./present/table";
+export { tablesOf } from "./present/tables";
+export type { ReportAddition, ReportOptions } from "./present/reports/options";
+export { saveReport } from "./present/reports/save-report";
+export { checkAnswer } from "./present/exercises";
+export type { Answer, Exercise } from "./present/exercises";
 
 // Batches
-export * from "./batch/public";
+export { contoursOfAll, examineAll } from "./batch/batches";
+export type { Batch, BatchEntry, BatchOptions } from "./batch/types";

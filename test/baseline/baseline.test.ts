@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { coordinationContours } from "../../lib/analysis/coordination";
 import { fieldProfile } from "../../lib/analysis/field-profile";
 import { Criteria } from "../../lib/criteria/criteria";
-import * as geography from "../../lib/geography/public";
+import * as geography from "../../lib";
 import { ge06FieldStrength } from "../../lib/propagation/ge06";
 import { once } from "../../lib/runtime/lazy";
 import { baselineOf, firstKm } from "./baseline.mjs";

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { coordinationContours } from "../../lib/analysis/coordination";
 import { entriesOf } from "../../lib/batch/entries";
 import { JOBS } from "../../lib/batch/jobs";
-import { contoursOfAll, examineAll } from "../../lib/batch/public";
+import { contoursOfAll, examineAll } from "../../lib";
 import { Criteria } from "../../lib/criteria/criteria";
 import { Boundaries } from "../../lib/geography/boundaries";
 import { ZoneMap } from "../../lib/geography/zone-map";

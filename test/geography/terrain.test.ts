@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { writeArrayBuffer } from "geotiff";
 import { afterAll, describe, expect, test } from "vitest";
 import { Criteria } from "../../lib/criteria/criteria";
-import { effectiveHeights } from "../../lib/io/terrain/public";
+import { effectiveHeights } from "../../lib";
 import { at, turfKm } from "./helpers";
 
 const root = mkdtempSync(join(tmpdir(), "ge06-terrain-"));

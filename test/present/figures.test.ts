@@ -8,7 +8,7 @@ import {
   fieldStrengthFigure,
   figuresOf,
   type Figure,
-} from "../../lib/present/public";
+} from "../../lib";
 import { byAzimuth, caseWith, contoursAt, drawn, evidenceWith, findingWith, ISLANDS, STATION } from "./fixtures";
 
 const EVIDENCE = evidenceWith("Eastbeam");

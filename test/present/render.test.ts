@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { antennaPatternFigure, figuresOf, renderPng, renderSvg, saveFigure } from "../../lib/present/public";
+import { antennaPatternFigure, figuresOf, renderPng, renderSvg, saveFigure } from "../../lib";
 import { drawn, evidenceWith, findingWith, ISLANDS, STATION } from "./fixtures";
 
 const folder = mkdtempSync(join(tmpdir(), "ge06-figures-"));

@@ -1,7 +1,7 @@
 import { JSDOM } from "jsdom";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { Criteria } from "../../lib/criteria/criteria";
-import { characteristics, show, toDataFrame } from "../../lib/present/public";
+import { characteristics, show, toDataFrame } from "../../lib";
 import { caseText, contoursText } from "../../lib/present/text";
 import { caseWith, contoursAt, evidenceWith, findingWith, ISLANDS, STATION } from "./fixtures";
 

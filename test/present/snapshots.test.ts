@@ -7,7 +7,7 @@ import {
   figuresOf,
   renderSvg,
   stationMap,
-} from "../../lib/present/public";
+} from "../../lib";
 import { contoursAt, evidenceWith, findingWith, ISLANDS, STATION } from "./fixtures";
 
 const options = { boundaries: ISLANDS };

@@ -5,7 +5,7 @@ import { version } from "../../../package.json";
 import { Criteria } from "../../../lib/criteria/criteria";
 import { examplePath, loadExample } from "../../../lib/io/examples";
 import { load } from "../../../lib/io/load";
-import { compare, robustness, saveReport } from "../../../lib/present/reports/public";
+import { compare, robustness, saveReport } from "../../../lib";
 import { examine } from "../../../lib/rules/examine";
 import { dvbt, ops } from "../../rules/builders";
 import { all, FORMATS, pageOf, scratchFolder, sheetsOf, textOf } from "./support";

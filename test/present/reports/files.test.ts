@@ -2,7 +2,7 @@ import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } fr
 import { describe, expect, test } from "vitest";
 import { examplePath, loadExample } from "../../../lib/io/examples";
 import { load } from "../../../lib/io/load";
-import { saveReport } from "../../../lib/present/reports/public";
+import { saveReport } from "../../../lib";
 import { examine } from "../../../lib/rules/examine";
 import { all, pageOf, partsOf, scratchFolder, tagged, wordParagraphs } from "./support";
 

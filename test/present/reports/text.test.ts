@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { stretchesOf } from "../../../lib/present/reports/direction";
-import { saveReport } from "../../../lib/present/reports/public";
+import { saveReport } from "../../../lib";
 import { examine } from "../../../lib/rules/examine";
 import { dvbt } from "../../rules/builders";
 import { all, FORMATS, pageOf, partsOf, scratchFolder, sheetsOf, tagged, textOf } from "./support";
