@@ -1,2 +1,0 @@
-export { contoursOfAll, examineAll } from "./batches";
-export type { Batch, BatchEntry, BatchOptions } from "./types";
