@@ -29,9 +29,14 @@ export function cutToLimits(erpDbw: readonly number[], limits: readonly PowerLim
   for (const limit of [...limits].sort((a, b) => offNode(a) - offNode(b))) {
     const excessDb = valueAtAzimuth(cut, limit.azimuthDeg) - limit.maxErpDbw;
     if (excessDb <= 0) continue;
-    AZIMUTHS_DEG.forEach((nodeDeg, node) => {
-      if (weightOf(limit, nodeDeg) > 0) cut[node] = floorToTenth(cut[node] - excessDb);
-    });
+    // The stronger of the two neighbours gives way first, so that the cut digs no notch beside it.
+    const [strong, weak = strong] = [...AZIMUTHS_DEG.keys()]
+      .filter((node) => weightOf(limit, AZIMUTHS_DEG[node]) > 0)
+      .sort((a, b) => cut[b] - cut[a]);
+    cut[strong] = floorToTenth(
+      Math.max(cut[strong] - excessDb / weightOf(limit, AZIMUTHS_DEG[strong]), limit.maxErpDbw),
+    );
+    cut[weak] = Math.min(cut[weak], cut[strong]);
   }
   return raiseToLimits(cut, erpDbw, limits);
 }

@@ -70,7 +70,7 @@ export function noRemedy<Notice extends Station>(
   cause: string,
   ctx: Context,
 ): Remedy<Notice> {
-  return described(notice, aim, `No pattern lets ${notice.id} ${aim}: ${cause}.`, ctx);
+  return described(notice, aim, `No pattern can ${aim}: ${cause}.`, ctx);
 }
 
 export function remedyWithin<Notice extends Station>(
@@ -96,8 +96,8 @@ export function remedyWithin<Notice extends Station>(
   const deepestDb = Math.max(...cutsDb);
   const summary =
     deepestDb > 0
-      ? `To ${aim}, ${notice.id} must cut its e.r.p. on ${cutsDb.filter((db) => db > 0).length} of the 36 azimuths, by up to ${round(deepestDb, 1)} dB at ${AZIMUTHS_DEG[cutsDb.indexOf(deepestDb)]}°.`
-      : `${notice.id} needs no cut in its e.r.p. to ${aim}.`;
+      ? `To ${aim}, the e.r.p. must be cut on ${cutsDb.filter((db) => db > 0).length} of the 36 azimuths, by up to ${round(deepestDb, 1)} dB at ${AZIMUTHS_DEG[cutsDb.indexOf(deepestDb)]}°.`
+      : `The e.r.p. needs no cut to ${aim}.`;
   // A beam is no 36-point pattern, so only an assignment that needs no cut can stay as it is.
   const record = deepestDb === 0 && notice.kind === "assignment" ? notice : withPattern(notice, cutDbw);
   const caveats = tooDeep

@@ -31,7 +31,7 @@ export const receivability: Rule = {
   id: "receivability",
   number: 1,
   title: "Receivability of notices",
-  provision: "Receivability of notices",
+  provision: "Articles 4 and 5",
   appliesTo: "Every notice",
   says:
     "Articles 4 and 5 are applied to a notice from any administration with territory in the planning area, party to " +

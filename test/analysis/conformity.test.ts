@@ -102,6 +102,19 @@ describe("the pattern that conforms", () => {
     for (let i = 4; i <= 22; i++) expect(maxErpDbw[i]).toBeCloseTo(40 - pattern[i], 5);
   });
 
+  test("a notch in the entry is never deepened, where the points end between two azimuths", () => {
+    const planned = station({
+      latitude: 53.3333,
+      longitude: 14.6756,
+      erpDbw: 50,
+      attenuationDb: pattern.map((_, i) => (i >= 14 && i <= 21 ? 12 : 0)),
+    });
+    const { maxErpDbw } = conformingPattern(notified(planned, { attenuationDb: undefined, directional: false }), {
+      plan: [planned],
+    });
+    expect(Math.min(...maxErpDbw)).toBe(38);
+  });
+
   test("applied, it passes; 0.2 dB more on any limited azimuth fails", () => {
     const notice = notified(entry, { ...moved(DOVER, 300, 12), erpDbw: 47, effectiveHeightsM: Array(36).fill(260) });
     const options = { plan: [entry] };
