@@ -60,7 +60,7 @@ function farthest({ properties: { distancesKm } }: Contour): { km?: number; azim
 export const CONTOUR_COLUMNS = columnsOf<Contour>(
   ["id", "Id", ({ properties }) => properties.id],
   ["role", "Contour", ({ properties }) => properties.role],
-  ["triggerDbuvm", `Trigger (${FIELD_UNIT})`, ({ properties: { triggerDbuvm: db } }) => db && round(db, 1)],
+  ["triggerDbuvm", `Trigger (${FIELD_UNIT})`, ({ properties: { triggerDbuvm: db } }) => db && round(db, 2)],
   ["timePercent", "Time (%)", ({ properties }) => properties.timePercent],
   ["rxHeightM", "Height (m)", ({ properties }) => properties.rxHeightM],
   ["maxDistanceKm", "Farthest (km)", (contour) => farthest(contour).km],

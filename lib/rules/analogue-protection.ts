@@ -15,7 +15,7 @@ import { ownRecords } from "./look-up";
 import { isOtherService, isProposal } from "./notice-kinds";
 import type { Reasoning, Rule } from "./rule";
 import { ENTRY_FIELDS, reportInterference } from "./usable-field";
-import { db, labelOf, listed, mhz } from "./wording";
+import { db, labelOf, mhz } from "./wording";
 
 /** An emission is pointed out as too wide for the table when the ratio rises by more than this within it. */
 const NARROWBAND_SPREAD_DB = 1;
@@ -101,7 +101,7 @@ export const analogueProtection: Rule<OtherService> = {
     };
     return reportInterference(
       result,
-      { notice, proposal, kind: "analogue television", also: "near enough in frequency", detail },
+      { notice, proposal, kind: "analogue television", also: "near this frequency", detail },
       work,
     );
   },
@@ -109,7 +109,7 @@ export const analogueProtection: Rule<OtherService> = {
 
 function explainMethod(work: Reasoning): void {
   const { criteria } = work.ctx;
-  const recommendation = listed(protectionSources(criteria));
+  const recommendation = protectionSources(criteria).join("; ");
   const [lowestMhz, highestMhz] = protectedOffsetsMhz(criteria);
   const time = (kind: string): string => `${criteria.value(`interference.time.${kind}`)} %`;
   work.follows("narrowband-ratios");

@@ -6,7 +6,7 @@ import type { Assignment, OtherService } from "../model/records";
 import { coordinationOf, NO_LIST, ownGaps } from "./contours";
 import { isAnalogue, isProposal } from "./notice-kinds";
 import type { Reasoning, Rule } from "./rule";
-import { counted, db, field, labelOf, listed, mhz, named, someOf } from "./wording";
+import { counted, db, labelOf, listed, mhz, named, someOf, triggerText } from "./wording";
 
 const CARRIER_NAMES: Record<Carrier["name"], string> = {
   vision: "vision carrier",
@@ -14,6 +14,18 @@ const CARRIER_NAMES: Record<Carrier["name"], string> = {
   colour: "colour subcarrier",
   nicam: "NICAM carrier",
 };
+const RECEIVER_NAMES: Record<AnalogueTrigger["kind"], string> = {
+  fixed: "a fixed station",
+  base: "a base station",
+  mobile: "a mobile station",
+};
+const PARAMETERS = [
+  ["noiseFigureDb", "noise figure", "dB"],
+  ["gainDbi", "gain", "dBi"],
+  ["feederLossDb", "feeder loss", "dB"],
+  ["manMadeNoiseDb", "man-made noise", "dB"],
+  ["interferenceToNoiseDb", "I/N", "dB"],
+] as const;
 const TRIGGERS_IN_STEPS = 12;
 const CURVE_SAMPLES = 320;
 
@@ -81,11 +93,10 @@ export const analogueTrigger: Rule<Assignment> = {
     if (provisional.length < all.length) work.follows("trigger-receiver-parameters");
     const levels = all.map(({ trigger }) => trigger.triggerDbuvm).sort((a, b) => a - b);
     const [least, most] = [levels[0], levels[levels.length - 1]];
-    const range = least === most ? `is ${field(most)}` : `lies between ${least.toFixed(1)} and ${field(most)}`;
-    const standing =
-      provisional.length > 0
-        ? `; it is provisional for ${provisional.length === all.length ? (all.length > 1 ? "all" : "it") : provisional.length}`
-        : "";
+    const range =
+      least === most ? `is ${triggerText(most)}` : `lies between ${triggerText(least, "")} and ${triggerText(most)}`;
+    const share = provisional.length < all.length ? ` for ${provisional.length} of them` : "";
+    const standing = provisional.length > 0 ? `, and is provisional${share}` : "";
     return {
       outcome: "informative",
       summary: `For ${counted(all.length, "selected assignment")} the trigger ${range}${standing}.`,
@@ -117,16 +128,21 @@ function recommendationFor({ record, trigger }: Triggered): string {
 }
 
 function explain({ record, trigger }: Triggered, work: Reasoning): void {
-  const { route, near, rprDb, baseDbuvm, triggerDbuvm, systemType, rxHeightM } = trigger;
+  const { route, near, rprDb, baseDbuvm, triggerDbuvm, systemType, kind, rxHeightM } = trigger;
   const where = near ? `near the ${CARRIER_NAMES[near]}` : "away from the carriers";
   work.step(
     `${labelOf(record)} of ${named(record.administration)} receives at ${mhz(record.frequencyMhz)}, ${where}, where the RPR is ${db(rprDb)}.`,
     route === "circular"
-      ? `Its trigger against DVB-T, as system type ${systemType}, is ${field(baseDbuvm)}.`
-      : `Its receiver parameters, with its bandwidth of ${mhz(record.bandwidthMhz ?? NaN)}, give ${field(baseDbuvm)}.`,
-    `Less the RPR, the trigger is ${field(triggerDbuvm)} at ${rxHeightM} m above ground.`,
+      ? `Its trigger against DVB-T, for ${RECEIVER_NAMES[kind]} of system type ${systemType}, is ${triggerText(baseDbuvm)}.`
+      : `Its receiver parameters (${parametersText(record)}), with its bandwidth of ${mhz(record.bandwidthMhz ?? NaN)}, give ${triggerText(baseDbuvm)}.`,
+    `Less the RPR, the trigger is ${triggerText(triggerDbuvm)} at ${rxHeightM} m above ground.`,
     route === "circular" && `This is provisional: consult ${recommendationFor({ record, trigger })} for this system.`,
   );
+}
+
+function parametersText({ receiver = {} }: OtherService): string {
+  const given = PARAMETERS.filter(([key]) => receiver[key] !== undefined);
+  return given.map(([key, name, unit]) => `${name} ${receiver[key]} ${unit}`).join(", ");
 }
 
 function showAcrossChannel(

@@ -3,7 +3,7 @@ import type { Contour } from "../analysis/contour-types";
 import { coordinate, type Coordination } from "../analysis/coordination";
 import type { Ge06Record } from "../model/records";
 import type { Reasoning } from "./rule";
-import { counted, field, km, namedAll, someOf } from "./wording";
+import { counted, km, namedAll, someOf, triggerText } from "./wording";
 
 /** More contours than this are counted in one step, not described each in its own. */
 const CONTOURS_IN_STEPS = 12;
@@ -32,7 +32,7 @@ export function contourText({ properties }: Contour): string {
   const { triggerDbuvm = NaN, timePercent, rxHeightM, distancesKm = [] } = properties;
   const [least, most] = [Math.min(...distancesKm), Math.max(...distancesKm)].map(Math.round);
   const extent = most === 0 ? "has no extent" : `extends ${least === most ? km(most) : `from ${least} to ${km(most)}`}`;
-  return `marks ${field(triggerDbuvm)} at ${timePercent} % of time and ${rxHeightM} m above ground, and ${extent}`;
+  return `marks ${triggerText(triggerDbuvm)} at ${timePercent} % of time and ${rxHeightM} m above ground, and ${extent}`;
 }
 
 export function territoryText(affected: readonly string[]): string {

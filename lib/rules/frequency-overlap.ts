@@ -4,7 +4,7 @@ import { unlessFaulty } from "../analysis/faults";
 import { type Exclusion, type Selection, selectOtherServices } from "../analysis/selection";
 import type { MissingDataError } from "../model/missing-data";
 import type { BroadcastingRecord, OtherService } from "../model/records";
-import { coordinationOf, explainProtectingContours, NO_LIST, ownGaps } from "./contours";
+import { coordinationOf, explainProtectingContours, NO_LIST, ownGaps, withRole } from "./contours";
 import { isOtherService, isProposal } from "./notice-kinds";
 import type { Reasoning, Rule } from "./rule";
 import { bandText, counted, km, labelOf, mhz, named, namedAll, someOf } from "./wording";
@@ -47,14 +47,17 @@ export const frequencyOverlap: Rule<BroadcastingRecord> = {
     if (!result && selected.length > 0) throw faults[0];
     const affected = result ? explainProtectingContours(result, work) : [];
     work.record({ affected });
+    const features = result ? withRole(result, "other-service") : [];
+    if (result && features.length > 0)
+      work.show({ kind: "contours", contours: { ...result.contours, features, affected } });
     const missing = result ? ownGaps(notice, result, work) : [];
     if (missing.length > 0) return work.incomplete(missing);
     const chosen = `Of ${counted(total, "assignment")} of other primary services, ${selected.length || "none"} ${selected.length > 1 ? "are" : "is"} selected`;
     const outcome =
       affected.length > 0
-        ? `, which affects ${namedAll(affected)}`
+        ? `; the proposal affects receivers of ${namedAll(affected)}`
         : selected.length > 0
-          ? ", with no receiver found inside its contour"
+          ? "; no receiver was found inside the contour that protects it"
           : "";
     return { outcome: "informative", summary: `${chosen}${outcome}.` };
   },
@@ -78,11 +81,11 @@ function explainSelection(notice: BroadcastingRecord, selection: Selection, work
       work.step(`${counted(ids.length, "assignment is", "assignments are")} left out (${text}): ${someOf(ids)}.`);
   }
   const overlapOf = (other: OtherService): string =>
-    other.bandwidthMhz === undefined ? "its assigned frequency" : mhz(overlapMhz(band, bandOf(other)));
-  const overlapping = selected.map((other) => `${other.id} of ${named(other.administration)} (by ${overlapOf(other)})`);
+    other.bandwidthMhz === undefined ? "at its assigned frequency" : `by ${mhz(overlapMhz(band, bandOf(other)))}`;
+  const overlapping = selected.map((other) => `${other.id} of ${named(other.administration)} ${overlapOf(other)}`);
   work.step(
     selected.length > 0
-      ? `Selected, as overlapping the proposal: ${someOf(overlapping)}.`
+      ? `${counted(selected.length, "assignment is selected, because it overlaps", "assignments are selected, because they overlap")} the proposal: ${someOf(overlapping)}.`
       : "No assignment is selected.",
   );
 

@@ -53,7 +53,7 @@ export const tdabProtection: Rule<BroadcastingRecord> = {
     work.step(
       summedWith.length > 0 && `The proposal's field is taken together with that of ${someOf(summedWith)}.`,
       own.size > 0 &&
-        `Its own network counts neither as victim nor as interferer, which leaves out the Plan's ${someOf(ownNetwork)}.`,
+        `The proposal's own network counts neither as victim nor as interferer, which leaves out the Plan's ${someOf(ownNetwork)}.`,
     );
     const detail = (entry: BroadcastingRecord) => ({
       sentence: () =>

@@ -21,7 +21,7 @@ interface Report<Entry> {
   readonly proposal: Emitter;
   /** "co-block T-DAB", as in "co-block T-DAB entries". */
   readonly kind: string;
-  /** What narrows them down besides the distance, as in "within 1000 km and ...". */
+  /** What narrows them down besides the distance, as in "... and within 1000 km". */
   readonly also?: string;
   /** What else there is to say of an entry: further values, and a sentence. */
   readonly detail: (entry: Entry) => { readonly values?: Finding["values"]; readonly sentence: () => string };
@@ -32,7 +32,7 @@ export function reportInterference<Entry extends BroadcastingRecord>(
   { notice, proposal, kind, also, detail }: Report<Entry>,
   work: Reasoning,
 ): Verdict {
-  const reach = km(work.ctx.criteria.value("interference.reach")) + (also ? ` and ${also}` : "");
+  const reach = `${also ? `${also} and ` : ""}within ${km(work.ctx.criteria.value("interference.reach"))}`;
   work.record({
     entries: entries.map(({ entry, distanceKm, minimumFieldDbuvm, testPoints, worst }) => {
       const { id, administration } = entry;
@@ -55,12 +55,12 @@ export function reportInterference<Entry extends BroadcastingRecord>(
     );
   }
   if (entries.length === 0) {
-    const none = `The Plan has no ${kind} entry within ${reach}${faults.length > 0 ? " that can be examined" : ""}.`;
+    const none = `The Plan has no ${kind} entry ${reach}${faults.length > 0 ? " that can be examined" : ""}.`;
     work.step(none);
     return { outcome: "informative", summary: none };
   }
 
-  const found = `${counted(entries.length, `${kind} entry`, `${kind} entries`)} within ${reach}`;
+  const found = `${counted(entries.length, `${kind} entry`, `${kind} entries`)} ${reach}`;
   const inDetail = entries.slice(0, ENTRIES_IN_DETAIL);
   work.step(
     `The Plan has ${found}.`,

@@ -52,6 +52,11 @@ export function field(valueDbuvm: number): string {
   return db(valueDbuvm, "dB(µV/m)");
 }
 
+/** A calculated trigger is held to 0.01 dB, and rounding it again could put it 0.1 dB off a check by hand. */
+export function triggerText(valueDbuvm: number, unit = "dB(µV/m)"): string {
+  return db(valueDbuvm, unit, round(valueDbuvm, 1) === valueDbuvm ? 1 : 2).trim();
+}
+
 export function km(value: number, decimals = 2): string {
   return `${round(value, decimals)} km`;
 }

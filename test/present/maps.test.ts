@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { destination } from "../../lib/geography/geodesy";
-import { contourMap, planningAreaMap, renderSvg, stationMap, zonesMap, type Figure } from "../../lib/present/public";
+import { contourMap, planningAreaMap, renderSvg, stationMap, zonesMap, type Figure } from "../../lib";
 import { COLOURS } from "../../lib/present/theme";
 import { contoursAt, ISLANDS, SITE, STATION } from "./fixtures";
 
@@ -21,6 +21,26 @@ describe("a contour map", () => {
     const { margin, xaxis, yaxis, width, height } = layout as never;
     const kmPerPx = ({ range }, px: number) => (range[1] - range[0]) / px;
     expect(kmPerPx(xaxis, width - margin.l - margin.r)).toBeCloseTo(kmPerPx(yaxis, height - margin.t - margin.b), 4);
+  });
+
+  test("names a selected service area, and does not shrink to take in a far one", () => {
+    const plain = contoursAt();
+    const area = (label: string, km: number) => ({
+      label,
+      role: "area" as const,
+      points: [0, 120, 240].map((deg) => destination(destination(SITE, 90, km), deg, 15)),
+    });
+    const protects = ["NEAR", "FAR"].map((id) => ({ id, administration: "F", inside: id === "NEAR" }));
+    const [feature] = plain.features;
+    const { layout } = contourMap({
+      ...plain,
+      features: [{ ...feature, properties: { ...feature.properties, role: "other-service", protects } }],
+      sources: [...plain.sources, area("NEAR", 100), area("FAR", 1500)],
+    });
+    const texts = lettering({ layout } as Figure).map(({ text }) => text);
+    expect((layout.xaxis as { range: number[] }).range).toEqual((figure.layout.xaxis as { range: number[] }).range);
+    expect(texts).toContain("NEAR");
+    expect(texts.join(" ")).toContain("too far off to be drawn: FAR.");
   });
 
   test("has a scale bar as long as it says", () => {

@@ -88,3 +88,22 @@ describe("the examples", () => {
     expect([notices.length, notices.filter((notice) => "attenuationDb" in notice).length]).toEqual([25, 13]);
   });
 });
+
+describe("what the examples' findings show", () => {
+  const findingIn = async (folder: string) => {
+    const files = await loadExample(folder);
+    return examine(files.notices[0], files).findings.find(({ rule }) => rule === folder)!;
+  };
+
+  it("prints a calculated trigger as a check by hand gives it", async () => {
+    // -37 + (5 - 9 + 3 + 1) + 10 log 0.5 + 20 log 194 - 6 + 30 = 29.746, which rounding twice would make 29.8.
+    expect((await findingIn("analogue-trigger")).summary).toContain("between 29.75 and 68.0");
+  });
+
+  it("maps the contours of step 4 alone, with those whom they affect", async () => {
+    const { evidence } = await findingIn("frequency-overlap");
+    expect(evidence.find(({ kind }) => kind === "contours")).toMatchObject({
+      contours: { affected: ["F"], features: [{ properties: { role: "other-service" } }] },
+    });
+  });
+});

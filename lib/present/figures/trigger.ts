@@ -22,9 +22,11 @@ export function triggerFigure(evidence: TriggerEvidence): Figure {
       ? [{ name: "Selected assignments", points: receivers.map(toXy) }]
       : receivers.map((receiver) => ({ name: receiver.id, points: [toXy(receiver)] }));
   const [xs, ys] = [all.map(([x]) => x), all.map(([, y]) => y)];
+  const levels = new Set(corners.map(([, y]) => y));
+  const offLine = receivers.some(({ triggerDbuvm }) => !levels.has(triggerDbuvm));
   return compose({
     title: `Trigger field strength across ${channel.label}`,
-    subtitle: "A receiver tuned away from the carriers tolerates a stronger field",
+    subtitle: `A receiver tuned away from the carriers tolerates a stronger field${offLine ? ". A mark off the line is another kind of receiver" : ""}`,
     caption:
       `The trigger field strength that would protect ${curveFor} at each frequency of the analogue television ` +
       `channel, ${bandText(channel)}. Each mark is a selected assignment at its own frequency and trigger.`,

@@ -20,7 +20,10 @@ export function usableFieldFigure(entry: InterferenceEvidence["entries"][number]
     );
   const worstDb = Math.max(...points.map(({ increaseDb }) => increaseDb));
   const worstAt = points.findIndex(({ increaseDb }) => increaseDb === worstDb) + 1;
-  const verdict = `${proposalLabel} raises it by at most ${decimal(worstDb, 2)} dB, at test point ${worstAt}`;
+  const verdict =
+    worstDb > 0
+      ? `${proposalLabel} raises it by at most ${decimal(worstDb, 2)} dB, at test point ${worstAt}`
+      : `${proposalLabel} raises it by less than 0.01 dB at every test point`;
   const minimum = { colour: COLOURS.ink, dash: DASHES.long };
   const subject = `${entry.id} of ${administrationText(entry.administration)}`;
   return compose({

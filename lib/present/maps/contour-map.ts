@@ -9,6 +9,7 @@ import { administrationsText, decimal, FIELD_UNIT, listText } from "../words";
 import type { Tint } from "./ground";
 import type { AreaLayer } from "./layers";
 import { drawMap, type MapContent, type MapOptions } from "./map";
+import { protectedReceivers } from "./protected-receivers";
 import { sourceLayers } from "./sources";
 
 const RELATIONS = {
@@ -31,6 +32,11 @@ export function contourMap(contours: Labelled<Contours>, options: MapOptions = {
 /** The map of a finding's contours. For a union, it shows who the larger contour alone would miss. */
 export function contoursEvidenceMap({ contours, union }: ContoursEvidence, options: MapOptions): Figure {
   const content = contourContent(entriesOf(contours, CONTOURS));
+  if (contours.features.every(({ properties }) => properties.role === "other-service")) {
+    const title = `Protection of other services from ${CONTOURS.name(contours)}`;
+    const subtitle = `Affected through a receiver inside its own contour: ${administrationsText(contours.affected)}`;
+    return drawMap({ ...content, title, subtitle, caption: `${title}. ${subtitle}.` }, options);
+  }
   if (!union) return drawMap(content, options);
   const { relation, larger, missedByLarger } = union;
   const missed = `The larger (${larger}) contour alone would miss ${missedByLarger.length > 0 ? administrationsText(missedByLarger) : "nobody"}`;
@@ -54,7 +60,11 @@ export function contourContent(entries: readonly Entry<Contours>[]): MapContent 
   const features = entries.flatMap(({ item }) => item.features);
   const affected = [...new Set(entries.flatMap(({ item }) => item.affected))].sort();
   const notCovered = [...new Set(features.flatMap(({ properties }) => properties.notCovered))].sort();
-  const sources = sourceLayers(entries.flatMap(({ item }) => item.sources));
+  const receivers = protectedReceivers(
+    entries.flatMap(({ item }) => item.sources),
+    features,
+  );
+  const sources = sourceLayers(receivers.rest);
   const subjects = [...new Set(entries.map(({ item }) => CONTOURS.name(item)))];
   const noun = `Coordination contour${features.length === 1 ? "" : "s"}`;
   const verdict = `Affected${entries.length > 1 ? " by any of them" : ""}: ${administrationsText(affected)}`;
@@ -74,7 +84,9 @@ export function contourContent(entries: readonly Entry<Contours>[]): MapContent 
         administrations: notCovered.filter((one) => !affected.includes(one)),
       },
     ],
-    areas: [...contourLayers(entries), ...sources.areas],
+    notes: receivers.notes,
+    names: receivers.names,
+    areas: [...contourLayers(entries), ...sources.areas, receivers.area],
     sites: sources.sites,
   };
 }
@@ -111,12 +123,13 @@ function contourLayers(entries: readonly Entry<Contours>[]): AreaLayer[] {
 }
 
 function contourName({ properties, geometry }: Contour, label: string | undefined, count: number): string {
-  const { role, triggerDbuvm, rxHeightM } = properties;
+  const { role, triggerDbuvm, rxHeightM, protects = [] } = properties;
+  const purpose = protects.length === 1 ? `Protecting ${protects[0].id}` : ROLE_NAMES[role];
   const height = role === "other-service" && rxHeightM !== undefined ? ` at ${decimal(rxHeightM)} m` : "";
   const parts = [
     label,
-    label === undefined || count > 1 ? ROLE_NAMES[role] : undefined,
-    triggerDbuvm === undefined ? undefined : `${decimal(triggerDbuvm)} ${FIELD_UNIT}${height}`,
+    label === undefined || count > 1 ? purpose : undefined,
+    triggerDbuvm === undefined ? undefined : `${decimal(triggerDbuvm, 2)} ${FIELD_UNIT}${height}`,
     geometry.coordinates.length === 0 ? "never reached" : undefined,
   ];
   return parts.filter(Boolean).join(", ");

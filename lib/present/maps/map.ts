@@ -7,7 +7,16 @@ import { COLOURS } from "../theme";
 import { positionText } from "../words";
 import { graticule } from "./graticule";
 import { landOf, type Ground, type Tint } from "./ground";
-import { areaTraces, outlineOf, placesOf, siteTrace, uncrowded, type AreaLayer, type SiteLayer } from "./layers";
+import {
+  areaTraces,
+  outlineOf,
+  placesOf,
+  siteTrace,
+  uncrowded,
+  type AreaLayer,
+  type Site,
+  type SiteLayer,
+} from "./layers";
 import { areaLettering, siteName } from "./lettering";
 import { scaleBar } from "./scale-bar";
 import { COST, Space } from "./space";
@@ -25,6 +34,8 @@ export interface MapContent extends Pick<Drawing, "title" | "subtitle" | "captio
   readonly ground?: (view: MapView, space: Space) => Ground & { readonly lettering: readonly PlotlyObject[] };
   readonly areas?: readonly AreaLayer[];
   readonly sites?: readonly SiteLayer[];
+  /** Names that have no mark, such as those of areas. Each is written beside its point if there is room. */
+  readonly names?: readonly Site[];
 }
 
 const LEAST_KM = 150;
@@ -54,7 +65,9 @@ export function drawMap(content: MapContent, options: MapOptions = {}): Figure {
   }
   const scale = scaleBar(view, space);
   const ground = content.ground?.(view, space) ?? { shapes: [], keys: [], lettering: [] };
-  const named = sites.flatMap((layer) => layer.sites).filter((site) => site.label !== undefined);
+  const named = [...sites.flatMap((layer) => layer.sites), ...(content.names ?? [])].filter(
+    (site) => site.label !== undefined,
+  );
   const lettering = [
     ...(named.length > MAX_SITE_NAMES ? [] : named).flatMap((site) =>
       siteName(site.label ?? "", view.project(site), view, space),
