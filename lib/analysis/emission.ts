@@ -38,8 +38,8 @@ function hasNarrowChannel(record: BroadcastingRecord, ctx: Context): boolean {
   }
   if (nearestBand(record.frequencyMhz, ctx.criteria) === "uhf") return false;
   if (record.system === "analogue-tv") throw new MissingDataError(record.id, ["the television system (t_tran_sys)"]);
-  const rasters = channelsAt(record.frequencyMhz, ctx.criteria).map(({ raster }) => raster);
-  if (rasters.includes("a3-1-3") || rasters.includes("vhf-8")) {
+  const rasters = channelsAt(record.frequencyMhz, ctx.criteria, ["a3-1-3", "vhf-8"]).map(({ raster }) => raster);
+  if (rasters.length > 0) {
     ctx.readings.add("channel-width");
     return rasters.includes("a3-1-3");
   }

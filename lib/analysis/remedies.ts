@@ -98,13 +98,7 @@ export function avoidingPattern(
       return powerLimits(proposal, others, beyond, conditionsOf(proposal, trigger), ctx);
     },
   );
-  const eased = (db: number): Remedy<Assignment> =>
-    remedyWithin(
-      proposal,
-      aim,
-      limits.map((limit) => ({ ...limit, maxErpDbw: limit.maxErpDbw + db })),
-      ctx,
-    );
+  const eased = (db: number): Remedy<Assignment> => remedyWithin(proposal, aim, limits, ctx, db);
   const works = ({ maxErpDbw }: Remedy): boolean =>
     maxErpDbw !== undefined &&
     !coordinationContours(withPattern(proposal, maxErpDbw), options).affected.includes(administration);

@@ -73,17 +73,22 @@ export function noRemedy<Notice extends Station>(
   return described(notice, aim, `No pattern can ${aim}: ${cause}.`, ctx);
 }
 
+/** @param easedDb How far the notified pattern may pass the limits. Nothing is raised beyond them. */
 export function remedyWithin<Notice extends Station>(
   notice: Notice,
   aim: string,
   limits: readonly PowerLimit[],
   ctx: Context,
+  easedDb = 0,
 ): Remedy<Notice> {
   if (limits.some(({ maxErpDbw }) => maxErpDbw === -Infinity)) {
     return noRemedy(notice, aim, "the other stations of its network are too strong without it", ctx);
   }
   const notifiedDbw = AZIMUTHS_DEG.map(soleAntenna(notice, ctx).erpDbwAt);
-  const cutDbw = cutToLimits(notifiedDbw, limits);
+  const cutDbw = cutToLimits(
+    notifiedDbw,
+    limits.map((limit) => ({ ...limit, maxErpDbw: limit.maxErpDbw + easedDb })),
+  );
   const ceilingDbw = Math.max(ctx.criteria.value("notice.max-erp"), ...notifiedDbw);
   const maxErpDbw = raiseToLimits(
     cutDbw,

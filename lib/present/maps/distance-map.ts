@@ -19,7 +19,7 @@ export function distanceMap({ planSite, site, distanceKm, circles }: DistanceEvi
     {
       title: `Site of ${site.label} against the Plan`,
       subtitle: verdict,
-      caption: `The tolerance round the Plan site of ${planSite.label}. ${verdict}.`,
+      caption: `The tolerance round the Plan site. ${verdict}.`,
       framing: { centre: planSite, leastKm: 10 },
       areas: circles.map(({ label, radiusKm }, index) => ({
         name: withRadius(label, radiusKm),
