@@ -41,10 +41,15 @@ export default defineConfig(
   tseslint.configs.recommended,
   {
     files: ["**/*.{js,mjs,cjs}"],
-    languageOptions: { globals: { console: "readonly", process: "readonly", performance: "readonly", URL: "readonly" } },
+    languageOptions: {
+      globals: { console: "readonly", process: "readonly", performance: "readonly", URL: "readonly" },
+    },
   },
   { rules: { "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }] } },
   { files: ["lib/**/*.ts"], rules: { "@typescript-eslint/explicit-module-boundary-types": "error" } },
-  { files: LAYERS.slice(0, LAYERS.indexOf("present")).map((layer) => `lib/${layer}/**`), rules: { "no-console": "error" } },
+  {
+    files: LAYERS.slice(0, LAYERS.indexOf("present")).map((layer) => `lib/${layer}/**`),
+    rules: { "no-console": "error" },
+  },
   oneWayImports,
 );

@@ -31,15 +31,21 @@ export { ZoneMap } from "./geography/zone-map";
 export type { ZoneOutline } from "./geography/zone-map";
 
 // Analysis
-export type { CalculationPoint, Conformity } from "./analysis/conformity-types";
+export type { CalculationPoint, Conformity } from "./analysis/conformity/conformity-types";
 export type { AnalysisOptions } from "./analysis/context";
-export type { Contour, ContourProperties, ContourRole, Contours, ContourSource } from "./analysis/contour-types";
-export { coordinationContours } from "./analysis/coordination";
-export { type FieldProfile, fieldProfile } from "./analysis/field-profile";
-export { avoidingPattern, conformingPattern } from "./analysis/remedies";
-export type { Remedy } from "./analysis/remedy";
-export { robustness } from "./analysis/robustness";
-export type { Margin, Robustness, TriggerMargins } from "./analysis/robustness";
+export type {
+  Contour,
+  ContourProperties,
+  ContourRole,
+  Contours,
+  ContourSource,
+} from "./analysis/contours/contour-types";
+export { coordinationContours } from "./analysis/contours/coordination";
+export { type FieldProfile, fieldProfile } from "./analysis/contours/field-profile";
+export { avoidingPattern, conformingPattern } from "./analysis/remedies/remedies";
+export type { Remedy } from "./analysis/remedies/remedy";
+export { robustness } from "./analysis/contours/robustness";
+export type { Margin, Robustness, TriggerMargins } from "./analysis/contours/robustness";
 
 // Rules
 export type { Evidence } from "./rules/evidence";

@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import type { AnalysisOptions } from "../analysis/context";
-import type { Contours } from "../analysis/contour-types";
+import type { Contours } from "../analysis/contours/contour-types";
 import type { Ge06Record } from "../model/records";
 import { inNotebook } from "../present/display";
 import type { Case } from "../rules/finding";

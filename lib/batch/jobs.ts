@@ -1,6 +1,6 @@
 // The calculations that run in batches. Each loads its code when it is first wanted, in whichever thread that is.
 import type { Position as Coordinates } from "geojson";
-import type { Contours } from "../analysis/contour-types";
+import type { Contours } from "../analysis/contours/contour-types";
 import type { Criteria } from "../criteria/criteria";
 import { causeOf } from "../io/read-file";
 import type { Ge06Record } from "../model/records";
@@ -24,7 +24,7 @@ export const JOBS: { readonly contours: Job<Contours>; readonly cases: Job<Case>
   contours: {
     name: "contours",
     title: "Contours",
-    load: async () => (await import("../analysis/coordination")).coordinationContours,
+    load: async () => (await import("../analysis/contours/coordination")).coordinationContours,
     adopt: (copy, _record, criteria) => adoptContours(copy, criteria),
   },
   cases: {

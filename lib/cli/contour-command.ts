@@ -1,13 +1,13 @@
 import type { Command } from "commander";
-import type { Contours } from "../analysis/contour-types";
+import type { Contours } from "../analysis/contours/contour-types";
 import { JOBS } from "../batch/jobs";
 import { CONTOUR_FORMATS, save } from "../io/save";
 import { writeFileSafely } from "../io/write-file";
 import type { Problem } from "../model/records";
+import { counted } from "../rules/wording";
 import { inputPaths, loadAnalysisInputs, type AnalysisFlags } from "./analysis-inputs";
 import { gathered, jsonAroundList, print, printTexts, reportProblems, resultsOf } from "./analysis-run";
 import { checkOutput } from "./inputs";
-import { counted } from "./listing";
 
 export type ContourFlags = AnalysisFlags;
 

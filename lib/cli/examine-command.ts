@@ -2,11 +2,11 @@ import type { Command } from "commander";
 import { JOBS } from "../batch/jobs";
 import type { ReportOptions } from "../present/reports/options";
 import type { Case } from "../rules/finding";
+import { counted } from "../rules/wording";
 import { inputPaths, loadAnalysisInputs, type AnalysisFlags, type AnalysisInputs } from "./analysis-inputs";
 import { gathered, jsonAroundList, print, printTexts, reportProblems, resultsOf } from "./analysis-run";
 import { EXIT_WRONG_CALL } from "./exit-status";
 import { checkOutput } from "./inputs";
-import { counted } from "./listing";
 
 const REPORT_FLAGS = ["documentNumber", "meeting", "date", "subject", "author", "figures"] as const;
 /** What changes a result and is no file with a checksum, so the report's annex must name it. */

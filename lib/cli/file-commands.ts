@@ -4,8 +4,9 @@ import { criteriaRows, loadCriteria, saveCriteria } from "../io/criteria-file";
 import { load, type LoadResult } from "../io/load";
 import { jsonWithList, RECORD_FORMATS, save } from "../io/save";
 import { SPREADSHEET_FORMATS, toCsv } from "../io/spreadsheet";
+import { counted } from "../rules/wording";
 import { addInputOptions, checkOutput, loadOptionsOf, noteErrors, printProblems, type InputFlags } from "./inputs";
-import { counted, listing, summaryOf, tally } from "./listing";
+import { listing, summaryOf, tally } from "./listing";
 
 export function addFileCommands(program: Command): void {
   const read = program

@@ -6,6 +6,7 @@ import { describeProblem } from "../io/problems";
 import { causeOf } from "../io/read-file";
 import { checkNotInput, type Input } from "../io/write-file";
 import type { Problem } from "../model/records";
+import { printable } from "../present/words";
 import { EXIT_BAD_INPUT } from "./exit-status";
 
 /** What `addInputOptions` adds to a command's parsed options. */
@@ -73,9 +74,4 @@ export async function checkOutput(
   } catch (error) {
     command.error(`error: ${causeOf(error)}`);
   }
-}
-
-/** Text from a file, without what would move the cursor, recolour the terminal or reverse the line. */
-export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]+/gu, " ");
 }

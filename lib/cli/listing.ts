@@ -5,7 +5,8 @@ import type { ColumnUse } from "../io/tables/types";
 import type { Antenna } from "../model/antenna";
 import { round } from "../model/numbers";
 import type { Ge06Record } from "../model/records";
-import { printable } from "./inputs";
+import { printable } from "../present/words";
+import { counted } from "../rules/wording";
 
 const WIDEST_CELL = 40;
 
@@ -42,10 +43,6 @@ export function tally({ records, problems }: LoadResult): string {
     counted(errors, "error"),
     counted(problems.length - errors, "warning"),
   ].join(", ");
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** For another service, the strongest of its antennas. */

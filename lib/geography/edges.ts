@@ -5,7 +5,7 @@ import type { Vector } from "./vectors";
 /** A longer edge is cut into pieces. A great circle then stays within 10 m of the line that GeoJSON means. */
 const LONGEST_EDGE_DEG = 0.25;
 /** No edge is longer than this, in radians. */
-export const LONGEST_EDGE = Math.SQRT2 * LONGEST_EDGE_DEG * RADIANS_PER_DEGREE;
+const LONGEST_EDGE = Math.SQRT2 * LONGEST_EDGE_DEG * RADIANS_PER_DEGREE;
 
 /** The outlines of patches as short great-circle edges. An edge has the number of its first vertex. */
 export class Edges {

@@ -2,7 +2,7 @@ import type { Position as Coordinates, Feature, FeatureCollection, MultiPolygon,
 import { round } from "../model/numbers";
 import type { Position } from "../model/records";
 import { checkedVector } from "./geodesy";
-import { coordinatesOf, ringOf, ringsContain } from "./patches";
+import { coordinatesOf, ringOf } from "./patches";
 import { radialLoops } from "./radial-outline";
 import { turf } from "./turf";
 import { toPosition } from "./vectors";
@@ -48,10 +48,6 @@ export function relationOf(a: Shape, b: Shape): Relation {
 
 export function areaKm2(geometry: Shape): number {
   return turf().area(geometry) / 1e6;
-}
-
-export function containsPosition(geometry: Shape, position: Position): boolean {
-  return polygonsIn(geometry).some((polygon) => ringsContain(polygon.map(ringOf), position));
 }
 
 /** Whether two areas share any point. */

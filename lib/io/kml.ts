@@ -1,5 +1,5 @@
 import type { Position as Coordinates } from "geojson";
-import type { Contour, ContourRole, Contours, ContourSource } from "../analysis/contour-types";
+import type { Contour, ContourRole, Contours, ContourSource } from "../analysis/contours/contour-types";
 import { round } from "../model/numbers";
 
 /** Okabe and Ito's colours, in KML's order of blue, green, red. */

@@ -1,4 +1,4 @@
-import type { Contours } from "../analysis/contour-types";
+import type { Contours } from "../analysis/contours/contour-types";
 import type { Ge06Record, Source } from "../model/records";
 import { formatFor } from "./formats";
 import { contoursToKml } from "./kml";
@@ -77,7 +77,7 @@ async function recordsAsGeoJson(records: readonly Ge06Record[]): Promise<FileCon
 }
 
 /** One record's contours keep all their members. Several become one collection, with each record's members listed. */
-export function contoursAsGeoJson(all: readonly Contours[]): Iterable<string> {
+function contoursAsGeoJson(all: readonly Contours[]): Iterable<string> {
   const each = all.map(({ type, features, ...members }) => members);
   const members = all.length === 1 ? each[0] : { records: each };
   return jsonWithList(

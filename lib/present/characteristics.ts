@@ -1,17 +1,9 @@
 import { AZIMUTH_STEP_DEG, currentComponents, type Antenna } from "../model/antenna";
 import { procedureOf } from "../model/procedure";
 import type { Allotment, Assignment, Ge06Record, OtherService, OtherServiceAntenna, Place } from "../model/records";
+import { counted, named, placeText } from "../rules/wording";
 import type { Characteristic } from "./table";
-import {
-  administrationsText,
-  administrationText,
-  counted,
-  decimal,
-  hoursText,
-  positionText,
-  powerText,
-  spanText,
-} from "./words";
+import { administrationsText, decimal, hoursText, powerText, spanText } from "./words";
 
 /** A name and a value that may not be given. */
 type Line = readonly [name: string, value: string | undefined];
@@ -41,8 +33,8 @@ export function characteristics(record: Ge06Record): Characteristic[] {
   const lines: Line[] = [
     ["Identifier", record.id],
     ["Name", record.name],
-    ["Administration", administrationText(record.administration)],
-    ["Geographical area", record.area && administrationText(record.area)],
+    ["Administration", named(record.administration)],
+    ["Geographical area", record.area && named(record.area)],
     ["Notice", `${record.noticeType}: ${kindText(record)}`],
     ["Procedure", PROCEDURES[procedureOf(record)]],
     ["Assigned frequency", quantity(record.frequencyMhz, "MHz", 6)],
@@ -72,7 +64,7 @@ function linesOfKind(record: Ge06Record): Line[] {
 
 function assignmentLines(station: Assignment): Line[] {
   return [
-    ["Site", positionText(station)],
+    ["Site", placeText(station)],
     ["Site altitude", quantity(station.siteAltitudeM, "m")],
     ...antennaLines(station),
     ["System variant", joined(station.systemVariant, station.receptionMode)],
@@ -92,7 +84,7 @@ function allotmentLines({ subAreas, wholeArea, missingSubAreaIds, referenceNetwo
   const testPoints = subAreas.reduce((sum, { points }) => sum + points.length, 0);
   const drawn = `${counted(subAreas.length, "sub-area")} with ${counted(testPoints, "test point")}`;
   return [
-    ["Area", wholeArea ? `all of ${administrationText(wholeArea)}` : drawn],
+    ["Area", wholeArea ? `all of ${named(wholeArea)}` : drawn],
     ["Sub-areas not found", missingSubAreaIds?.join(", ")],
     ["Reference network", referenceNetwork],
     ["Polarisation", polarisation && POLARISATIONS[polarisation]],
@@ -109,10 +101,10 @@ function otherServiceLines(station: OtherService): Line[] {
   return [
     [
       station.noticeType === "G13" ? "Receiving site" : "Site",
-      hasSite ? positionText({ latitude, longitude }) : undefined,
+      hasSite ? placeText({ latitude, longitude }) : undefined,
     ],
     ["Site altitude", quantity(station.siteAltitudeM, "m")],
-    ["Service area", station.serviceArea && placeText(station.serviceArea)],
+    ["Service area", station.serviceArea && whereText(station.serviceArea)],
     ["Class of station", station.stationClass],
     ["System type", station.systemTypes?.join(", ")],
     ...emissionLines(station),
@@ -153,8 +145,8 @@ function linkLines(antenna: OtherServiceAntenna): Line[] {
     ["Power density at the antenna", quantity(antenna.powerDensityDbwHz, "dB(W/Hz)")],
     ["Azimuth of the main lobe", quantity(antenna.azimuthDeg, "°")],
     ["Beamwidth", quantity(antenna.beamwidthDeg, "°")],
-    ["Received at", antenna.receivers?.map(placeText).join("; ")],
-    ["Transmitted from", antenna.transmitters?.map(placeText).join("; ")],
+    ["Received at", antenna.receivers?.map(whereText).join("; ")],
+    ["Transmitted from", antenna.transmitters?.map(whereText).join("; ")],
   ];
 }
 
@@ -166,12 +158,10 @@ function patternText({ attenuationDb, directional }: Antenna): string | undefine
   return `strongest on ${azimuthOf(least)}°, ${decimal(most - least)} dB weaker on ${azimuthOf(most)}°`;
 }
 
-function placeText(place: Place): string {
-  if (place.shape === "point") return positionText(place);
-  if (place.shape === "circle") return `within ${decimal(place.radiusKm)} km of ${positionText(place)}`;
-  return place.shape === "zone"
-    ? `all of ${administrationText(place.area)}`
-    : `an area of ${counted(place.points.length, "point")}`;
+function whereText(place: Place): string {
+  if (place.shape === "point") return placeText(place);
+  if (place.shape === "circle") return `within ${decimal(place.radiusKm)} km of ${placeText(place)}`;
+  return place.shape === "zone" ? `all of ${named(place.area)}` : `an area of ${counted(place.points.length, "point")}`;
 }
 
 function quantity(value: number | undefined, unit: string, decimals = 1): string | undefined {

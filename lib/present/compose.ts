@@ -25,7 +25,7 @@ export interface Drawing {
   readonly room?: Partial<Room>;
 }
 
-export const EDGE_PX = 14;
+const EDGE_PX = 14;
 export const AXES_ROOM: Room = { left: 66, right: 24, above: 6, below: 50 };
 
 const TEXT_WIDTH_PX = WIDTH_PX - 2 * EDGE_PX;

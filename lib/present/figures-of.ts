@@ -1,6 +1,6 @@
-import type { Contours } from "../analysis/contour-types";
-import type { FieldProfile } from "../analysis/field-profile";
-import type { Remedy } from "../analysis/remedy";
+import type { Contours } from "../analysis/contours/contour-types";
+import type { FieldProfile } from "../analysis/contours/field-profile";
+import type { Remedy } from "../analysis/remedies/remedy";
 import type { Ge06Record } from "../model/records";
 import type { Evidence } from "../rules/evidence";
 import type { Case, Finding } from "../rules/finding";

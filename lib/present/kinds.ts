@@ -1,6 +1,6 @@
-import type { Contours } from "../analysis/contour-types";
-import type { FieldProfile } from "../analysis/field-profile";
-import type { Remedy } from "../analysis/remedy";
+import type { Contours } from "../analysis/contours/contour-types";
+import type { FieldProfile } from "../analysis/contours/field-profile";
+import type { Remedy } from "../analysis/remedies/remedy";
 import type { Criterion } from "../criteria/criteria";
 import type { Ge06Record, Problem } from "../model/records";
 import type { Case, Finding } from "../rules/finding";

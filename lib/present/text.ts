@@ -1,4 +1,4 @@
-import type { Contours } from "../analysis/contour-types";
+import type { Contours } from "../analysis/contours/contour-types";
 import type { Case } from "../rules/finding";
 import { caseCard, contoursCard, findingCard } from "./views/cards";
 import { cardText } from "./views/text-card";

@@ -1,7 +1,7 @@
-import { areaName } from "../geography/areas";
 import { dbToPower } from "../model/decibels";
 import { round } from "../model/numbers";
-import type { Hours, Position } from "../model/records";
+import type { Hours } from "../model/records";
+import { named } from "../rules/wording";
 
 export const FIELD_UNIT = "dB(µV/m)";
 
@@ -17,26 +17,14 @@ export function decimal(value: number, decimals = 1): string {
   return String(round(value, decimals)).replace("-", "−");
 }
 
-/** "F (France)". */
-export function administrationText(symbol: string): string {
-  const name = areaName(symbol);
-  return name ? `${symbol} (${name})` : symbol;
-}
-
 /** "BEL (Belgium), F (France)", or "none". */
 export function administrationsText(symbols: readonly string[]): string {
-  return symbols.map(administrationText).join(", ") || "none";
+  return symbols.map(named).join(", ") || "none";
 }
 
 /** "Dover (DOVER-12B)", or the id alone. */
 export function nameOf({ id, name }: { readonly id: string; readonly name?: string }): string {
   return name && name !== id ? `${name} (${id})` : id;
-}
-
-export function positionText({ latitude, longitude }: Position, decimals = 4): string {
-  const part = (degrees: number, positive: string, negative: string): string =>
-    `${Math.abs(degrees).toFixed(decimals)}° ${degrees < 0 ? negative : positive}`;
-  return `${part(latitude, "N", "S")}, ${part(longitude, "E", "W")}`;
 }
 
 export function clockText(minute: number): string {
@@ -45,11 +33,6 @@ export function clockText(minute: number): string {
 
 export function hoursText({ fromMinute, toMinute }: Hours): string {
   return `${clockText(fromMinute)}–${clockText(toMinute)} UTC`;
-}
-
-/** "1 record", "2 records". */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** "agreement-required" as "Agreement required". */

@@ -1,4 +1,4 @@
-import { findEntry } from "../analysis/entries";
+import { findEntry } from "../analysis/records/entries";
 import type { Context } from "../analysis/context";
 import type { Assignment, Ge06Record } from "../model/records";
 import { changesBetween } from "./changes";

@@ -1,14 +1,18 @@
-import { findEntry } from "../analysis/entries";
-import { interferenceTo } from "../analysis/interference";
-import { Emitter } from "../analysis/interference-sources";
-import { ANALOGUE_TELEVISION, analogueEntriesNear, visionOffsetMhz } from "../analysis/protection-analogue";
+import { findEntry } from "../analysis/records/entries";
+import { interferenceTo } from "../analysis/interference/interference";
+import { Emitter } from "../analysis/interference/interference-sources";
+import {
+  ANALOGUE_TELEVISION,
+  analogueEntriesNear,
+  visionOffsetMhz,
+} from "../analysis/interference/protection-analogue";
 import {
   protectedOffsetsMhz,
   protectionCurve,
   protectionSources,
   ratioAt,
   type ProtectionRatio,
-} from "../analysis/protection-ratios";
+} from "../analysis/interference/protection-ratios";
 import { round } from "../model/numbers";
 import type { Assignment, OtherService } from "../model/records";
 import { ownRecords } from "./look-up";

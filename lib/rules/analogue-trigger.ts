@@ -1,6 +1,6 @@
-import { type AnalogueTrigger, analogueTrigger as triggerFor } from "../analysis/analogue-triggers";
-import { emissionBand } from "../analysis/emission";
-import { analogueCarriers, type Carrier } from "../analysis/relative-protection";
+import { type AnalogueTrigger, analogueTrigger as triggerFor } from "../analysis/triggers/analogue-triggers";
+import { emissionBand } from "../analysis/spectrum/emission";
+import { analogueCarriers, type Carrier } from "../analysis/triggers/relative-protection";
 import { round } from "../model/numbers";
 import type { Assignment, OtherService } from "../model/records";
 import { coordinationOf, NO_LIST, ownGaps } from "./contours";

@@ -1,4 +1,4 @@
-import { hoursText } from "../analysis/hours";
+import { hoursText } from "../analysis/records/hours";
 import { AZIMUTHS_DEG, currentComponents } from "../model/antenna";
 import { round } from "../model/numbers";
 import type { Assignment } from "../model/records";

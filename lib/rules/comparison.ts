@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Contours } from "../analysis/contour-types";
+import type { Contours } from "../analysis/contours/contour-types";
 import type { Criterion } from "../criteria/criteria";
 import { AZIMUTH_STEP_DEG, AZIMUTHS_DEG } from "../model/antenna";
 import type { Case, Finding, Outcome, RuleId, Value } from "./finding";

@@ -1,4 +1,4 @@
-import type { Contour } from "../analysis/contour-types";
+import type { Contour } from "../analysis/contours/contour-types";
 import { areaKm2, relationOf, unionOf } from "../geography/polygons";
 import type { OtherService } from "../model/records";
 import { affectedBy, coordinationOf, ownGaps, territoryText, withRole } from "./contours";

@@ -1,6 +1,6 @@
 // What the findings that rest on Annex 4 Section I have in common.
-import type { Contour } from "../analysis/contour-types";
-import { coordinate, type Coordination } from "../analysis/coordination";
+import type { Contour } from "../analysis/contours/contour-types";
+import { coordinate, type Coordination } from "../analysis/contours/coordination";
 import type { Ge06Record } from "../model/records";
 import type { Reasoning } from "./rule";
 import { counted, km, namedAll, someOf, triggerText } from "./wording";

@@ -1,5 +1,5 @@
-import type { Coordination } from "../analysis/coordination";
-import { administrationsInReach } from "../analysis/selection";
+import type { Coordination } from "../analysis/contours/coordination";
+import { administrationsInReach } from "../analysis/contours/selection";
 import type { BroadcastingRecord } from "../model/records";
 import {
   contourText,

@@ -1,4 +1,4 @@
-import { planEntryAround } from "../analysis/networks";
+import { planEntryAround } from "../analysis/records/networks";
 import type { Assignment } from "../model/records";
 import { lookUp, ownRecords } from "./look-up";
 import { isAnalogue, isDigital, isPlainNotification } from "./notice-kinds";

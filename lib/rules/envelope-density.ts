@@ -1,10 +1,10 @@
 // The first examination of the `envelope` rule: the notified power density under the entry's mask.
-import { envelopeNetwork } from "../analysis/calculation-points";
-import { bandAround, emissionBand } from "../analysis/emission";
+import { envelopeNetwork } from "../analysis/conformity/calculation-points";
+import { bandAround, emissionBand } from "../analysis/spectrum/emission";
 import { unlessFaulty } from "../analysis/faults";
-import { densityAt, flatSpectrum, leastMargin, maskedSpectrum, type Spectrum } from "../analysis/masks";
-import type { PlanEntry, Station } from "../analysis/networks";
-import { referenceNetworkOf } from "../analysis/reference-network";
+import { densityAt, flatSpectrum, leastMargin, maskedSpectrum, type Spectrum } from "../analysis/spectrum/masks";
+import type { PlanEntry, Station } from "../analysis/records/networks";
+import { referenceNetworkOf } from "../analysis/fields/reference-network";
 import { DIPOLE_GAIN_DBI } from "../model/decibels";
 import { MissingDataError } from "../model/missing-data";
 import type { Assignment, OtherService, OtherServiceAntenna } from "../model/records";

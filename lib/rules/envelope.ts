@@ -1,5 +1,5 @@
 import { faultOf } from "../analysis/faults";
-import { type PlanEntry, planEntryAround, type Station } from "../analysis/networks";
+import { type PlanEntry, planEntryAround, type Station } from "../analysis/records/networks";
 import { currentComponents } from "../model/antenna";
 import type { OtherServiceAntenna } from "../model/records";
 import { examineDensity } from "./envelope-density";

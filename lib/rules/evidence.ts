@@ -1,8 +1,8 @@
-import type { Conformity } from "../analysis/conformity-types";
-import type { Contours } from "../analysis/contour-types";
-import type { InterferenceAtPoint } from "../analysis/interference";
-import type { DensityPoint } from "../analysis/masks";
-import type { ProtectionRatio } from "../analysis/protection-ratios";
+import type { Conformity } from "../analysis/conformity/conformity-types";
+import type { Contours } from "../analysis/contours/contour-types";
+import type { InterferenceAtPoint } from "../analysis/interference/interference";
+import type { DensityPoint } from "../analysis/spectrum/masks";
+import type { ProtectionRatio } from "../analysis/interference/protection-ratios";
 import type { Hours, Position } from "../model/records";
 
 export type { DensityPoint, InterferenceAtPoint, ProtectionRatio };

@@ -1,5 +1,5 @@
 import { contextOf } from "../analysis/context";
-import { filesOf } from "../analysis/record-index";
+import { filesOf } from "../analysis/records/record-index";
 import { checkIsRecord } from "../model/check-record";
 import type { Ge06Record } from "../model/records";
 import { concluded } from "./conclusion";

@@ -1,8 +1,8 @@
 import type { Context } from "../analysis/context";
 import { unlessFaulty } from "../analysis/faults";
-import { Footprint } from "../analysis/footprint";
-import { ownPlace } from "../analysis/other-service";
-import { areasOfAllotment, areasOfPlace } from "../analysis/places";
+import { Footprint } from "../analysis/fields/footprint";
+import { ownPlace } from "../analysis/records/other-service";
+import { areasOfAllotment, areasOfPlace } from "../analysis/fields/places";
 import { MissingDataError } from "../model/missing-data";
 import type { Ge06Record, Position } from "../model/records";
 

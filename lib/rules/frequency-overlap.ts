@@ -1,7 +1,7 @@
-import type { Coordination } from "../analysis/coordination";
-import { bandAround, overlapMhz } from "../analysis/emission";
+import type { Coordination } from "../analysis/contours/coordination";
+import { bandAround, overlapMhz } from "../analysis/spectrum/emission";
 import { unlessFaulty } from "../analysis/faults";
-import { type Exclusion, type Selection, selectOtherServices } from "../analysis/selection";
+import { type Exclusion, type Selection, selectOtherServices } from "../analysis/contours/selection";
 import type { MissingDataError } from "../model/missing-data";
 import type { BroadcastingRecord, OtherService } from "../model/records";
 import { coordinationOf, explainProtectingContours, NO_LIST, ownGaps, withRole } from "./contours";

@@ -1,4 +1,4 @@
-import { durationMinutes, hoursText, uncoveredHours } from "../analysis/hours";
+import { durationMinutes, hoursText, uncoveredHours } from "../analysis/records/hours";
 import type { Hours, OtherService } from "../model/records";
 import { LOOK_UP_VALUES, lookUp } from "./look-up";
 import { isOtherService, isPlainNotification, isProposal } from "./notice-kinds";

@@ -1,9 +1,9 @@
-import { emissionBand } from "../analysis/emission";
+import { emissionBand } from "../analysis/spectrum/emission";
 import { unlessFaulty } from "../analysis/faults";
-import { ownPlace } from "../analysis/other-service";
-import { areasOfPlace, RADIALS_DEG } from "../analysis/places";
-import { Footprint } from "../analysis/footprint";
-import { type Transmitter, transmittersOf } from "../analysis/transmitters";
+import { ownPlace } from "../analysis/records/other-service";
+import { areasOfPlace, RADIALS_DEG } from "../analysis/fields/places";
+import { Footprint } from "../analysis/fields/footprint";
+import { type Transmitter, transmittersOf } from "../analysis/fields/transmitters";
 import { powerSumDb } from "../model/decibels";
 import { MissingDataError } from "../model/missing-data";
 import { round } from "../model/numbers";

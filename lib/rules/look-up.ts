@@ -1,6 +1,6 @@
 import type { Context } from "../analysis/context";
-import { findEntry, nearestCandidates, referenceIds } from "../analysis/entries";
-import { recordsOfAdministration } from "../analysis/record-index";
+import { findEntry, nearestCandidates, referenceIds } from "../analysis/records/entries";
+import { recordsOfAdministration } from "../analysis/records/record-index";
 import type { Ge06Record } from "../model/records";
 import type { Reasoning } from "./rule";
 import { labelOf, listed, mhz, named } from "./wording";

@@ -1,4 +1,4 @@
-import { nearestBand } from "../analysis/emission";
+import { nearestBand } from "../analysis/spectrum/emission";
 import type { Assignment } from "../model/records";
 import { areaOf } from "./extent";
 import { isAnalogue } from "./notice-kinds";

@@ -1,4 +1,4 @@
-import { bandwidthMhz, emissionBand, overlapMhz } from "../analysis/emission";
+import { bandwidthMhz, emissionBand, overlapMhz } from "../analysis/spectrum/emission";
 import type { Context } from "../analysis/context";
 import type { BroadcastingRecord } from "../model/records";
 import { areaOf } from "./extent";

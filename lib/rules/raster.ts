@@ -1,5 +1,5 @@
-import { channelsOf, nearestChannel, RASTER_NAMES, type Channel, type RasterId } from "../analysis/channels";
-import { bandAround, emissionBand } from "../analysis/emission";
+import { channelsOf, nearestChannel, RASTER_NAMES, type Channel, type RasterId } from "../analysis/spectrum/channels";
+import { bandAround, emissionBand } from "../analysis/spectrum/emission";
 import type { BroadcastingRecord } from "../model/records";
 import { areaOf, statedAreaOf } from "./extent";
 import { isAnalogue } from "./notice-kinds";

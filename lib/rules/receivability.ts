@@ -1,5 +1,5 @@
-import { channelsAt, RASTER_NAMES, rastersOf } from "../analysis/channels";
-import { emissionBand, overlapMhz } from "../analysis/emission";
+import { channelsAt, RASTER_NAMES, rastersOf } from "../analysis/spectrum/channels";
+import { emissionBand, overlapMhz } from "../analysis/spectrum/emission";
 import { faultOf } from "../analysis/faults";
 import { hasTerritoryInPlanningArea, inPlanningArea } from "../geography/planning-area";
 import { areaName } from "../geography/areas";

@@ -1,9 +1,9 @@
 // The steps of Annex 4 Section II, which three findings share.
-import { checkConformity } from "../analysis/conformity";
-import type { Conformity } from "../analysis/conformity-types";
-import { nearestBand, sameChannel } from "../analysis/emission";
+import { checkConformity } from "../analysis/conformity/conformity";
+import type { Conformity } from "../analysis/conformity/conformity-types";
+import { nearestBand, sameChannel } from "../analysis/spectrum/emission";
 import { faultOf } from "../analysis/faults";
-import { implementationOf, type PlanEntry, type Station } from "../analysis/networks";
+import { implementationOf, type PlanEntry, type Station } from "../analysis/records/networks";
 import { distanceKm } from "../geography/geodesy";
 import { round } from "../model/numbers";
 import type { Assignment } from "../model/records";

@@ -1,8 +1,8 @@
-import { findEntry } from "../analysis/entries";
-import { interferenceTo } from "../analysis/interference";
-import { Emitter } from "../analysis/interference-sources";
-import { membersOf, networkOf } from "../analysis/networks";
-import { coBlockEntries, ofOneNetwork, receptionOf, T_DAB } from "../analysis/protection-tdab";
+import { findEntry } from "../analysis/records/entries";
+import { interferenceTo } from "../analysis/interference/interference";
+import { Emitter } from "../analysis/interference/interference-sources";
+import { membersOf, networkOf } from "../analysis/records/networks";
+import { coBlockEntries, ofOneNetwork, receptionOf, T_DAB } from "../analysis/interference/protection-tdab";
 import type { BroadcastingRecord, Ge06Record } from "../model/records";
 import { isDigital, isProposal } from "./notice-kinds";
 import type { Rule } from "./rule";

@@ -1,6 +1,6 @@
 // How the two rules on Annex 2 Appendix 3.3 report the usable field strengths.
-import type { EntryInterference, Interference } from "../analysis/interference";
-import type { Emitter } from "../analysis/interference-sources";
+import type { EntryInterference, Interference } from "../analysis/interference/interference";
+import type { Emitter } from "../analysis/interference/interference-sources";
 import { round } from "../model/numbers";
 import type { BroadcastingRecord, Ge06Record } from "../model/records";
 import type { Finding } from "./finding";

@@ -37,9 +37,9 @@ export function labelOf({ id, name }: Ge06Record): string {
   return name && name !== id ? `${id} (${name})` : id;
 }
 
-export function placeText({ latitude, longitude }: Position): string {
+export function placeText({ latitude, longitude }: Position, decimals = 4): string {
   const degrees = (value: number, signs: string): string =>
-    `${Math.abs(value).toFixed(4)}° ${signs[value < 0 ? 1 : 0]}`;
+    `${Math.abs(value).toFixed(decimals)}° ${signs[value < 0 ? 1 : 0]}`;
   return `${degrees(latitude, "NS")}, ${degrees(longitude, "EW")}`;
 }
 

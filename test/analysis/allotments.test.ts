@@ -1,8 +1,8 @@
 import * as turf from "@turf/turf";
 import { describe, expect, test } from "vitest";
 import { contextOf } from "../../lib/analysis/context";
-import { coordinationContours } from "../../lib/analysis/coordination";
-import { fieldSourceOf } from "../../lib/analysis/sources";
+import { coordinationContours } from "../../lib/analysis/contours/coordination";
+import { fieldSourceOf } from "../../lib/analysis/fields/sources";
 import { Boundaries } from "../../lib/geography/boundaries";
 import { ZoneMap } from "../../lib/geography/zone-map";
 import { ge06FieldStrength } from "../../lib/propagation/ge06";

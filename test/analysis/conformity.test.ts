@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { checkConformity } from "../../lib/analysis/conformity";
+import { checkConformity } from "../../lib/analysis/conformity/conformity";
 import { contextOf } from "../../lib/analysis/context";
-import { coordinationContours } from "../../lib/analysis/coordination";
-import { implementationOf, planEntryOf } from "../../lib/analysis/networks";
-import { avoidingPattern, conformingPattern } from "../../lib/analysis/remedies";
+import { coordinationContours } from "../../lib/analysis/contours/coordination";
+import { implementationOf, planEntryOf } from "../../lib/analysis/records/networks";
+import { avoidingPattern, conformingPattern } from "../../lib/analysis/remedies/remedies";
 import { Boundaries } from "../../lib/geography/boundaries";
 import { ZoneMap } from "../../lib/geography/zone-map";
 import { allotment, anyStation, DOVER, link, moved, plainField, SLEZA, station, ZYGRY } from "./situations";

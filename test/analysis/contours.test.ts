@@ -1,8 +1,8 @@
 import * as turf from "@turf/turf";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { coordinationContours } from "../../lib/analysis/coordination";
-import { fieldProfile } from "../../lib/analysis/field-profile";
+import { coordinationContours } from "../../lib/analysis/contours/coordination";
+import { fieldProfile } from "../../lib/analysis/contours/field-profile";
 import { Criteria } from "../../lib/criteria/criteria";
 import { ZoneMap } from "../../lib/geography/zone-map";
 import { combineComponents } from "../../lib/model/antenna";

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { protectionCurve, ratioAt } from "../../lib/analysis/protection-ratios";
+import { protectionCurve, ratioAt } from "../../lib/analysis/interference/protection-ratios";
 import { Criteria } from "../../lib/criteria/criteria";
 import { analogue } from "../rules/builders";
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { coordinationContours } from "../../lib/analysis/coordination";
-import { fieldProfile } from "../../lib/analysis/field-profile";
+import { coordinationContours } from "../../lib/analysis/contours/coordination";
+import { fieldProfile } from "../../lib/analysis/contours/field-profile";
 import { Criteria } from "../../lib/criteria/criteria";
 import * as geography from "../../lib";
 import { ge06FieldStrength } from "../../lib/propagation/ge06";

@@ -1,14 +1,7 @@
 import * as turf from "@turf/turf";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import {
-  areaKm2,
-  containsPosition,
-  intersects,
-  radialPolygon,
-  relationOf,
-  unionOf,
-} from "../../lib/geography/polygons";
+import { areaKm2, intersects, radialPolygon, relationOf, unionOf } from "../../lib/geography/polygons";
 import { at, between, circle, lonLat, positionIn, sample, turfDestination } from "./helpers";
 
 const capKm2 = (km) => 2 * Math.PI * 6371 ** 2 * (1 - Math.cos(km / 6371));
@@ -66,7 +59,7 @@ describe("radialPolygon", () => {
     expect(areaKm2(lobes) / capKm2(100)).toBeCloseTo(0.5, 2);
     const lone = radialPolygon(at(50, 10), circle(0).fill(10, 0, 1));
     expectValid(lone);
-    expect(containsPosition(lone, turfDestination(at(50, 10), 0, 5))).toBe(true);
+    expect(turf.booleanPointInPolygon(lonLat(turfDestination(at(50, 10), 0, 5)), lone)).toBe(true);
     expect(radialPolygon(at(50, 10), circle(0))).toEqual({ type: "Polygon", coordinates: [] });
   });
 

@@ -1,6 +1,6 @@
 // Constructed inputs whose figures depend on no calculation and no real map.
 import { JSDOM } from "jsdom";
-import type { Contours } from "../../lib/analysis/contour-types";
+import type { Contours } from "../../lib/analysis/contours/contour-types";
 import { Boundaries } from "../../lib/geography/boundaries";
 import { destination } from "../../lib/geography/geodesy";
 import { radialPolygon } from "../../lib/geography/polygons";

@@ -6,7 +6,7 @@ export interface Angle {
   readonly axis?: Axis;
 }
 
-export const AXIS_LIMIT_DEG: Readonly<Record<Axis, number>> = { latitude: 90, longitude: 180 };
+const AXIS_LIMIT_DEG: Readonly<Record<Axis, number>> = { latitude: 90, longitude: 180 };
 
 const LONGEST_ANGLE = 48;
 const MARKS = /[°º˚'′’‘´`"″”“:\s]+|(?<=\d)-(?=\d)/g;

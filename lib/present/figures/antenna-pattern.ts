@@ -1,5 +1,5 @@
 import { contextOf, type AnalysisOptions, type Context } from "../../analysis/context";
-import { transmittersOf } from "../../analysis/transmitters";
+import { transmittersOf } from "../../analysis/fields/transmitters";
 import { AZIMUTHS_DEG, currentComponents, erpByAzimuthDbw, type Antenna } from "../../model/antenna";
 import { MissingDataError } from "../../model/missing-data";
 import type { Ge06Record } from "../../model/records";

@@ -1,4 +1,4 @@
-import type { CalculationPoint } from "../../analysis/conformity-types";
+import type { CalculationPoint } from "../../analysis/conformity/conformity-types";
 import type { ConformityEvidence } from "../../rules/evidence";
 import { compose } from "../compose";
 import type { Figure } from "../figure";

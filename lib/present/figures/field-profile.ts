@@ -1,4 +1,4 @@
-import type { FieldProfile } from "../../analysis/field-profile";
+import type { FieldProfile } from "../../analysis/contours/field-profile";
 import { round } from "../../model/numbers";
 import { ZONE_NAMES, ZONES } from "../../propagation/zones";
 import { compose } from "../compose";

@@ -1,9 +1,10 @@
 import type { Hours } from "../../model/records";
 import type { HoursEvidence } from "../../rules/evidence";
+import { counted } from "../../rules/wording";
 import { compose, legendName } from "../compose";
 import type { Figure, PlotlyObject } from "../figure";
 import { annotation, COLOURS } from "../theme";
-import { clockText, counted, hoursText } from "../words";
+import { clockText, hoursText } from "../words";
 import { clockwiseAxis, POLAR_ROOM } from "./polar";
 
 const DAY_MINUTES = 24 * 60;

@@ -1,4 +1,4 @@
-import type { Margin, Robustness } from "../../analysis/robustness";
+import type { Margin, Robustness } from "../../analysis/contours/robustness";
 import { compose } from "../compose";
 import type { Figure } from "../figure";
 import { annotation, axis, COLOURS } from "../theme";

@@ -1,4 +1,4 @@
-import type { Remedy } from "../../analysis/remedy";
+import type { Remedy } from "../../analysis/remedies/remedy";
 import { compose } from "../compose";
 import type { Figure } from "../figure";
 import { erpScale } from "./antenna-pattern";

@@ -1,8 +1,9 @@
 import type { InterferenceAtPoint, InterferenceEvidence } from "../../rules/evidence";
+import { named } from "../../rules/wording";
 import { compose } from "../compose";
 import type { Figure, PlotlyObject } from "../figure";
 import { axis, COLOURS, DASHES, lineOf, seriesStyle, translucent, type SeriesStyle } from "../theme";
-import { administrationText, decimal, FIELD_UNIT } from "../words";
+import { decimal, FIELD_UNIT } from "../words";
 import { curve, type Xy } from "./marks";
 
 /** The usable field strength at the test points of one Plan entry, before and after a proposal. */
@@ -25,7 +26,7 @@ export function usableFieldFigure(entry: InterferenceEvidence["entries"][number]
       ? `${proposalLabel} raises it by at most ${decimal(worstDb, 2)} dB, at test point ${worstAt}`
       : `${proposalLabel} raises it by less than 0.01 dB at every test point`;
   const minimum = { colour: COLOURS.ink, dash: DASHES.long };
-  const subject = `${entry.id} of ${administrationText(entry.administration)}`;
+  const subject = `${entry.id} of ${named(entry.administration)}`;
   return compose({
     title: `Usable field strength of ${subject}`,
     subtitle: verdict,

@@ -1,8 +1,9 @@
-import type { CalculationPoint } from "../../analysis/conformity-types";
+import type { CalculationPoint } from "../../analysis/conformity/conformity-types";
 import type { ConformityEvidence } from "../../rules/evidence";
+import { counted } from "../../rules/wording";
 import type { Figure } from "../figure";
 import { COLOURS, DASHES } from "../theme";
-import { counted, decimal, FIELD_UNIT } from "../words";
+import { decimal, FIELD_UNIT } from "../words";
 import type { Site } from "./layers";
 import { drawMap, type MapOptions } from "./map";
 import { sourceLayers } from "./sources";

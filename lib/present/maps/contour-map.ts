@@ -1,4 +1,4 @@
-import type { Contour, Contours } from "../../analysis/contour-types";
+import type { Contour, Contours } from "../../analysis/contours/contour-types";
 import type { ContoursEvidence } from "../../rules/evidence";
 import type { Figure } from "../figure";
 import { CONTOURS } from "../kinds";

@@ -1,9 +1,9 @@
 import { inPlanningArea, planningAreaOutline, type GeographyOptions } from "../../geography/planning-area";
 import type { Position } from "../../model/records";
 import type { PlaceEvidence } from "../../rules/evidence";
+import { counted } from "../../rules/wording";
 import type { Figure } from "../figure";
 import { COLOURS } from "../theme";
-import { counted } from "../words";
 import type { Site } from "./layers";
 import { drawMap, type MapContent, type MapOptions } from "./map";
 

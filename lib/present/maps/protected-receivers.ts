@@ -1,7 +1,8 @@
-import type { Contour, ContourSource } from "../../analysis/contour-types";
+import type { Contour, ContourSource } from "../../analysis/contours/contour-types";
 import { distanceKm } from "../../geography/geodesy";
 import type { Position } from "../../model/records";
-import { counted, listText } from "../words";
+import { counted } from "../../rules/wording";
+import { listText } from "../words";
 import type { AreaLayer, Site } from "./layers";
 import { RECEIVER } from "./sources";
 

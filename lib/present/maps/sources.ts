@@ -1,10 +1,10 @@
-import type { ContourSource } from "../../analysis/contour-types";
+import type { ContourSource } from "../../analysis/contours/contour-types";
 import { COLOURS } from "../theme";
 import type { AreaLayer, SiteLayer } from "./layers";
 
 export const TRANSMITTER = { symbol: "triangle-up", colour: COLOURS.ink, sizePx: 12 };
 export const RECEIVER = { symbol: "square", colour: COLOURS.green, sizePx: 9 };
-export const SOURCE_AREA = { colour: COLOURS.ink, widthPx: 1.2, hatch: "/" };
+const SOURCE_AREA = { colour: COLOURS.ink, widthPx: 1.2, hatch: "/" };
 
 /** The sites and areas that contours were drawn from, each once. */
 export function sourceLayers(

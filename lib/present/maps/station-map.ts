@@ -1,11 +1,12 @@
 import { Boundaries } from "../../geography/boundaries";
 import type { Ge06Record, Place } from "../../model/records";
+import { counted } from "../../rules/wording";
 import { kindText } from "../characteristics";
 import type { Figure } from "../figure";
 import { RECORDS } from "../kinds";
 import { entriesOf } from "../labelled";
 import { COLOURS, seriesStyle } from "../theme";
-import { counted, decimal, nameOf } from "../words";
+import { decimal, nameOf } from "../words";
 import { circle, type AreaLayer, type Shape, type Site, type SiteLayer } from "./layers";
 import { drawMap, type MapOptions } from "./map";
 import { RECEIVER, TRANSMITTER } from "./sources";

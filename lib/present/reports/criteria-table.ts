@@ -1,6 +1,6 @@
 import type { Criterion } from "../../criteria/criteria";
+import { counted } from "../../rules/wording";
 import type { Table } from "../table";
-import { counted } from "../words";
 
 const POINT = /\.point-(\d+)\.([a-z-]+)$/;
 

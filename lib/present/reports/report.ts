@@ -1,11 +1,11 @@
 import type { Criterion } from "../../criteria/criteria";
 import { areaName } from "../../geography/areas";
 import type { Case } from "../../rules/finding";
-import { listed } from "../../rules/wording";
+import { counted, listed, named } from "../../rules/wording";
 import { kindText } from "../characteristics";
 import type { GeographyOptions } from "../maps/planning-area-map";
 import { caseCard } from "../views/cards";
-import { administrationText, counted, decimal, nameOf, sentenceCase } from "../words";
+import { decimal, nameOf, sentenceCase } from "../words";
 import { Additions } from "./additions";
 import { annexOf } from "./annex";
 import { affectedBy, criteriaOf, warningsOf, withCompared } from "./basis";
@@ -134,7 +134,7 @@ function conclusionOf(examined: Case): Part[] {
   return [
     paragraph(
       `The notice examined is ${nameOf(record)}: ${kind}, on ${decimal(record.frequencyMhz, 6)} MHz, ` +
-        `in the name of ${administrationText(record.administration)}.${network}`,
+        `in the name of ${named(record.administration)}.${network}`,
     ),
     {
       kind: "verdict",

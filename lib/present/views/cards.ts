@@ -1,7 +1,8 @@
-import type { Contours } from "../../analysis/contour-types";
-import type { Remedy } from "../../analysis/remedy";
+import type { Contours } from "../../analysis/contours/contour-types";
+import type { Remedy } from "../../analysis/remedies/remedy";
 import type { Ge06Record, Problem } from "../../model/records";
 import type { Case, Conclusion, Finding, Outcome } from "../../rules/finding";
+import { counted, named } from "../../rules/wording";
 import { characteristics } from "../characteristics";
 import type { Table } from "../table";
 import {
@@ -13,7 +14,7 @@ import {
   tableOf,
   tablesOf,
 } from "../tables";
-import { administrationsText, administrationText, counted, nameOf, sentenceCase } from "../words";
+import { administrationsText, nameOf, sentenceCase } from "../words";
 import { criteriaBlock, notes, paragraph, tableBlock, type Block, type Card, type Tone } from "./blocks";
 
 const TONES: Readonly<Record<Outcome | Conclusion, Tone>> = {
@@ -58,10 +59,10 @@ export function contoursCard(contours: Contours): Card {
   const notCovered = [...new Set(contours.features.flatMap(({ properties }) => properties.notCovered))].sort();
   return {
     title: `Coordination of ${nameOf(contours)}`,
-    subtitle: `Notified by ${administrationText(contours.administration)}`,
+    subtitle: `Notified by ${named(contours.administration)}`,
     blocks: [
       paragraph(`Affected: ${administrationsText(contours.affected)}.`),
-      ...listed("Reached only outside the planning area", notCovered.map(administrationText)),
+      ...listed("Reached only outside the planning area", notCovered.map(named)),
       tableBlock(contoursTable(contours.features)),
       ...notes("Warnings", contours.warnings),
       ...criteriaBlock(contours.criteria),
@@ -113,11 +114,11 @@ export function caseCard(examined: Case): Card {
   const outcomes = FINDING_COLUMNS.filter(([name]) => name !== "summary");
   return {
     title: nameOf(examined.record),
-    subtitle: `Notice ${examined.record.noticeType} of ${administrationText(examined.record.administration)}`,
+    subtitle: `Notice ${examined.record.noticeType} of ${named(examined.record.administration)}`,
     badge: badgeOf(examined.conclusion),
     blocks: [
       paragraph(examined.summary),
-      ...listed("Affected", examined.affected.map(administrationText)),
+      ...listed("Affected", examined.affected.map(named)),
       ...listed("Power-summed with", examined.summedWith),
       tableBlock(tableOf(examined.findings, outcomes)),
       ...notes("Warnings", examined.warnings),

@@ -1,4 +1,4 @@
-import { MARGIN_STEP_DB, narrowestDb, type Margin, type Robustness } from "../../analysis/robustness";
+import { MARGIN_STEP_DB, narrowestDb, type Margin, type Robustness } from "../../analysis/contours/robustness";
 import { marginsFigure } from "../figures/margins";
 import { has } from "../kinds";
 import { administrationsText, decimal, nameOf } from "../words";

@@ -14,7 +14,7 @@ const BARE_FREQUENCY_UNITS: readonly (readonly [below: number, unit: string])[] 
   [Infinity, "Hz"],
 ];
 
-export function bareFrequencyUnit(value: number): string {
+function bareFrequencyUnit(value: number): string {
   return BARE_FREQUENCY_UNITS.find(([below]) => value < below)?.[1] ?? "Hz";
 }
 

@@ -119,7 +119,7 @@ const CHECKS: Readonly<Record<keyof Structures, Check>> = {
 };
 
 /** Ends the header of a column that carries on the text of the one before, since a cell of a workbook is limited. */
-export const CONTINUED = /_continued_\d+$/;
+const CONTINUED = /_continued_\d+$/;
 
 export function readStructure<Name extends keyof Structures>(
   row: RowReader,

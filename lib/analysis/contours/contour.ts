@@ -1,0 +1,64 @@
+import { isAdministration } from "../../geography/areas";
+import { radialPolygon } from "../../geography/polygons";
+import type { Ge06Record, Position } from "../../model/records";
+import type { Context } from "../context";
+import type { Contour, ContourProperties, ContourRole } from "./contour-types";
+import type { PathConditions } from "../fields/paths";
+import { coordinationDistancesKm } from "./radial-search";
+import type { FieldSource } from "../fields/sources";
+import type { Trigger } from "../triggers/triggers";
+
+/** A contour as distances along 360 radials. */
+export interface RadialContour {
+  readonly referencePoint: Position;
+  readonly distancesKm: readonly number[];
+  readonly trigger: Trigger;
+}
+
+/** Who a contour concerns. */
+export type Reach = Pick<ContourProperties, "affected" | "notCovered" | "protects">;
+
+export function conditionsOf(
+  { frequencyMhz }: Ge06Record,
+  { timePercent, rxHeightM, airborne }: Trigger,
+): PathConditions {
+  return { frequencyMhz, timePercent, rxHeightM, airborne };
+}
+
+export function radialContour(source: FieldSource, trigger: Trigger, ctx: Context): RadialContour {
+  const distancesKm = coordinationDistancesKm(source, trigger.triggerDbuvm, ctx);
+  return { referencePoint: source.footprint.referencePoint, distancesKm, trigger };
+}
+
+/** The notifier's symbol, or that of its station's area where that is reported by itself, as XGZ, XWB and AOE are. */
+export function isOwnSymbol(symbol: string, { administration, area }: Ge06Record): boolean {
+  return symbol === administration || (symbol === area && !isAdministration(area));
+}
+
+/** The administrations whose territory a contour crosses or encloses. The notifying one is never among them. */
+export function territoryReached(record: Ge06Record, contour: RadialContour, ctx: Context): Reach {
+  if (!ctx.boundaries.source) {
+    ctx.warnings.add("The boundaries are approximate, and imply no opinion on the status of any territory.");
+  }
+  ctx.readings.add("contour-between-radials");
+  const { inside, outside } = ctx.boundaries.reachedBy(contour.referencePoint, contour.distancesKm, ctx.criteria);
+  const foreign = (symbols: readonly string[]): string[] =>
+    sortedSymbols(symbols.filter((s) => !isOwnSymbol(s, record)));
+  return { affected: foreign(inside), notCovered: foreign(outside) };
+}
+
+export function contourFeature({ id }: Ge06Record, role: ContourRole, contour: RadialContour, reach: Reach): Contour {
+  const { referencePoint, distancesKm } = contour;
+  const { triggerDbuvm, triggerId, timePercent, rxHeightM } = contour.trigger;
+  const trigger = { triggerDbuvm, ...(triggerId && { triggerId }), timePercent, rxHeightM };
+  return {
+    type: "Feature",
+    geometry: radialPolygon(referencePoint, distancesKm),
+    properties: { id, role, ...trigger, referencePoint, distancesKm, ...reach },
+  };
+}
+
+/** Each symbol once, in alphabetical order. */
+export function sortedSymbols(symbols: readonly string[]): string[] {
+  return [...new Set(symbols)].sort();
+}

@@ -1,0 +1,132 @@
+import { checkIsRecord } from "../../model/check-record";
+import { MissingDataError } from "../../model/missing-data";
+import type { BroadcastingRecord, Ge06Record, OtherService } from "../../model/records";
+import { type AnalysisOptions, type Context, contextOf } from "../context";
+import { conditionsOf, contourFeature, radialContour, sortedSymbols, territoryReached } from "./contour";
+import type { Contour, Contours, ContourSource } from "./contour-types";
+import { membersOf, networkOf } from "../records/networks";
+import { receiversOf } from "../records/other-service";
+import { combinedContour, receivingContours, transmittingContours } from "./other-service-contours";
+import { type ProtectedAssignment, protectedAssignment, protectingContours } from "./protected-receivers";
+import { otherServiceCandidates, type Selection, selectOtherServices } from "./selection";
+import { fieldSourceOf, outlinesOf, placeOutlines } from "../fields/sources";
+import { broadcastingTrigger } from "../triggers/triggers";
+
+/** The work of Annex 4 Section I on one record. */
+export interface Coordination {
+  readonly contours: Contours;
+  /** Ids of the other records that the contours take in. */
+  readonly summedWith: readonly string[];
+  /** For a broadcasting proposal, step 3. Absent when there was no OPS assignment to choose from. */
+  readonly selection?: Selection;
+  /** For a broadcasting proposal, each selected assignment with its trigger. */
+  readonly protected: readonly ProtectedAssignment[];
+  /** What kept a part of the work from being done. Further administrations may be affected by that part. */
+  readonly gaps: readonly MissingDataError[];
+}
+
+interface Parts extends Omit<Coordination, "contours" | "gaps"> {
+  readonly features: Contour[];
+  readonly sources: readonly ContourSource[];
+}
+
+/** Runs a part of the work. If data for it is missing, the gap is noted and the other parts go on. */
+type Attempt = <T>(part: () => T[]) => T[];
+
+/**
+ * The coordination contours of a record (Annex 4 Section I) and the administrations that they affect. Give the
+ * `notices` filed with it so that a network is summed, and the `list` for the contours that protect other services.
+ * @throws MissingDataError if the record lacks what every contour needs.
+ */
+export function coordinationContours(record: Ge06Record, options: AnalysisOptions = {}): Contours {
+  return coordinate(record, contextOf(options)).contours;
+}
+
+export function coordinate(record: Ge06Record, ctx: Context): Coordination {
+  checkIsRecord(record);
+  record.warnings?.forEach((warning) => ctx.warnings.add(warning));
+  const gaps: MissingDataError[] = [];
+  const attempt: Attempt = (part) => {
+    try {
+      return part();
+    } catch (error) {
+      if (!(error instanceof MissingDataError)) throw error;
+      if (!gaps.some(({ message }) => message === error.message)) gaps.push(error);
+      return [];
+    }
+  };
+  const { features, sources, ...rest } =
+    record.kind === "other-service" ? otherServiceParts(record, attempt, ctx) : broadcastingParts(record, attempt, ctx);
+  if (features.length === 0)
+    throw new MissingDataError(
+      record.id,
+      gaps.flatMap(({ missing }) => missing),
+    );
+  for (const gap of gaps)
+    ctx.warnings.add(`${gap.message}. That part was not examined, so others may be affected too.`);
+  const contours: Contours = {
+    type: "FeatureCollection",
+    features,
+    id: record.id,
+    ...(record.name && { name: record.name }),
+    administration: record.administration,
+    affected: sortedSymbols(features.flatMap(({ properties }) => properties.affected)),
+    sources,
+    warnings: [...ctx.warnings],
+    criteria: ctx.criteria.used(),
+  };
+  return { contours, gaps, ...rest };
+}
+
+/** § 2.1. */
+function broadcastingParts(record: BroadcastingRecord, attempt: Attempt, ctx: Context): Parts {
+  const network = networkOf(record, ctx);
+  const trigger = broadcastingTrigger(record, ctx);
+  const contour = radialContour(fieldSourceOf(network, conditionsOf(record, trigger), ctx), trigger, ctx);
+  const [selection] = attempt(() => (otherServiceCandidates(ctx).length > 0 ? [selectOtherServices(record, ctx)] : []));
+  for (const { id } of selection?.undecided ?? []) {
+    attempt(() => {
+      throw new MissingDataError(id, ["the necessary bandwidth (t_bdwdth_cde)"]);
+    });
+  }
+  const assignments = (selection?.selected ?? []).flatMap((other) =>
+    attempt(() => [protectedAssignment(other, record, ctx)]),
+  );
+  return {
+    features: [
+      contourFeature(record, "broadcasting", contour, territoryReached(record, contour, ctx)),
+      ...protectingContours(record, network, assignments, ctx),
+    ],
+    sources: [...outlinesOf(network, ctx), ...receiverOutlines(assignments, ctx)],
+    summedWith: membersOf(network).flatMap((member) => (member === record ? [] : [member.id])),
+    selection,
+    protected: assignments,
+  };
+}
+
+/** Beyond this many, the receivers would hide the map that they are drawn on. */
+const MOST_RECEIVERS_DRAWN = 50;
+
+function receiverOutlines(assignments: readonly ProtectedAssignment[], ctx: Context): ContourSource[] {
+  if (assignments.length > MOST_RECEIVERS_DRAWN) return [];
+  return assignments.flatMap(({ record, places }) =>
+    places.flatMap((place) => placeOutlines(record.id, "receiver", place, ctx)),
+  );
+}
+
+/** § 2.2, with the rule that both contours count together. */
+function otherServiceParts(record: OtherService, attempt: Attempt, ctx: Context): Parts {
+  const transmitting = attempt(() => transmittingContours(record, ctx));
+  const receiving = attempt(() => receivingContours(record, ctx));
+  const both = [...transmitting, ...receiving];
+  const receivers = receiving.length > 0 ? receiversOf(record, ctx) : [];
+  return {
+    features: transmitting.length > 0 && receiving.length > 0 ? [...both, combinedContour(record, both)] : both,
+    sources: [
+      ...(transmitting.length > 0 ? outlinesOf({ stations: [record] }, ctx) : []),
+      ...receivers.flatMap(({ place }) => placeOutlines("Receiver", "receiver", place, ctx)),
+    ],
+    summedWith: [],
+    protected: [],
+  };
+}

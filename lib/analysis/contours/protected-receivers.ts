@@ -1,0 +1,97 @@
+// Annex 4 Section I § 2.1, steps 4 and 5: the contours that protect the selected OPS assignments.
+import { destination, distanceKm } from "../../geography/geodesy";
+import { intersects, radialPolygon } from "../../geography/polygons";
+import { MissingDataError } from "../../model/missing-data";
+import type { BroadcastingRecord, OtherService, Place } from "../../model/records";
+import { once } from "../../runtime/lazy";
+import { analogueTrigger } from "../triggers/analogue-triggers";
+import type { Context } from "../context";
+import { conditionsOf, contourFeature, type RadialContour, radialContour, sortedSymbols } from "./contour";
+import type { Contour } from "./contour-types";
+import { bandwidthMhz } from "../spectrum/emission";
+import { Footprint } from "../fields/footprint";
+import type { Network } from "../records/networks";
+import { ownKind, ownPlace, type Receiver, receiversOf } from "../records/other-service";
+import { type OtherServiceTrigger, otherServiceTrigger } from "../triggers/other-service-triggers";
+import { areasOfPlace } from "../fields/places";
+import { fieldSourceOf } from "../fields/sources";
+
+/** A selected assignment, with the trigger that protects it from the proposal and the places where it receives. */
+export interface ProtectedAssignment {
+  readonly record: OtherService;
+  readonly trigger: OtherServiceTrigger;
+  readonly places: readonly Place[];
+}
+
+/** The receivers of a selected assignment. All of one assignment are of one kind. */
+export function protectedReceivers(record: OtherService, ctx: Context): Receiver[] {
+  const receivers = receiversOf(record, ctx);
+  if (receivers.length > 0) return receivers;
+  const place = ownPlace(record);
+  if (!place) throw new MissingDataError(record.id, ["the site or service area"]);
+  ctx.warnings.add(`${record.id} names no receiving station (<RX_STATION>), so its own site stands in.`);
+  return [{ place, kind: ownKind(record, ctx) }];
+}
+
+export function protectedAssignment(
+  record: OtherService,
+  proposal: BroadcastingRecord,
+  ctx: Context,
+): ProtectedAssignment {
+  const receivers = protectedReceivers(record, ctx);
+  const { kind } = receivers[0];
+  const places = receivers.map(({ place }) => place);
+  if (proposal.kind === "assignment" && proposal.system === "analogue-tv") {
+    return { record, trigger: analogueTrigger(record, kind, proposal, ctx), places };
+  }
+  const system = proposal.system === "T-DAB" ? "T-DAB" : "DVB-T";
+  const interferer = { system, centreMhz: proposal.frequencyMhz, bandwidthMhz: bandwidthMhz(proposal, ctx) } as const;
+  return { record, trigger: otherServiceTrigger(record, kind, interferer, ctx), places };
+}
+
+/** One contour for each distinct trigger and receiver height, with the assignments that have a receiver inside it. */
+export function protectingContours(
+  proposal: BroadcastingRecord,
+  network: Network,
+  assignments: readonly ProtectedAssignment[],
+  ctx: Context,
+): Contour[] {
+  const groups = new Map<string, ProtectedAssignment[]>();
+  for (const assignment of assignments) {
+    const { triggerDbuvm, rxHeightM, airborne } = assignment.trigger;
+    const key = `${triggerDbuvm} ${rxHeightM} ${airborne}`;
+    if (!groups.get(key)?.push(assignment)) groups.set(key, [assignment]);
+  }
+  return [...groups.values()].map((group) => {
+    const { trigger } = group[0];
+    const contour = radialContour(fieldSourceOf(network, conditionsOf(proposal, trigger), ctx), trigger, ctx);
+    const meets = placeTest(contour, ctx);
+    const protects = group.map(({ record: { id, administration }, places }) => ({
+      id,
+      administration,
+      inside: places.some(meets),
+    }));
+    const affected = sortedSymbols(protects.filter(({ inside }) => inside).map(({ administration }) => administration));
+    return contourFeature(proposal, "other-service", contour, { affected, notCovered: [], protects });
+  });
+}
+
+/** Whether any part of a place lies inside the contour. */
+function placeTest({ referencePoint, distancesKm }: RadialContour, ctx: Context): (place: Place) => boolean {
+  const furthestKm = Math.max(...distancesKm);
+  const outline = once(() => new Footprint([], [[distancesKm.map((km, deg) => destination(referencePoint, deg, km))]]));
+  const polygon = once(() => radialPolygon(referencePoint, distancesKm));
+  return (place) => {
+    if (furthestKm === 0) return false;
+    if (place.shape === "point" || place.shape === "circle") {
+      const radiusKm = place.shape === "circle" ? place.radiusKm : 0;
+      return distanceKm(referencePoint, place) - radiusKm <= furthestKm && outline().distanceKm(place) <= radiusKm;
+    }
+    if (place.shape === "zone") return intersects(polygon(), ctx.boundaries.polygonsOf(place.area));
+    const area = new Footprint([], areasOfPlace(place, ctx));
+    if (area.distanceKm(referencePoint) > furthestKm) return false;
+    const within = (a: Footprint, b: Footprint): boolean =>
+      a.positions.some((position) => b.distanceKm(position) === 0);
+    return within(area, outline()) || within(outline(), area);
+  };
+}

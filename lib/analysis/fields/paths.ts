@@ -1,0 +1,112 @@
+import { EARTH_RADIUS_KM } from "../../geography/geodesy";
+import type { Vector } from "../../geography/vectors";
+import { dbToPower, powerToDb } from "../../model/decibels";
+import type { Position } from "../../model/records";
+import { type Bracket, distanceBracket } from "../../propagation/curves";
+import { CURVE_ERP_DBW, freeSpaceDbuvm } from "../../propagation/formulas";
+import { SHORTEST_PATH_KM } from "../../propagation/ge06";
+import { type Conditions, Ge06Model } from "../../propagation/ge06-model";
+import { ZONES } from "../../propagation/zones";
+import { once } from "../../runtime/lazy";
+import type { Context } from "../context";
+
+/** A field over the earth. */
+export interface Field {
+  dbuvmAt(point: Vector): number;
+  /** The same as `dbuvmAt(point) >= triggerDbuvm`, but it stops as soon as a bound settles the matter. */
+  reaches(point: Vector, triggerDbuvm: number): boolean;
+}
+
+export interface PathConditions extends Conditions {
+  /** The receiver is in an aircraft. */
+  readonly airborne?: boolean;
+}
+
+/** What one transmitter sends towards one point. */
+export interface Ray {
+  readonly from: Vector;
+  readonly erpDbw: number;
+  readonly height: Bracket;
+  readonly distance: Bracket;
+  readonly airborne?: boolean;
+}
+
+export function separationKm(a: Vector, b: Vector): number {
+  const [x, y, z] = [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+  return 2 * Math.asin(Math.min(1, Math.sqrt(x * x + y * y + z * z) / 2)) * EARTH_RADIUS_KM;
+}
+
+/** A path's length as the curves read it. They start at 1 km, which stands for anything nearer. */
+export function pathDistance(km: number): Bracket {
+  return distanceBracket(Math.max(km, SHORTEST_PATH_KM));
+}
+
+/** The Agreement's model on the zone map: the fields of rays, and proven bounds on them that cost far less. */
+export class Paths {
+  readonly model: Ge06Model;
+  private readonly kmByZone = new Float64Array(ZONES.length);
+  private readonly nearbyZones = once(() => this.ctx.zones.zonesNear(...this.region()));
+  /** Proves how much land a path crosses. */
+  readonly land = once(() => this.ctx.zones.landNear(...this.region()));
+
+  /** @param region Holds every path that `boundDbuvm` and `sumReaches` are asked about. */
+  constructor(
+    readonly conditions: PathConditions,
+    private readonly region: () => readonly [centre: Position, radiusKm: number],
+    private readonly ctx: Context,
+  ) {
+    this.model = new Ge06Model(conditions, ctx.criteria);
+  }
+
+  dbuvm(ray: Ray, to: Vector): number {
+    if (ray.airborne || this.conditions.airborne) return this.aircraftDbuvm(ray);
+    if (ray.distance.value > SHORTEST_PATH_KM) this.ctx.zones.measure(ray.from, to, this.kmByZone);
+    else this.kmByZone.fill(0)[this.ctx.zones.zoneIndexAt(to)] = SHORTEST_PATH_KM;
+    return this.model.pathDbuvm(this.kmByZone, ray.height, ray.distance) + ray.erpDbw - CURVE_ERP_DBW;
+  }
+
+  sumDbuvm(rays: readonly Ray[], to: Vector): number {
+    if (rays.length === 1) return this.dbuvm(rays[0], to);
+    return powerToDb(rays.reduce((sum, ray) => sum + dbToPower(this.dbuvm(ray, to)), 0));
+  }
+
+  /** The most that a ray can give if at most `seaFraction` of its path is sea. */
+  boundDbuvm(ray: Omit<Ray, "from">, seaFraction: number): number {
+    if (ray.airborne || this.conditions.airborne) return this.aircraftDbuvm(ray);
+    return (
+      this.model.boundDbuvm(this.nearbyZones(), ray.height, ray.distance, seaFraction) + ray.erpDbw - CURVE_ERP_DBW
+    );
+  }
+
+  /**
+   * Whether the power sum of rays reaches a trigger. Bounds give way to true fields, largest first, until the true
+   * ones reach the trigger or all together cannot.
+   * @param enoughLandKm More land than this need not be proven on any ray.
+   */
+  sumReaches(rays: readonly Ray[], to: Vector, triggerDbuvm: number, enoughLandKm?: number): boolean {
+    const needed = dbToPower(triggerDbuvm);
+    const bounds = rays.map((ray) => {
+      const km = ray.distance.value;
+      const landKm = km > SHORTEST_PATH_KM ? this.land().landKmTowards(to, ray.from, 0, km, enoughLandKm) : 0;
+      return dbToPower(this.boundDbuvm(ray, 1 - landKm / km));
+    });
+    let known = 0;
+    while (known < needed) {
+      let largest = 0;
+      let possible = known;
+      for (let index = 0; index < bounds.length; index++) {
+        possible += bounds[index];
+        if (bounds[index] > bounds[largest]) largest = index;
+      }
+      if (possible < needed) return false;
+      known += dbToPower(this.dbuvm(rays[largest], to));
+      bounds[largest] = 0;
+    }
+    return true;
+  }
+
+  private aircraftDbuvm({ distance, erpDbw }: Omit<Ray, "from">): number {
+    const inRange = distance.value <= this.ctx.criteria.value("propagation.aircraft-range") + 1e-6;
+    return inRange ? freeSpaceDbuvm(distance.log) + erpDbw - CURVE_ERP_DBW : -Infinity;
+  }
+}

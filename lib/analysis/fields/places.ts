@@ -1,0 +1,79 @@
+// The ground that an allotment or a place of another primary service covers.
+import { destination, EARTH_RADIUS_KM } from "../../geography/geodesy";
+import { dot, toVector, type Vector } from "../../geography/vectors";
+import { MissingDataError } from "../../model/missing-data";
+import type { Allotment, Place, Position, SubArea } from "../../model/records";
+import type { Context } from "../context";
+import type { Rings } from "./footprint";
+
+export const RADIALS_DEG: readonly number[] = Array.from({ length: 360 }, (_, azimuthDeg) => azimuthDeg);
+
+/** As many test points as a sub-area may have, unless that would leave them further apart than `WIDEST_SPACING_KM`. */
+const MOST_TEST_POINTS = 99;
+const WIDEST_SPACING_KM = 50;
+
+/** The polygons of a place; none for a point. */
+export function areasOfPlace(place: Place, ctx: Context): Rings[] {
+  switch (place.shape) {
+    case "point":
+      return [];
+    case "circle":
+      return [[RADIALS_DEG.map((azimuthDeg) => destination(place, azimuthDeg, place.radiusKm))]];
+    case "polygon":
+      return [[place.points]];
+    case "zone":
+      return wholeArea(place.area, ctx);
+  }
+}
+
+function wholeArea(symbol: string, { boundaries }: Context): Rings[] {
+  const polygons = boundaries.polygonsOf(symbol).coordinates;
+  if (polygons.length === 0) throw new MissingDataError(symbol, [`a boundary: the map has no area ${symbol}`]);
+  return polygons.map((rings) =>
+    rings.map((ring) => ring.slice(1).map(([longitude, latitude]) => ({ latitude, longitude }))),
+  );
+}
+
+export function areasOfAllotment(allotment: Allotment, ctx: Context): Rings[] {
+  const subAreas = subAreasOf(allotment, ctx);
+  if (subAreas.length > 0) return subAreas.map(({ points }) => [points]);
+  if (allotment.wholeArea) return wholeArea(allotment.wholeArea, ctx);
+  throw new MissingDataError(allotment.id, ["the allotment's area (t_contour_id with its GA1 notice, or t_geo_area)"]);
+}
+
+/** A notice may name a sub-area that was filed earlier, with an allotment that is now in the Plan. */
+function subAreasOf(allotment: Allotment, { notices = [], plan = [] }: Context): readonly SubArea[] {
+  const { missingSubAreaIds = [], administration } = allotment;
+  if (missingSubAreaIds.length === 0) return allotment.subAreas;
+  const known = [...notices, ...plan].flatMap((other) =>
+    other.kind === "allotment" && other.administration === administration ? other.subAreas : [],
+  );
+  const found = missingSubAreaIds.map((id) => known.find((subArea) => subArea.id === id));
+  const missing = missingSubAreaIds.filter((_, index) => !found[index]).map((id) => `the GA1 notice of sub-area ${id}`);
+  if (missing.length > 0) throw new MissingDataError(allotment.id, missing);
+  return [...allotment.subAreas, ...found.filter((subArea) => subArea !== undefined)];
+}
+
+/** The notified boundary points, or for a whole geographical area an even choice of its vertices on the map. */
+export function testPointsOf(allotment: Allotment, ctx: Context): Position[] {
+  const points = areasOfAllotment(allotment, ctx).flatMap(([outer]) => outer);
+  if (subAreasOf(allotment, ctx).length > 0) return points;
+  ctx.readings.add("whole-area-test-points");
+  let chosen = points;
+  for (let spacingKm = 2; chosen.length > MOST_TEST_POINTS && spacingKm <= WIDEST_SPACING_KM; spacingKm += 2) {
+    chosen = thinned(points, spacingKm);
+  }
+  return chosen;
+}
+
+function thinned(points: readonly Position[], spacingKm: number): Position[] {
+  const cosine = Math.cos(spacingKm / EARTH_RADIUS_KM);
+  const kept: Vector[] = [];
+  return points.filter((point) => {
+    const vector = toVector(point);
+    // The last one kept is the likeliest neighbour.
+    for (let index = kept.length - 1; index >= 0; index--) if (dot(kept[index], vector) > cosine) return false;
+    kept.push(vector);
+    return true;
+  });
+}

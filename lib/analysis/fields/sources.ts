@@ -1,0 +1,132 @@
+import { toVector } from "../../geography/vectors";
+import { MissingDataError } from "../../model/missing-data";
+import type { Place, Position } from "../../model/records";
+import { MAX_FREQUENCY_MHZ, MIN_FREQUENCY_MHZ } from "../../propagation/limits";
+import { AllotmentField } from "./allotment-field";
+import type { Context } from "../context";
+import type { ContourSource } from "../contours/contour-types";
+import { Footprint, type Rings } from "./footprint";
+import { membersOf, type Network } from "../records/networks";
+import { transmittingPlaces } from "../records/other-service";
+import { type Field, type PathConditions, Paths } from "./paths";
+import { areasOfAllotment, areasOfPlace, testPointsOf } from "./places";
+import { referenceNetworkOf } from "./reference-network";
+import { stationField } from "./station-field";
+import { type Transmitter, transmittersOf } from "./transmitters";
+
+/** A station, a network or an allotment, under one set of conditions. */
+export interface FieldSource extends Field {
+  readonly footprint: Footprint;
+  readonly paths: Paths;
+  /** Set when the source is one antenna on the ground at one site, whose contour has a faster way. */
+  readonly loneTransmitter?: Transmitter;
+  /** The field in dB(µV/m) at a place. */
+  fieldAt(position: Position): number;
+}
+
+/** How far behind its test point a reference network can reach, as a multiple of its setback. */
+const NETWORK_DEPTH = 3;
+
+/** The power sum of a network's stations; with an allotment, the larger of that and the allotment's own field. */
+export function fieldSourceOf(network: Network, conditions: PathConditions, ctx: Context): FieldSource {
+  const { allotment } = network;
+  checkModelCovers(membersOf(network)[0].id, conditions, ctx);
+  const transmitters = network.stations.flatMap((station) => transmittersOf(station, ctx));
+  if (!allotment) return transmitterSource(transmitters, conditions, ctx);
+
+  allotment.warnings?.forEach((warning) => ctx.warnings.add(warning));
+  const footprint = footprintOf(network, ctx);
+  const reference = referenceNetworkOf(allotment, ctx);
+  const paths = pathsRound(footprint, NETWORK_DEPTH * reference.setbackKm, conditions, ctx);
+  const fields: Field[] = [new AllotmentField(testPointsOf(allotment, ctx), reference, paths)];
+  if (transmitters.length > 0) fields.unshift(stationField(transmitters, paths, ctx));
+  return sourceOf(footprint, paths, {
+    dbuvmAt: (point) => Math.max(...fields.map((field) => field.dbuvmAt(point))),
+    reaches: (point, triggerDbuvm) => fields.some((field) => field.reaches(point, triggerDbuvm)),
+  });
+}
+
+export function transmitterSource(
+  transmitters: readonly Transmitter[],
+  conditions: PathConditions,
+  ctx: Context,
+): FieldSource {
+  const footprint = footprintOfPlaces(
+    transmitters.map(({ place }) => place),
+    [],
+    ctx,
+  );
+  const paths = pathsRound(footprint, 0, conditions, ctx);
+  const [first] = transmitters;
+  const lone = transmitters.length === 1 && first.place.shape === "point" && !first.airborne && !conditions.airborne;
+  return {
+    ...sourceOf(footprint, paths, stationField(transmitters, paths, ctx)),
+    ...(lone && { loneTransmitter: first }),
+  };
+}
+
+/** Refuses a frequency for which there are no curves, and owns up to the approximate zone map. */
+export function checkModelCovers(id: string, { frequencyMhz }: PathConditions, ctx: Context): void {
+  if (!(frequencyMhz >= MIN_FREQUENCY_MHZ && frequencyMhz <= MAX_FREQUENCY_MHZ)) {
+    const range = `${MIN_FREQUENCY_MHZ} to ${MAX_FREQUENCY_MHZ} MHz`;
+    throw new MissingDataError(id, [`a frequency that the propagation curves cover (${range}, not ${frequencyMhz})`]);
+  }
+  ctx.readings.add("propagation-model");
+  if (!ctx.zones.source)
+    ctx.warnings.add("The propagation zones are an unconfirmed approximation of the Agreement's map.");
+}
+
+function sourceOf(footprint: Footprint, paths: Paths, field: Field): FieldSource {
+  return { ...field, footprint, paths, fieldAt: (position) => field.dbuvmAt(toVector(position)) };
+}
+
+function pathsRound(footprint: Footprint, beyondKm: number, conditions: PathConditions, ctx: Context): Paths {
+  const region = (): [Position, number] => [
+    footprint.referencePoint,
+    footprint.radiusKm + Math.max(beyondKm, ctx.criteria.value("contour.reach")),
+  ];
+  return new Paths(conditions, region, ctx);
+}
+
+/** Where each station of a network transmits from. */
+function placesOf({ stations }: Network): { label: string; place: Place }[] {
+  return stations.flatMap((station) => {
+    const places: readonly Place[] =
+      station.kind === "assignment"
+        ? [{ shape: "point", latitude: station.latitude, longitude: station.longitude }]
+        : [...new Set(station.antennas.flatMap((antenna) => transmittingPlaces(station, antenna)))];
+    return places.map((place) => ({ label: station.name ?? station.id, place }));
+  });
+}
+
+/** The sites and areas of a network. It needs no power or height. */
+export function footprintOf(network: Network, ctx: Context): Footprint {
+  const places = placesOf(network).map(({ place }) => place);
+  return footprintOfPlaces(places, network.allotment ? areasOfAllotment(network.allotment, ctx) : [], ctx);
+}
+
+function footprintOfPlaces(places: readonly Place[], areas: readonly Rings[], ctx: Context): Footprint {
+  // Several antennas on one mast, or for one service area, are one place.
+  const distinct = [...new Map(places.map((place) => [JSON.stringify(place), place])).values()];
+  const sites = distinct.filter((place) => place.shape === "point");
+  return new Footprint(sites, [...areas, ...distinct.flatMap((place) => areasOfPlace(place, ctx))]);
+}
+
+/** A network's sites and areas, to be drawn. */
+export function outlinesOf(network: Network, ctx: Context): ContourSource[] {
+  const { allotment } = network;
+  const areas = allotment ? areaOutlines(allotment.name ?? allotment.id, areasOfAllotment(allotment, ctx)) : [];
+  return [
+    ...areas,
+    ...placesOf(network).flatMap(({ label, place }) => placeOutlines(label, "transmitter", place, ctx)),
+  ];
+}
+
+export function placeOutlines(label: string, role: ContourSource["role"], place: Place, ctx: Context): ContourSource[] {
+  if (place.shape !== "point") return areaOutlines(label, areasOfPlace(place, ctx));
+  return [{ label, role, points: [{ latitude: place.latitude, longitude: place.longitude }] }];
+}
+
+function areaOutlines(label: string, areas: readonly Rings[]): ContourSource[] {
+  return areas.map(([outer]) => ({ label, role: "area", points: outer }));
+}

@@ -1,0 +1,45 @@
+import { compassAt, dot, RADIANS_PER_DEGREE, toVector, type Vector } from "../../geography/vectors";
+import { heightBracket } from "../../propagation/curves";
+import type { Context } from "../context";
+import { Footprint } from "./footprint";
+import { type Field, pathDistance, type Paths, type Ray, separationKm } from "./paths";
+import { areasOfPlace, RADIALS_DEG } from "./places";
+import type { Transmitter } from "./transmitters";
+
+/** The power sum of the fields of transmitters. */
+export function stationField(transmitters: readonly Transmitter[], paths: Paths, ctx: Context): Field {
+  const aims = transmitters.map((transmitter) => aimOf(transmitter, ctx));
+  const raysTo = (point: Vector): Ray[] => aims.map((aim) => aim(point));
+  return {
+    dbuvmAt: (point) => paths.sumDbuvm(raysTo(point), point),
+    reaches: (point, triggerDbuvm) => paths.sumReaches(raysTo(point), point, triggerDbuvm),
+  };
+}
+
+function aimOf(transmitter: Transmitter, ctx: Context): (point: Vector) => Ray {
+  const { place, erpDbwAt, effectiveHeightMAt, airborne } = transmitter;
+  if (place.shape === "point") {
+    const from = toVector(place);
+    const { north, east } = compassAt(place);
+    return (point) => {
+      const azimuthDeg = Math.atan2(dot(point, east), dot(point, north)) / RADIANS_PER_DEGREE;
+      const height = heightBracket(effectiveHeightMAt(azimuthDeg));
+      return {
+        from,
+        erpDbw: erpDbwAt(azimuthDeg),
+        height,
+        distance: pathDistance(separationKm(from, point)),
+        airborne,
+      };
+    };
+  }
+  // A station that can be anywhere in an area stands at its nearest point, and can face any way.
+  ctx.readings.add("stations-in-an-area");
+  const area = new Footprint([], areasOfPlace(place, ctx));
+  const erpDbw = Math.max(...RADIALS_DEG.map(erpDbwAt));
+  const height = heightBracket(Math.max(...RADIALS_DEG.map(effectiveHeightMAt)));
+  return (point) => {
+    const from = area.nearestPoint(point);
+    return { from, erpDbw, height, distance: pathDistance(separationKm(from, point)), airborne };
+  };
+}

@@ -1,0 +1,89 @@
+// T-DAB against T-DAB (the first rule on Annex 2 Appendix 3.3).
+import { MissingDataError } from "../../model/missing-data";
+import type { BroadcastingRecord, Ge06Record } from "../../model/records";
+import type { Context } from "../context";
+import type { WantedService } from "./interference-scene";
+import { membersOf, type Network, networkAmong } from "../records/networks";
+import { recordsNear } from "../records/record-index";
+
+const INDOOR_CONFIGURATIONS = ["rpc3", "rpc5"];
+
+/** The T-DAB entries of the Plan whose block overlaps the block on this frequency. */
+export function coBlockEntries(frequencyMhz: number, { plan = [], criteria }: Context): BroadcastingRecord[] {
+  const widthMhz = criteria.value("bandwidth.t-dab");
+  return recordsNear(plan, frequencyMhz, widthMhz - 1e-6).filter(
+    (entry): entry is BroadcastingRecord => entry.kind !== "other-service" && entry.system === "T-DAB",
+  );
+}
+
+/** What a T-DAB entry's reference planning configuration asks for. */
+export function receptionOf(
+  entry: BroadcastingRecord,
+  { criteria }: Context,
+): { minimumFieldDbuvm: number; locationCorrectionDb: number } {
+  const configuration = entry.planningConfiguration?.toLowerCase() ?? "";
+  if (!criteria.has(`${configuration}.minimum-field.vhf`)) {
+    throw new MissingDataError(entry.id, ["the reference planning configuration (t_ref_plan_cfg)"]);
+  }
+  const figure = (name: string): number => criteria.value(`${configuration}.${name}`);
+  const decades = Math.log10(entry.frequencyMhz / criteria.value("rpc.reference-frequency.vhf"));
+  const sigmaDb = criteria.value(
+    INDOOR_CONFIGURATIONS.includes(configuration) ? "rpc.sigma.indoor.vhf" : "rpc.sigma.outdoor",
+  );
+  return {
+    minimumFieldDbuvm: figure("minimum-field.vhf") + figure("frequency-scaling") * decades,
+    locationCorrectionDb:
+      criteria.value(`interference.location-factor.${figure("locations")}`) * Math.hypot(sigmaDb, sigmaDb),
+  };
+}
+
+export const T_DAB: WantedService<BroadcastingRecord> = {
+  name: "T-DAB",
+  interferingRecords: coBlockEntries,
+  networksOf,
+  ofOneNetwork,
+
+  protectionOf(entry, ctx) {
+    ctx.readings.add("location-correction");
+    const { minimumFieldDbuvm, locationCorrectionDb } = receptionOf(entry, ctx);
+    const marginDb = ctx.criteria.value("protection.t-dab.co-block") + locationCorrectionDb;
+    return {
+      minimumFieldDbuvm,
+      nuisanceOf(interferer) {
+        const source = interferer.field("tropospheric");
+        return (point) => source.dbuvmAt(point) + marginDb;
+      },
+    };
+  },
+};
+
+function networksOf(records: readonly Ge06Record[], ctx: Context): Network[] {
+  const entries = records.filter((record) => record.kind !== "other-service");
+  const grouped = new Set<Ge06Record>();
+  // Allotments come first, so that each gathers all the assignments that are linked to it.
+  const inOrder = [
+    ...entries.filter(({ kind }) => kind === "allotment"),
+    ...entries.filter(({ kind }) => kind !== "allotment"),
+  ];
+  return inOrder.flatMap((entry) => {
+    if (grouped.has(entry)) return [];
+    const { allotment, stations } = networkAmong(entry, entries, ctx);
+    const network = {
+      allotment: allotment && !grouped.has(allotment) ? allotment : undefined,
+      stations: stations.filter((station) => !grouped.has(station)),
+    };
+    for (const member of membersOf(network)) grouped.add(member);
+    return [network];
+  });
+}
+
+/** Whether two records of the Plan, or a proposal and a record, are of one SFN or linked through an allotment. */
+export function ofOneNetwork(a: Ge06Record, b: Ge06Record): boolean {
+  if (a.administration !== b.administration || a.kind === "other-service" || b.kind === "other-service") return false;
+  const allotmentOf = (record: BroadcastingRecord): string | undefined =>
+    record.kind === "allotment" ? record.id : record.allotmentId;
+  return (
+    (a.sfnId !== undefined && a.sfnId === b.sfnId) ||
+    (allotmentOf(a) !== undefined && allotmentOf(a) === allotmentOf(b))
+  );
+}

@@ -1,0 +1,128 @@
+// What the two remedies share: turning limits on a field into a pattern for one antenna.
+import type { Criterion } from "../../criteria/criteria";
+import { azimuthDeg } from "../../geography/geodesy";
+import { toPosition, type Vector } from "../../geography/vectors";
+import { type Antenna, AZIMUTHS_DEG } from "../../model/antenna";
+import { dbToPower, powerToDb } from "../../model/decibels";
+import { round } from "../../model/numbers";
+import type { Assignment, OtherService, Position } from "../../model/records";
+import type { Context } from "../context";
+import type { Station } from "../records/networks";
+import type { PathConditions } from "../fields/paths";
+import { cutToLimits, type PowerLimit, raiseToLimits } from "./pattern-solver";
+import { fieldSourceOf } from "../fields/sources";
+import { type ByAzimuth, transmittersOf } from "../fields/transmitters";
+
+/** Advice on power and pattern. When no pattern would do, `summary` says why and the last two members are absent. */
+export interface Remedy<Notice extends Assignment | OtherService = Assignment | OtherService> {
+  readonly id: string;
+  /** What the pattern is to achieve, such as "conform to Plan entry DOVER". */
+  readonly aim: string;
+  readonly summary: string;
+  readonly warnings: readonly string[];
+  readonly criteria: readonly Criterion[];
+  /** The e.r.p. in dBW as notified, at 0°, 10°, ... 350°. */
+  readonly notifiedErpDbw: readonly number[];
+  /** The largest e.r.p. in dBW on each of those azimuths, to 0.1 dB. All 36 can be used together. */
+  readonly maxErpDbw?: readonly number[];
+  /** The notice with its power cut where it must be and nowhere raised, ready to be examined again. */
+  readonly record?: Notice;
+}
+
+/** The total field at a point may not exceed this. */
+export interface FieldLimit {
+  readonly point: Vector;
+  readonly maxDbuvm: number;
+}
+
+/** The one antenna whose pattern a remedy shapes. */
+function soleAntenna(notice: Station, ctx: Context): { site: Position; erpDbwAt: ByAzimuth } {
+  const [{ place, erpDbwAt }, ...more] = transmittersOf(notice, ctx);
+  if (more.length === 0 && place.shape === "point") return { site: place, erpDbwAt };
+  throw new RangeError(`${notice.id} has several antennas or no fixed site; a remedy shapes one antenna at one site`);
+}
+
+/** The e.r.p. that each limit leaves to the notice, once the other stations have had their share. -Infinity if none. */
+export function powerLimits(
+  notice: Station,
+  others: readonly Station[],
+  limits: readonly FieldLimit[],
+  conditions: PathConditions,
+  ctx: Context,
+): PowerLimit[] {
+  const { site, erpDbwAt } = soleAntenna(notice, ctx);
+  const own = fieldSourceOf({ stations: [notice] }, conditions, ctx);
+  const rest = others.length > 0 ? fieldSourceOf({ stations: others }, conditions, ctx) : undefined;
+  // Of the many limits along one radial, only the lowest matters.
+  const lowestByAzimuth = new Map<number, number>();
+  for (const { point, maxDbuvm } of limits) {
+    const left = dbToPower(maxDbuvm) - dbToPower(rest?.dbuvmAt(point) ?? -Infinity);
+    const deg = round(azimuthDeg(site, toPosition(point)), 6) % 360;
+    const maxErpDbw = left > 0 ? erpDbwAt(deg) + powerToDb(left) - own.dbuvmAt(point) : -Infinity;
+    if (maxErpDbw < (lowestByAzimuth.get(deg) ?? Infinity)) lowestByAzimuth.set(deg, maxErpDbw);
+  }
+  return [...lowestByAzimuth].map(([deg, maxErpDbw]) => ({ azimuthDeg: deg, maxErpDbw }));
+}
+
+export function noRemedy<Notice extends Station>(
+  notice: Notice,
+  aim: string,
+  cause: string,
+  ctx: Context,
+): Remedy<Notice> {
+  return described(notice, aim, `No pattern can ${aim}: ${cause}.`, ctx);
+}
+
+/** @param easedDb How far the notified pattern may pass the limits. Nothing is raised beyond them. */
+export function remedyWithin<Notice extends Station>(
+  notice: Notice,
+  aim: string,
+  limits: readonly PowerLimit[],
+  ctx: Context,
+  easedDb = 0,
+): Remedy<Notice> {
+  if (limits.some(({ maxErpDbw }) => maxErpDbw === -Infinity)) {
+    return noRemedy(notice, aim, "the other stations of its network are too strong without it", ctx);
+  }
+  const notifiedDbw = AZIMUTHS_DEG.map(soleAntenna(notice, ctx).erpDbwAt);
+  const cutDbw = cutToLimits(
+    notifiedDbw,
+    limits.map((limit) => ({ ...limit, maxErpDbw: limit.maxErpDbw + easedDb })),
+  );
+  const ceilingDbw = Math.max(ctx.criteria.value("notice.max-erp"), ...notifiedDbw);
+  const maxErpDbw = raiseToLimits(
+    cutDbw,
+    AZIMUTHS_DEG.map(() => ceilingDbw),
+    limits,
+  ).map((dbw) => round(dbw, 6));
+  const depthDb = Math.max(...cutDbw) - Math.min(...cutDbw);
+  const tooDeep = depthDb > ctx.criteria.value("notice.max-attenuation");
+  const cutsDb = notifiedDbw.map((dbw, index) => dbw - cutDbw[index]);
+  const deepestDb = Math.max(...cutsDb);
+  const summary =
+    deepestDb > 0
+      ? `To ${aim}, the e.r.p. must be cut on ${cutsDb.filter((db) => db > 0).length} of the 36 azimuths, by up to ${round(deepestDb, 1)} dB at ${AZIMUTHS_DEG[cutsDb.indexOf(deepestDb)]}°.`
+      : `The e.r.p. needs no cut to ${aim}.`;
+  // A beam is no 36-point pattern, so only an assignment that needs no cut can stay as it is.
+  const record = deepestDb === 0 && notice.kind === "assignment" ? notice : withPattern(notice, cutDbw);
+  const caveats = tooDeep
+    ? [`The pattern needs ${round(depthDb, 1)} dB of attenuation, more than a notice can state.`]
+    : [];
+  return { ...described(notice, aim, summary, ctx), warnings: [...ctx.warnings, ...caveats], maxErpDbw, record };
+}
+
+function described(notice: Station, aim: string, summary: string, ctx: Context): Remedy<never> {
+  const notifiedErpDbw = AZIMUTHS_DEG.map(soleAntenna(notice, ctx).erpDbwAt).map((dbw) => round(dbw, 6));
+  return { id: notice.id, aim, summary, warnings: [...ctx.warnings], criteria: ctx.criteria.used(), notifiedErpDbw };
+}
+
+export function withPattern<Notice extends Station>(notice: Notice, erpByAzimuthDbw: readonly number[]): Notice {
+  const erpDbw = round(Math.max(...erpByAzimuthDbw), 6);
+  const pattern: Antenna = {
+    erpDbw,
+    attenuationDb: erpByAzimuthDbw.map((dbw) => round(erpDbw - dbw, 6)),
+    directional: true,
+  };
+  if (notice.kind === "assignment") return { ...notice, ...pattern };
+  return { ...notice, antennas: [{ ...notice.antennas[0], ...pattern }] };
+}
