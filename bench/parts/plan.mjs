@@ -17,18 +17,40 @@ const KINDS = {
   OPS: (site) => otherService(random, site),
 };
 
-function examination(proposalAt) {
-  const proposal = proposalAt(random.site(CENTRAL_EUROPE));
+function examination(proposal) {
   const { ms, result } = timed(() => ge06.examine(proposal, { plan, list }));
   assert(["agreement-required", "favourable"].includes(result.conclusion), result.summary);
   return { ms };
 }
 
 report(
-  Object.entries(KINDS).map(([kind, proposalAt]) => {
-    const first = examination(proposalAt);
-    const runs = repeat(PROPOSALS, () => examination(proposalAt));
+  Object.entries(KINDS).flatMap(([kind, proposalAt]) => {
+    const first = examination(proposalAt(random.site(CENTRAL_EUROPE)));
+    // What the entries on a frequency suffer already is kept, so a second proposal there costs less than the first.
+    const pairs = repeat(PROPOSALS, () => proposalAt(random.site(CENTRAL_EUROPE))).map((proposal) => ({
+      fresh: examination(proposal),
+      changed: examination(weakened(proposal)),
+    }));
     const what = `in central Europe, after a first of ${Math.round(first.ms)} ms`;
-    return medianRow(`one ${kind} proposal against a Plan and List of 100,000`, runs, 200, what);
+    return [
+      medianRow(
+        `one ${kind} proposal against a Plan and List of 100,000`,
+        pairs.map(({ fresh }) => fresh),
+        200,
+        what,
+      ),
+      medianRow(
+        "  the same proposal with 3 dB less",
+        pairs.map(({ changed }) => changed),
+        200,
+        "proposals",
+      ),
+    ];
   }),
 );
+
+function weakened(record) {
+  return record.antennas
+    ? { ...record, antennas: record.antennas.map(weakened) }
+    : { ...record, erpDbw: record.erpDbw - 3 };
+}

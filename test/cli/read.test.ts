@@ -46,7 +46,7 @@ test("text from a file cannot steer the terminal", () => {
     "read",
     fileWith(noticeFile(notice({ t_site_name: "a\x1b[2Jb" }), notice({ t_lat: "\x1b[31m" }))),
   );
-  expect(stdout).toContain("a [2Jb");
+  expect(stdout).toContain("a\ufffd[2Jb");
   expect(stdout + stderr).not.toContain("\x1b");
 });
 

@@ -1,6 +1,5 @@
 // Analogue television against other primary services (the second rule on Annex 2 Appendix 3.3).
-import { azimuthDeg } from "../../geography/geodesy";
-import { toPosition, type Vector } from "../../geography/vectors";
+import { angleBetween, cross, RADIANS_PER_DEGREE, toVector, type Vector } from "../../geography/vectors";
 import { interpolate, round } from "../../model/numbers";
 import type { Assignment, OtherService } from "../../model/records";
 import type { Context } from "../context";
@@ -74,15 +73,15 @@ function receivingAntenna(entry: Assignment, ctx: Context): (interferer: Emitter
   ]);
   const crossPolarDb = criteria.value("receiving-antenna.cross-polar");
   const crossed = entry.polarisation === "H" ? "V" : entry.polarisation === "V" ? "H" : undefined;
+  const wanted = toVector(entry);
   return ({ network, footprint }) => {
     const { antennas } = network.stations[0] as OtherService;
     if (crossed && antennas.every(({ polarisation }) => polarisation === crossed)) return () => crossPolarDb;
     return (point) => {
-      const [receiver, from] = [toPosition(point), footprint.nearestPoint(point)];
+      const from = footprint.nearestPoint(point);
       // A station that can be anywhere round the receiver can be in front of it.
       if (from === point) return 0;
-      const apartDeg = Math.abs(azimuthDeg(receiver, entry) - azimuthDeg(receiver, toPosition(from)));
-      return interpolate(pattern, Math.min(apartDeg, 360 - apartDeg));
+      return interpolate(pattern, angleBetween(cross(point, wanted), cross(point, from)) / RADIANS_PER_DEGREE);
     };
   };
 }
