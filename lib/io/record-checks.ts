@@ -40,7 +40,13 @@ export function duplicateIds(records: readonly Ge06Record[]): Problem[] {
       return [];
     }
     const place = `${earlier.source?.file}${earlier.source?.line ? ` line ${earlier.source.line}` : ""}`;
-    return [problemAt(record, "warning", `The id is a duplicate of the one in ${place}. Both records are loaded`)];
+    return [
+      problemAt(
+        record,
+        "warning",
+        `The id is a duplicate of the one in ${place}. Both records are loaded, but they count as one station in a sum`,
+      ),
+    ];
   });
 }
 

@@ -93,7 +93,7 @@ function stoodFavourably({ recordedFinding, recordedDate }: Assignment, work: Re
 }
 
 function unchanged(recorded: Assignment, notice: Assignment, work: Reasoning): Condition {
-  const { changes, oneSided } = changesBetween(recorded, notice);
+  const { changes, oneSided } = changesBetween(recorded, notice, work.ctx.criteria);
   work.record({ changes });
   work.follows("changed-characteristics");
   if (changes.length === 0) {

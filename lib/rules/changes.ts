@@ -1,4 +1,6 @@
 import { hoursText } from "../analysis/records/hours";
+import { visionOffsetKhz } from "../analysis/spectrum/emission";
+import type { Criteria } from "../criteria/criteria";
 import { AZIMUTHS_DEG, currentComponents } from "../model/antenna";
 import { round } from "../model/numbers";
 import type { Assignment } from "../model/records";
@@ -9,8 +11,12 @@ export type Change = { readonly characteristic: string; readonly old: string | n
 type Characteristics = Map<string, string | number | undefined>;
 
 /** What has changed, and the characteristics that cannot be compared because only one of the two gives them. */
-export function changesBetween(recorded: Assignment, notice: Assignment): { changes: Change[]; oneSided: string[] } {
-  const [before, after] = [characteristicsOf(recorded), characteristicsOf(notice)];
+export function changesBetween(
+  recorded: Assignment,
+  notice: Assignment,
+  criteria: Criteria,
+): { changes: Change[]; oneSided: string[] } {
+  const [before, after] = [characteristicsOf(recorded, criteria), characteristicsOf(notice, criteria)];
   const changes: Change[] = [];
   const oneSided = new Set<string>();
   for (const [characteristic, old] of before) {
@@ -25,7 +31,7 @@ export function changesBetween(recorded: Assignment, notice: Assignment): { chan
   return { changes, oneSided: [...oneSided] };
 }
 
-function characteristicsOf(station: Assignment): Characteristics {
+function characteristicsOf(station: Assignment, criteria: Criteria): Characteristics {
   const components = currentComponents(station);
   const byAzimuth = (name: string, unit: string, values?: readonly number[]) =>
     AZIMUTHS_DEG.map((azimuth, index) => [`${name} at ${azimuth}° (${unit})`, values?.[index]] as const);
@@ -38,8 +44,7 @@ function characteristicsOf(station: Assignment): Characteristics {
     ["site altitude (m)", station.siteAltitudeM],
     ["television system", station.televisionSystem?.toUpperCase()],
     ["colour system", station.colourSystem],
-    ["vision carrier offset (kHz)", station.visionOffsetKhz ?? 0],
-    ["vision carrier offset (twelfths of the line frequency)", station.visionOffsetTwelfths ?? 0],
+    ["vision carrier offset (kHz)", round(visionOffsetKhz(station, criteria), 2)],
     ["vision-to-sound power ratio (dB)", station.visionSoundRatioDb],
     ["hours of operation (UTC)", station.hours && hoursText(station.hours)],
     ["polarisation", station.polarisation],

@@ -26,8 +26,9 @@ export function checkConformity(
     undefined,
   );
   const toleranceKm = ctx.criteria.value("conformity.site-tolerance");
-  const places = implementation.map((station) => {
-    const km = round(displacementKm(station, entry, ctx), 3);
+  const sites = planSitesOf(implementation, entry, ctx);
+  const places = implementation.map((station, index) => {
+    const km = round(displacementKm(station, sites[index], entry, ctx), 3);
     return { id: station.id, distanceKm: km, within: km <= toleranceKm };
   });
   const plannedCount = entry.code === 2 ? entry.stations.length : undefined;
@@ -81,18 +82,36 @@ function comparedPoints(stations: readonly Station[], envelope: Envelope, ctx: C
   return points;
 }
 
-/** How far a station, or the furthest part of its service area, lies from where the entry lets it be. */
-function displacementKm(station: Station, entry: PlanEntry, ctx: Context): number {
-  const { positions } = footprintOf({ stations: [station] }, ctx);
-  // A station that names none of the entry's assignments is measured from the nearest.
-  const own: Assignment | undefined = findEntry(station, entry.stations);
-  const sites = own ? [own] : entry.allotment ? [] : entry.stations;
+/**
+ * Each station's own site in the Plan: the one that it names. In an SFN a site serves one station, so a station that
+ * names none, or one that is taken, has the nearest that is left.
+ */
+function planSitesOf(stations: readonly Station[], entry: PlanEntry, ctx: Context): (Assignment | undefined)[] {
+  const named = stations.map((station) => findEntry(station, entry.stations));
+  if (entry.allotment) return named;
+  const left = new Set(entry.stations);
+  const kmTo = (index: number, site: Assignment): number => displacementKm(stations[index], site, entry, ctx);
+  const claims = named.flatMap((site, index) => (site ? [{ site, index, km: kmTo(index, site) }] : []));
+  const own = new Map(
+    claims
+      .sort((a, b) => a.km - b.km)
+      .filter(({ site }) => left.delete(site))
+      .map(({ index, site }) => [index, site]),
+  );
+  return named.map((site, index) => {
+    const nearest = (among: Iterable<Assignment>): Assignment | undefined =>
+      [...among].sort((a, b) => kmTo(index, a) - kmTo(index, b))[0];
+    const found = own.get(index) ?? nearest(left) ?? site ?? nearest(entry.stations);
+    if (found) left.delete(found);
+    return found;
+  });
+}
+
+/** How far a station, or the furthest part of its service area, lies from its Plan site or the entry's allotment. */
+function displacementKm(station: Station, site: Assignment | undefined, entry: PlanEntry, ctx: Context): number {
   const allotment = entry.allotment && footprintOf({ allotment: entry.allotment, stations: [] }, ctx);
-  return positions.reduce((furthestKm, position) => {
-    const km = Math.min(
-      allotment?.distanceKm(position) ?? Infinity,
-      ...sites.map((site) => distanceKm(site, position)),
-    );
+  return footprintOf({ stations: [station] }, ctx).positions.reduce((furthestKm, position) => {
+    const km = Math.min(allotment?.distanceKm(position) ?? Infinity, site ? distanceKm(site, position) : Infinity);
     return Math.max(furthestKm, km);
   }, 0);
 }

@@ -4,7 +4,6 @@ import { procedureOf } from "../../model/procedure";
 import type { BroadcastingRecord, OtherService } from "../../model/records";
 import type { Context } from "../context";
 import { type Band, bandAround, emissionBand, overlapMhz } from "../spectrum/emission";
-import { recordKey } from "../records/entries";
 import { networkOf } from "../records/networks";
 import { footprintOf } from "../fields/sources";
 
@@ -31,11 +30,11 @@ export function administrationsInReach(record: BroadcastingRecord, ctx: Context)
 
 /** The OPS assignments that step 3 chooses from: the List, and the Article 4 notices filed with the proposal. */
 export function otherServiceCandidates({ list = [], notices = [] }: Context): OtherService[] {
-  const listed = list.filter((entry) => entry.kind === "other-service");
-  const begun = notices.filter((n): n is OtherService => n.kind === "other-service" && procedureOf(n) === "article-4");
-  if (begun.length === 0) return listed;
-  const begunAt = new Map(begun.map((notice) => [recordKey(notice), notice.frequencyMhz]));
-  return [...listed.filter((entry) => begunAt.get(recordKey(entry)) !== entry.frequencyMhz), ...begun];
+  // A change that is not yet agreed leaves the List's entry in force, so both are protected.
+  const begun = notices.filter((notice) => notice.kind === "other-service" && procedureOf(notice) === "article-4");
+  return (begun.length > 0 ? [...new Set([...list, ...begun])] : list).filter(
+    (entry) => entry.kind === "other-service",
+  );
 }
 
 /** Step 3. The distance test is on the administration's territory, not on the station. */

@@ -102,6 +102,8 @@ function placesOf({ stations }: Network): { label: string; place: Place }[] {
 /** The sites and areas of a network. It needs no power or height. */
 export function footprintOf(network: Network, ctx: Context): Footprint {
   const places = placesOf(network).map(({ place }) => place);
+  // With nowhere to transmit from, `transmittersOf` says what to ask for.
+  if (places.length === 0 && !network.allotment) network.stations.forEach((station) => transmittersOf(station, ctx));
   return footprintOfPlaces(places, network.allotment ? areasOfAllotment(network.allotment, ctx) : [], ctx);
 }
 

@@ -1,7 +1,7 @@
 import { type Antenna, AZIMUTHS_DEG, currentComponents, type Radiation, valueAtAzimuth } from "../../model/antenna";
-import { powerSumDb } from "../../model/decibels";
+import { DIPOLE_GAIN_DBI, powerSumDb } from "../../model/decibels";
 import { MissingDataError } from "../../model/missing-data";
-import { checkRange } from "../../model/numbers";
+import { checkRange, round } from "../../model/numbers";
 import type { OtherServiceAntenna, Place } from "../../model/records";
 import { checkErp, MAX_HEIGHT_M } from "../../propagation/limits";
 import type { Context } from "../context";
@@ -24,7 +24,7 @@ export interface Transmitter {
 export function transmittersOf(record: Station, ctx: Context): Transmitter[] {
   record.warnings?.forEach((warning) => ctx.warnings.add(warning));
   const airborne = record.kind === "other-service" && transmitsFromAircraft(record);
-  const antennas = placedAntennas(record);
+  const antennas = placedAntennas(record, ctx);
   const missing = new Set(antennas.flatMap(({ antenna, places }) => whatIsMissing(record, antenna, places, airborne)));
   if (antennas.length === 0) missing.add("an antenna with its power (<ANTENNA>)");
   if (missing.size > 0) throw new MissingDataError(record.id, [...missing]);
@@ -37,14 +37,28 @@ export function transmittersOf(record: Station, ctx: Context): Transmitter[] {
   });
 }
 
-function placedAntennas(record: Station): { antenna: OtherServiceAntenna; places: readonly Place[] }[] {
+function placedAntennas(record: Station, ctx: Context): { antenna: OtherServiceAntenna; places: readonly Place[] }[] {
   if (record.kind === "other-service") {
-    return record.antennas.map((antenna) => ({ antenna, places: transmittingPlaces(record, antenna) }));
+    return record.antennas.map((antenna) => ({
+      antenna: withErp(record.id, antenna, ctx),
+      places: transmittingPlaces(record, antenna),
+    }));
   }
   const { latitude, longitude } = record;
   checkRange(`${record.id}: latitude`, latitude, -90, 90, "degrees");
   checkRange(`${record.id}: longitude`, longitude, -180, 180, "degrees");
   return [{ antenna: record, places: [{ shape: "point", latitude, longitude }] }];
+}
+
+/** The power into an antenna and its gain give the e.r.p. that a notice leaves out. */
+function withErp(id: string, antenna: OtherServiceAntenna, ctx: Context): OtherServiceAntenna {
+  const { erpDbw, inputPowerDbw, gainDb, gainReference } = antenna;
+  if (erpDbw !== undefined || inputPowerDbw === undefined || gainDb === undefined || !gainReference) return antenna;
+  const derivedDbw = round(inputPowerDbw + gainDb - (gainReference === "isotropic" ? DIPOLE_GAIN_DBI : 0), 6);
+  ctx.warnings.add(
+    `${id} gives no radiated power (t_pwr_dbw); its antenna power and gain make ${derivedDbw} dBW e.r.p.`,
+  );
+  return { ...antenna, erpDbw: derivedDbw };
 }
 
 function whatIsMissing(

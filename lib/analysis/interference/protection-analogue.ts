@@ -7,6 +7,7 @@ import { nearestBand, visionCarrierMhz } from "../spectrum/emission";
 import { alone, type WantedService } from "./interference-scene";
 import type { Emitter } from "./interference-sources";
 import { protectedOffsetsMhz, protectionCurve, ratioAt } from "./protection-ratios";
+import { onceEach } from "../records/companions";
 import { recordsNear } from "../records/record-index";
 import { nearestColumn } from "../triggers/triggers";
 
@@ -17,7 +18,7 @@ export function analogueEntriesNear(frequencyMhz: number, ctx: Context): Assignm
     (entry): entry is Assignment => entry.kind === "assignment" && entry.system === "analogue-tv",
   );
   // An entry with no system has no known carrier. It stays, so that its fault is named.
-  return near.filter((entry) => {
+  return onceEach(near, ctx).filter((entry) => {
     const offsetMhz = entry.televisionSystem ? visionOffsetMhz(frequencyMhz, entry, ctx) : 0;
     return offsetMhz >= lowest && offsetMhz <= highest;
   });
@@ -32,7 +33,11 @@ export const ANALOGUE_TELEVISION: WantedService<Assignment> = {
   name: "analogue television",
 
   interferingRecords(frequencyMhz, ctx) {
-    return recordsNear(ctx.list ?? [], frequencyMhz, sieveMhz(ctx)).filter((entry) => entry.kind === "other-service");
+    const near = recordsNear(ctx.list ?? [], frequencyMhz, sieveMhz(ctx));
+    return onceEach(
+      near.filter((entry) => entry.kind === "other-service"),
+      ctx,
+    );
   },
   networksOf: (records) => records.map(alone),
   ofOneNetwork: () => false,

@@ -4,15 +4,17 @@ import type { BroadcastingRecord, Ge06Record } from "../../model/records";
 import type { Context } from "../context";
 import type { WantedService } from "./interference-scene";
 import { membersOf, type Network, networkAmong } from "../records/networks";
+import { onceEach } from "../records/companions";
 import { recordsNear } from "../records/record-index";
 
 const INDOOR_CONFIGURATIONS = ["rpc3", "rpc5"];
 
 /** The T-DAB entries of the Plan whose block overlaps the block on this frequency. */
-export function coBlockEntries(frequencyMhz: number, { plan = [], criteria }: Context): BroadcastingRecord[] {
-  const widthMhz = criteria.value("bandwidth.t-dab");
-  return recordsNear(plan, frequencyMhz, widthMhz - 1e-6).filter(
-    (entry): entry is BroadcastingRecord => entry.kind !== "other-service" && entry.system === "T-DAB",
+export function coBlockEntries(frequencyMhz: number, ctx: Context): BroadcastingRecord[] {
+  const near = recordsNear(ctx.plan ?? [], frequencyMhz, ctx.criteria.value("bandwidth.t-dab") - 1e-6);
+  return onceEach(
+    near.filter((entry): entry is BroadcastingRecord => entry.kind !== "other-service" && entry.system === "T-DAB"),
+    ctx,
   );
 }
 

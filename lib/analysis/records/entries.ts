@@ -2,11 +2,6 @@
 import { distanceKm } from "../../geography/geodesy";
 import type { Ge06Record, Position } from "../../model/records";
 
-/** An id is unique only within its administration. */
-export function recordKey({ administration, id }: Ge06Record): string {
-  return `${administration} ${id}`;
-}
-
 /** The ids by which a notice looks for its entry, in order of precedence. */
 export function referenceIds(record: Ge06Record): string[] {
   const allotmentId = record.kind === "assignment" ? record.allotmentId : undefined;

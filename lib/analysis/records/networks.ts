@@ -3,7 +3,8 @@ import { MissingDataError } from "../../model/missing-data";
 import { procedureOf } from "../../model/procedure";
 import type { Allotment, Assignment, BroadcastingRecord, Ge06Record, OtherService } from "../../model/records";
 import type { Context } from "../context";
-import { sameChannel } from "../spectrum/emission";
+import { bandAround, emissionBand, overlapMhz, sameChannel } from "../spectrum/emission";
+import { filedAndRecorded, onceEach, standsInPlanningArea } from "./companions";
 import { findEntry, referenceIds } from "./entries";
 
 /** A record that has transmitters of its own. */
@@ -34,13 +35,19 @@ function sfnIdOf(record: Ge06Record): string | undefined {
   return isBroadcasting(record) ? record.sfnId : undefined;
 }
 
+function standsAlone(
+  record: BroadcastingRecord,
+): record is Assignment & { sfnId?: undefined; allotmentId?: undefined } {
+  return record.kind === "assignment" && !record.sfnId && !record.allotmentId;
+}
+
 /** The network that a record forms with other broadcasting records of its administration among `peers`. */
 export function networkAmong(
   record: BroadcastingRecord,
   peers: readonly Ge06Record[],
   ctx: Context,
 ): Network<Assignment> {
-  if (record.kind === "assignment" && !record.sfnId && !record.allotmentId) return { stations: [record] };
+  if (standsAlone(record)) return { stations: [record] };
   const others = peers.filter(
     (peer): peer is BroadcastingRecord =>
       peer.administration === record.administration && peer.id !== record.id && isBroadcasting(peer),
@@ -56,7 +63,7 @@ export function networkAmong(
     ctx.warnings.add(`${member.id} names the same network as ${record.id} but another frequency, so it is not summed.`);
     return false;
   });
-  return { ...(allotment && { allotment }), stations };
+  return { ...(allotment && { allotment }), stations: onceEach(stations, ctx) };
 }
 
 function allotmentOf(record: Assignment, others: readonly BroadcastingRecord[]): Allotment | undefined {
@@ -67,19 +74,25 @@ function allotmentOf(record: Assignment, others: readonly BroadcastingRecord[]):
   );
 }
 
-/** The notices of a record's administration, then its recorded assignments that none of them replaces. */
-function filedAndRecorded(record: Ge06Record, { notices = [], register = [] }: Context): Ge06Record[] {
-  const own = (other: Ge06Record): boolean => other.administration === record.administration;
-  const filed = notices.filter((notice) => own(notice) && notice.id !== record.id);
-  const replaced = new Set([record, ...filed].flatMap(({ id, targetId, planEntryId }) => [id, targetId, planEntryId]));
-  return [...filed, ...register.filter((recorded) => own(recorded) && !replaced.has(recorded.id))];
-}
-
 /** The network whose contour a proposal has. An entry taken from the Plan itself has the Plan's network. */
 export function networkOf(record: BroadcastingRecord, ctx: Context): Network<Assignment> {
-  if (record.kind === "assignment" && !record.sfnId && !record.allotmentId) return { stations: [record] };
-  const inPlan = ctx.plan?.includes(record) && !ctx.notices?.includes(record);
-  return networkAmong(record, (inPlan && ctx.plan) || filedAndRecorded(record, ctx), ctx);
+  if (standsAlone(record)) return { stations: [record] };
+  const { plan = [], notices = [] } = ctx;
+  if (plan.includes(record) && !notices.includes(record)) return networkAmong(record, plan, ctx);
+  const filed = networkAmong(record, filedAndRecorded(record, notices, ctx), ctx);
+  const network = {
+    ...filed,
+    stations: filed.stations.filter((each) => each === record || standsInPlanningArea(each, ctx)),
+  };
+  const taken = new Set(membersOf(network).flatMap(({ id, targetId, planEntryId }) => [id, targetId, planEntryId]));
+  const onlyPlanned = membersOf(networkAmong(record, plan, ctx)).filter(({ id }) => !taken.has(id));
+  if (onlyPlanned.length > 0) {
+    const ids = onlyPlanned.map(({ id }) => id).join(", ");
+    ctx.warnings.add(
+      `The Plan has more of the network of ${record.id}, which is not summed unless it is filed with it: ${ids}.`,
+    );
+  }
+  return network;
 }
 
 /** The whole Plan entry that a notice refers to, if there is one. */
@@ -131,7 +144,6 @@ export function implementationOf(notice: Station, entry: PlanEntry, ctx: Context
   const memberIds = new Set([entry.record, ...membersOf(entry)].map(({ id }) => id));
   const sfnIds = [sfnIdOf(notice), sfnIdOf(entry.record)].filter((id) => id !== undefined);
   const plan = ownPlanRecords(notice, ctx);
-  const proposals = new Set(ctx.notices?.filter((other) => procedureOf(other) === "article-4"));
   const implementsEntry = (other: Station): boolean => {
     if (sfnIds.includes(sfnIdOf(other) ?? "") && sameChannel(other, notice)) return true;
     if (!referenceIds(other).some((id) => memberIds.has(id))) return false;
@@ -140,7 +152,18 @@ export function implementationOf(notice: Station, entry: PlanEntry, ctx: Context
       found?.kind === "assignment" && found.allotmentId !== undefined && memberIds.has(found.allotmentId);
     return converted || memberIds.has(found?.id ?? "");
   };
+  const sharesChannel = (other: Station): boolean => {
+    if (sameChannel(other, entry.record)) return true;
+    // An emission other than the entry's, as under § 5.1.3, may lie anywhere in its channel.
+    const band = bandAround(other.frequencyMhz, other.bandwidthMhz ?? 0);
+    if (overlapMhz(band, emissionBand(entry.record, ctx)) >= 0) return true;
+    ctx.warnings.add(`${other.id} refers to the same Plan entry but is not on its channel, so it is not summed.`);
+    return false;
+  };
   // A proposal to change the Plan is not on the air, and replaces nothing in the register.
-  const onAir = filedAndRecorded(notice, { ...ctx, notices: ctx.notices?.filter((other) => !proposals.has(other)) });
-  return [notice, ...onAir.filter((other): other is Station => other.kind !== "allotment" && implementsEntry(other))];
+  const notified = (ctx.notices ?? []).filter((other) => procedureOf(other) !== "article-4");
+  const others = filedAndRecorded(notice, notified, ctx)
+    .filter((other) => other.kind !== "allotment")
+    .filter((other) => implementsEntry(other) && sharesChannel(other) && standsInPlanningArea(other, ctx));
+  return onceEach([notice, ...others], ctx);
 }

@@ -70,13 +70,16 @@ export function sameChannel(a: Ge06Record, b: Ge06Record): boolean {
   return Math.abs(a.frequencyMhz - b.frequencyMhz) < 0.0005;
 }
 
+/** The notified offset of an analogue assignment's vision carrier, whichever way it is written. */
+export function visionOffsetKhz(
+  { visionOffsetKhz: khz, visionOffsetTwelfths }: Assignment,
+  criteria: Criteria,
+): number {
+  return khz ?? (visionOffsetTwelfths ? (visionOffsetTwelfths * criteria.value("analogue.line-frequency")) / 12 : 0);
+}
+
 /** The vision carrier of an analogue television assignment, with its notified offset. */
 export function visionCarrierMhz(record: Assignment, ctx: Context): number {
-  const offsetKhz =
-    record.visionOffsetKhz ??
-    (record.visionOffsetTwelfths
-      ? (record.visionOffsetTwelfths * ctx.criteria.value("analogue.line-frequency")) / 12
-      : 0);
   const nominalMhz = emissionBand(record, ctx).lowerMhz + ctx.criteria.value("analogue.carrier.vision");
-  return round(nominalMhz + offsetKhz / 1000, HERTZ_DECIMALS);
+  return round(nominalMhz + visionOffsetKhz(record, ctx.criteria) / 1000, HERTZ_DECIMALS);
 }
