@@ -1,6 +1,7 @@
 import type { Source } from "../model/records";
 import { once } from "../runtime/lazy";
 import { readDataFolder } from "../runtime/package-files";
+import { checkFigure } from "./ranges";
 
 /**
  * How far a figure can be trusted. `primary`: stated in CCRR/30, or reproduces ITU-R's own tables. `secondary`: agrees
@@ -121,10 +122,10 @@ export class Criteria {
     const current = this.figures().get(id);
     const template = current ?? this.figures().get(id.replace(POINT_ID, "$1.point-1.$3"));
     if (!template) throw this.unknown(id);
-    if (!Number.isFinite(change.value)) throw new RangeError(`${id} is ${String(change.value)}; expected a number`);
     if (change.unit !== undefined && change.unit !== template.unit) {
       throw new RangeError(`${id} is given in "${change.unit}"; expected "${template.unit}"`);
     }
+    checkFigure(id, change.value, template.unit);
     const newSource = change.source && change.source !== current?.source ? change.source : undefined;
     if (current?.value === change.value && !newSource) return current;
     return Object.freeze({

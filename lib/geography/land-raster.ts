@@ -10,7 +10,6 @@ export interface Coast {
   isLand(point: Vector): boolean;
 }
 
-const SIDE = 768;
 /** The raster shows one hemisphere at most, and little of use near its rim. */
 const LARGEST_RADIUS_KM = 6000;
 /** An arc strays from the straight line between its ends in the plane by less than this. */
@@ -41,15 +40,23 @@ export class LandRaster {
   /** Whole km to the coast: positive on land, negative at sea, 0 where unknown. */
   private readonly clearancesKm: Int8Array;
 
-  /** @param coastWithin The coast within a distance of the centre. */
-  constructor(centre: Position, radiusKm: number, coastWithin: (km: number) => Coast) {
+  /**
+   * @param side Pixels across, an even number.
+   * @param coastWithin The coast within a distance of the centre.
+   */
+  constructor(
+    centre: Position,
+    radiusKm: number,
+    private readonly side: number,
+    coastWithin: (km: number) => Coast,
+  ) {
     const shownKm = Math.min(radiusKm, LARGEST_RADIUS_KM);
     this.centre = toVector(centre);
     ({ east: this.east, north: this.north } = compassAt(centre));
-    this.pixelKm = (2 * EARTH_RADIUS_KM * Math.sin(shownKm / EARTH_RADIUS_KM)) / SIDE;
+    this.pixelKm = (2 * EARTH_RADIUS_KM * Math.sin(shownKm / EARTH_RADIUS_KM)) / this.side;
     this.pixelsPerRadius = EARTH_RADIUS_KM / this.pixelKm;
     const coast = coastWithin(shownKm);
-    this.clearancesKm = this.signed(distancesFrom(this.coastPixels(coast)), coast);
+    this.clearancesKm = this.signed(distancesFrom(this.coastPixels(coast), side), coast);
   }
 
   /** Land that every path from a point must cross, if it is that long. */
@@ -94,27 +101,29 @@ export class LandRaster {
   private clearanceKm(x: number, y: number, z: number): number {
     const column = this.pixelOf(x);
     const row = this.pixelOf(y);
-    return z > 0 && column >= 0 && column < SIDE && row >= 0 && row < SIDE ? this.clearancesKm[row * SIDE + column] : 0;
+    return z > 0 && column >= 0 && column < this.side && row >= 0 && row < this.side
+      ? this.clearancesKm[row * this.side + column]
+      : 0;
   }
 
   private pixelOf(component: number): number {
-    return Math.floor(SIDE / 2 + component * this.pixelsPerRadius);
+    return Math.floor(this.side / 2 + component * this.pixelsPerRadius);
   }
 
   /** 0 in every pixel that the coast may touch or that the radius does not wholly cover, and Infinity elsewhere. */
   private coastPixels(coast: Coast): Float32Array {
-    const pixels = new Float32Array(SIDE * SIDE);
-    for (let row = 0; row < SIDE; row++) {
-      const halfWidth = Math.floor(Math.sqrt(Math.max(0, (SIDE / 2 - 2) ** 2 - (row + 0.5 - SIDE / 2) ** 2)));
-      pixels.fill(Infinity, (row + 0.5) * SIDE - halfWidth, (row + 0.5) * SIDE + halfWidth);
+    const pixels = new Float32Array(this.side * this.side);
+    for (let row = 0; row < this.side; row++) {
+      const halfWidth = Math.floor(Math.sqrt(Math.max(0, (this.side / 2 - 2) ** 2 - (row + 0.5 - this.side / 2) ** 2)));
+      pixels.fill(Infinity, (row + 0.5) * this.side - halfWidth, (row + 0.5) * this.side + halfWidth);
     }
     const sag = SAG_KM / EARTH_RADIUS_KM;
     const lowest = (a: number, b: number): number => Math.max(0, this.pixelOf(Math.min(a, b) - sag));
-    const highest = (a: number, b: number): number => Math.min(SIDE - 1, this.pixelOf(Math.max(a, b) + sag));
+    const highest = (a: number, b: number): number => Math.min(this.side - 1, this.pixelOf(Math.max(a, b) + sag));
     coast.forEachEdge((from, to) => {
       const [x0, x1, y0, y1] = [dot(from, this.east), dot(to, this.east), dot(from, this.north), dot(to, this.north)];
       for (let row = lowest(y0, y1); row <= highest(y0, y1); row++) {
-        for (let column = lowest(x0, x1); column <= highest(x0, x1); column++) pixels[row * SIDE + column] = 0;
+        for (let column = lowest(x0, x1); column <= highest(x0, x1); column++) pixels[row * this.side + column] = 0;
       }
     });
     return pixels;
@@ -135,17 +144,19 @@ export class LandRaster {
   }
 
   private pointAt(pixel: number): Vector {
-    const [x, y] = [pixel % SIDE, Math.floor(pixel / SIDE)].map((at) => (at + 0.5 - SIDE / 2) / this.pixelsPerRadius);
+    const [x, y] = [pixel % this.side, Math.floor(pixel / this.side)].map(
+      (at) => (at + 0.5 - this.side / 2) / this.pixelsPerRadius,
+    );
     return combine(combine(this.east, x, this.north, y), 1, this.centre, Math.sqrt(1 - x * x - y * y));
   }
 }
 
 /** Turns a raster of 0 and Infinity, with 0 all round its rim, into distances in pixels from the nearest 0. */
-function distancesFrom(pixels: Float32Array): Float32Array {
+function distancesFrom(pixels: Float32Array, side: number): Float32Array {
   const sweep = (first: number, step: number): void => {
     for (let pixel = first; pixel >= 0 && pixel < pixels.length; pixel += step) {
       if (pixels[pixel] === 0) continue;
-      const above = pixel - step * SIDE;
+      const above = pixel - step * side;
       const straight = Math.min(pixels[pixel - step], pixels[above]) + 1;
       const diagonal = Math.min(pixels[above - 1], pixels[above + 1]) + Math.SQRT2;
       pixels[pixel] = Math.min(pixels[pixel], straight, diagonal);

@@ -21,7 +21,7 @@ function geographyOf({ boundaries = Boundaries.standard(), criteria = Criteria.s
 }
 
 /** The map can be this far out, so within it a notice is believed about its own geographical area. */
-const MAP_TOLERANCE_KM = 5;
+export const MAP_TOLERANCE_KM = 5;
 /** East of Region 1's line, the sea within 12 nautical miles goes with the nearest land. */
 const COASTAL_WATERS_KM = 22.2;
 

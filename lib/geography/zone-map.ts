@@ -138,7 +138,7 @@ export class ZoneMap {
    * Lower bounds on the land that paths cross within `km` of a position.
    * @internal
    */
-  landNear(centre: Position, km: number): LandRaster {
+  landNear(centre: Position, km: number, sidePixels: number): LandRaster {
     const map = this.map();
     const coastWithin = (radiusKm: number): Coast => ({
       forEachEdge: (visit) =>
@@ -147,7 +147,10 @@ export class ZoneMap {
         ),
       isLand: (point) => map.codeAt(point) < FIRST_SEA_ZONE,
     });
-    return this.rasters(`${centre.latitude} ${centre.longitude} ${km}`, () => new LandRaster(centre, km, coastWithin));
+    return this.rasters(
+      `${centre.latitude} ${centre.longitude} ${km} ${sidePixels}`,
+      () => new LandRaster(centre, km, sidePixels, coastWithin),
+    );
   }
 
   /**

@@ -94,7 +94,14 @@ function lowSeaDbuvm(family: Family, medium: Medium, height: Bracket, distance: 
   return atFrequency(frequency, onFigure(frequency.index), onFigure(frequency.index + 1), maximum);
 }
 
-function tabulatedDbuvm(family: Family, frequency: Bracket, height: Bracket, distance: Bracket, max: number): number {
+/** From 10 m up, the curves as they stand, each figure limited to `max`. */
+export function tabulatedDbuvm(
+  family: Family,
+  frequency: Bracket,
+  height: Bracket,
+  distance: Bracket,
+  max: number,
+): number {
   const lower = Math.min(readFigure(family[frequency.index], height, distance), max);
   const upper = Math.min(readFigure(family[frequency.index + 1], height, distance), max);
   return atFrequency(frequency, lower, upper, max);

@@ -79,3 +79,14 @@ export function readFigure(figure: Figure, height: Bracket, distance: Bracket): 
   const lower = readCurve(figure, height.index, distance);
   return lower + (readCurve(figure, height.index + 1, distance) - lower) * height.fraction;
 }
+
+/** Whether no curve of a figure rises with distance. */
+export function neverRises(figure: Figure): boolean {
+  for (let at = HEIGHT_COUNT; at < figure.length; at++) if (figure[at] > figure[at - HEIGHT_COUNT]) return false;
+  return true;
+}
+
+/** Whether a value lies between two nominal ones, and so is not extrapolated. */
+export function isBetween({ fraction }: Bracket): boolean {
+  return fraction >= 0 && fraction <= 1;
+}

@@ -1,7 +1,22 @@
 import type { Criteria } from "../criteria/criteria";
 import { checkChoice } from "../model/numbers";
-import { CURVE_RX_HEIGHT_M, landFieldDbuvm, type LowLandMethod, type Medium, seaFieldDbuvm } from "./curve-field";
-import { type Bracket, distanceBracket, frequencyBracket, NOMINAL_TIMES_PERCENT, readCurve } from "./curves";
+import {
+  CURVE_RX_HEIGHT_M,
+  landFieldDbuvm,
+  type LowLandMethod,
+  type Medium,
+  seaFieldDbuvm,
+  tabulatedDbuvm,
+} from "./curve-field";
+import {
+  type Bracket,
+  distanceBracket,
+  frequencyBracket,
+  isBetween,
+  neverRises,
+  NOMINAL_TIMES_PERCENT,
+  readCurve,
+} from "./curves";
 import {
   heightGainDbPerDecade,
   horizonKm,
@@ -34,10 +49,15 @@ const lowLandByHorizon: LowLandMethod = (figure, frequencyIndex, heightM, distan
 class ZoneMedium implements Medium {
   readonly lowLand = lowLandByHorizon;
 
+  /** Both figures that the frequency is read from fall with distance. */
+  readonly falls: boolean;
+
   constructor(
     readonly frequency: Bracket,
     readonly curves: ZoneCurves,
-  ) {}
+  ) {
+    this.falls = isBetween(frequency) && curves.family.slice(frequency.index, frequency.index + 2).every(neverRises);
+  }
 
   seaMaximumDbuvm(distance: Bracket): number {
     return zoneMaximumDbuvm(this.curves, distance);
@@ -112,6 +132,29 @@ export class Ge06Model {
       else if (seaFraction > 0) seaDbuvm = Math.max(seaDbuvm, this.zoneDbuvm(zone, height, distance));
     }
     return landDbuvm === -Infinity ? seaDbuvm : mixedPathBoundDbuvm(landDbuvm, seaDbuvm, seaFraction);
+  }
+
+  /**
+   * The most that a path can give anywhere from `near` to its end. A reading between curves that all fall, falls too;
+   * where that cannot be said, there is no bound.
+   */
+  stretchBoundDbuvm(kmByZone: Float64Array, height: Bracket, near: Bracket): number {
+    if (!isBetween(height)) return Infinity;
+    let landDbuvm = -Infinity;
+    let seaDbuvm = -Infinity;
+    let seaKm = 0;
+    for (let zone = 0; zone < kmByZone.length; zone++) {
+      if (kmByZone[zone] <= 0) continue;
+      const medium = (this.zones[zone] ??= this.mediumOf(zone));
+      if (!medium.falls) return Infinity;
+      const dbuvm = tabulatedDbuvm(medium.curves.family, this.frequency, height, near, Infinity) + this.rxGainDb;
+      if (zone < FIRST_SEA_ZONE) landDbuvm = Math.max(landDbuvm, dbuvm);
+      else {
+        seaDbuvm = Math.max(seaDbuvm, dbuvm);
+        seaKm += kmByZone[zone];
+      }
+    }
+    return landDbuvm === -Infinity ? seaDbuvm : mixedPathBoundDbuvm(landDbuvm, seaDbuvm, seaKm / near.value);
   }
 
   private mediumOf(zone: number): ZoneMedium {

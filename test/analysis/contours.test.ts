@@ -117,6 +117,14 @@ describe("missing and bad data", () => {
     [{ frequencyMhz: 6000 }, "30 to 4000 MHz"],
   ])("%o is refused", (change, words) => expect(() => coordinationContours(station(change))).toThrow(words));
 
+  test.each([
+    [{ frequencyMhz: 98.5 }, "no trigger for S on 98.5 MHz; that for 174-230 MHz stands in"],
+    [{ system: "T-DAB" }, "no trigger for S on 674 MHz"],
+    [{ administration: "RUS", latitude: 64.73, longitude: 177.5 }, "S lies outside the planning area"],
+  ])("%o is outside the Agreement, and its contour says so", (change, words) => {
+    expect(coordinationContours(station(change)).warnings.join()).toContain(words);
+  });
+
   test("a list in place of a record is refused", () => {
     expect(() => coordinationContours([station()])).toThrow("Expected one record");
   });

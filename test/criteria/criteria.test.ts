@@ -17,6 +17,14 @@ describe("the shipped figures", () => {
     expect(rows.filter((row) => !whole(row))).toEqual([]);
   });
 
+  test("each is accepted when an analyst confirms it", () => {
+    const all = Criteria.standard().all();
+    const confirmed = Criteria.standard().with(
+      Object.fromEntries(all.map(({ id, value }) => [id, { value, source: "Final Acts" }])),
+    );
+    expect(confirmed.all().map(({ standing }) => standing)).toEqual(all.map(() => "user"));
+  });
+
   test("only the circular makes a figure primary", () => {
     const primary = Criteria.standard()
       .all()
@@ -59,6 +67,9 @@ describe("changes", () => {
   test.each([
     [{ "trigger.broadcasting.dvb-t.582": 1 }, `The nearest ids are ${TRIGGER}`],
     [{ [TRIGGER]: { value: 1, unit: "dBW" } }, 'is given in "dBW"; expected "dB(µV/m)"'],
+    [{ [TRIGGER]: 215 }, "is 215; expected a number from -60 to 130"],
+    [{ "contour.step": 0 }, "contour.step is 0"],
+    [{ "conformity.time": 5 }, "expected one of 1, 10, 50"],
     [{ [TRIGGER]: "23" }, "expected a number"],
     [{ "mask.t-dab.1.point-4.offset": 4 }, "also needs mask.t-dab.1.point-4.level"],
     [{ "mask.t-dab.1.point-5.offset": 4, "mask.t-dab.1.point-5.level": 0 }, "point-4"],

@@ -128,7 +128,7 @@ describe("the fast forms", () => {
         const sections = sectionsOf(radials, radials.zones, radial);
         return sections[sections.findIndex(([, zone]) => isSea(ZONES[zone]) !== onSea) - 1]?.[0] ?? 600;
       });
-      expect(map.landNear(centre, 600).landKmAround(toVector(centre))).toBeLessThanOrEqual(
+      expect(map.landNear(centre, 600, 256).landKmAround(toVector(centre))).toBeLessThanOrEqual(
         onSea ? 0 : Math.min(...changes),
       );
       expect(map.zonesNear(centre, 600)).toEqual(expect.arrayContaining([...new Set(radials.zones)]));
@@ -139,7 +139,7 @@ describe("the fast forms", () => {
     ["the toolkit's", zones],
     ["a user's", overlaid],
   ])("no path within a cone has less land than is proven for it on %s map", (_, map) => {
-    const land = map.landNear(at(42, 20), 1300);
+    const land = map.landNear(at(42, 20), 1300, 1024);
     const points = sample(positionIn(12, 36, 28, 48), 1000);
     for (const [index, from] of points.slice(1).entries()) {
       const [to, spreadDeg] = [points[index], index % 5];
@@ -155,7 +155,7 @@ describe("the fast forms", () => {
   test("the bounds are close enough to be of use", () => {
     const prague = at(50.08, 14.42);
     expect(
-      zones.landNear(prague, 1000).landKmTowards(toVector(prague), toVector(at(50, 25)), 0.05, 700),
+      zones.landNear(prague, 1000, 1024).landKmTowards(toVector(prague), toVector(at(50, 25)), 0.05, 700),
     ).toBeGreaterThan(650);
     expect(zones.zonesNear(at(55.75, 37.6), 300).map((index) => ZONES[index])).toEqual(["1"]);
   });

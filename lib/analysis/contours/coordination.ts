@@ -4,6 +4,7 @@ import type { BroadcastingRecord, Ge06Record, OtherService } from "../../model/r
 import { type AnalysisOptions, type Context, contextOf } from "../context";
 import { conditionsOf, contourFeature, radialContour, sortedSymbols, territoryReached } from "./contour";
 import type { Contour, Contours, ContourSource } from "./contour-types";
+import { standsInPlanningArea } from "../records/companions";
 import { membersOf, networkOf } from "../records/networks";
 import { receiversOf } from "../records/other-service";
 import { combinedContour, receivingContours, transmittingContours } from "./other-service-contours";
@@ -39,7 +40,10 @@ type Attempt = <T>(part: () => T[]) => T[];
  * @throws MissingDataError if the record lacks what every contour needs.
  */
 export function coordinationContours(record: Ge06Record, options: AnalysisOptions = {}): Contours {
-  return coordinate(record, contextOf(options)).contours;
+  const ctx = contextOf(options);
+  const { contours } = coordinate(record, ctx);
+  // A contour can be drawn anywhere, but must not pass for one that the Agreement asks for.
+  return standsInPlanningArea(record, ctx) ? contours : { ...contours, warnings: [...ctx.warnings] };
 }
 
 export function coordinate(record: Ge06Record, ctx: Context): Coordination {

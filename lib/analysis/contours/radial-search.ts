@@ -14,6 +14,8 @@ import { RADIALS_DEG } from "../fields/places";
 import type { FieldSource } from "../fields/sources";
 import type { Transmitter } from "../fields/transmitters";
 
+/** So many steps are passed over at once, where a bound proves that none of them reaches the trigger. */
+const STRETCH_STEPS = 6;
 const SITES_KEPT = 64;
 const radialsByZoneMap = new WeakMap<ZoneMap, ReturnType<typeof boundedCache<RadialZones>>>();
 
@@ -24,7 +26,6 @@ export function radialSteps(
   ctx: Context,
 ): { stepsKm: number[]; boundaryKm: number } {
   const stepKm = ctx.criteria.value("contour.step");
-  if (!(stepKm >= 0.1)) throw new RangeError(`The criterion contour.step is ${stepKm}; expected at least 0.1 km`);
   const boundaryKm = footprint.boundaryKm(azimuthDeg);
   const outerKm = footprint.offsetKm(azimuthDeg, ctx.criteria.value("contour.reach"));
   const count = Math.floor((outerKm - boundaryKm) / stepKm + 1e-6);
@@ -75,7 +76,8 @@ function firstReachingKm(
   let section = first;
   let startKm = Infinity;
   let earlierKm = 0;
-  for (const distance of distances) {
+  for (let step = 0; step < distances.length; step++) {
+    const distance = distances[step];
     if (startKm >= distance.value) {
       // The step has left its section. Count again what lies before the one that it is in now.
       kmByZone.fill(0);
@@ -85,7 +87,10 @@ function firstReachingKm(
       earlierKm = kmByZone[zones[section]];
     }
     kmByZone[zones[section]] = earlierKm + distance.value - startKm;
-    if (model.pathDbuvm(kmByZone, height, distance, neededDbuvm) >= neededDbuvm) return distance.value;
+    const last = Math.min(step + STRETCH_STEPS, distances.length) - 1;
+    if (step % STRETCH_STEPS === 0 && model.stretchBoundDbuvm(kmByZone, height, distances[last]) < neededDbuvm)
+      step = last;
+    else if (model.pathDbuvm(kmByZone, height, distance, neededDbuvm) >= neededDbuvm) return distance.value;
   }
   return 0;
 }

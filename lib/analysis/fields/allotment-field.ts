@@ -1,4 +1,5 @@
 import { EARTH_RADIUS_KM } from "../../geography/geodesy";
+import type { LandRaster } from "../../geography/land-raster";
 import { combine, cross, dot, normalise, toVector, type Vector } from "../../geography/vectors";
 import { powerSumDb } from "../../model/decibels";
 import type { Position } from "../../model/records";
@@ -42,27 +43,30 @@ export class AllotmentField implements Field {
   }
 
   dbuvmAt(point: Vector): number {
-    const landKm = this.paths.land().landKmAround(point);
+    const land = this.paths.roughLand();
+    const landKm = land.landKmAround(point);
     const nearestFirst = this.testPoints
       .map((testPoint) => ({ testPoint, km: separationKm(testPoint, point) }))
       .sort((a, b) => a.km - b.km);
     let largest = -Infinity;
     for (const { testPoint, km } of nearestFirst) {
       if (this.boundDbuvm(km, landKm) < largest) continue;
+      if (this.boundDbuvm(km, this.landKmOnEveryRay(land, testPoint, point, km)) < largest) continue;
       largest = Math.max(largest, this.paths.sumDbuvm(this.rays(testPoint, point, km), point));
     }
     return largest;
   }
 
   reaches(point: Vector, triggerDbuvm: number): boolean {
-    const aroundKm = this.paths.land().landKmAround(point);
+    const land = this.paths.land();
+    const aroundKm = land.landKmAround(point);
     const enoughByStep = this.enoughByTrigger.get(triggerDbuvm) ?? [];
     this.enoughByTrigger.set(triggerDbuvm, enoughByStep);
     return this.testPoints.some((testPoint) => {
       const km = separationKm(testPoint, point);
       const step = Math.floor(km / BOUND_STEP_KM);
       const enoughKm = (enoughByStep[step] ??= this.enoughLandKm(km, triggerDbuvm));
-      if (aroundKm >= enoughKm || this.landKmOnEveryRay(testPoint, point, km, enoughKm) >= enoughKm) return false;
+      if (aroundKm >= enoughKm || this.landKmOnEveryRay(land, testPoint, point, km, enoughKm) >= enoughKm) return false;
       return this.paths.sumReaches(this.rays(testPoint, point, km), point, triggerDbuvm, enoughKm);
     });
   }
@@ -75,11 +79,11 @@ export class AllotmentField implements Field {
     return Infinity;
   }
 
-  private landKmOnEveryRay(testPoint: Vector, point: Vector, km: number, enoughKm: number): number {
+  private landKmOnEveryRay(land: LandRaster, testPoint: Vector, point: Vector, km: number, enoughKm?: number): number {
     const { radiusKm, setbackKm } = this.network;
     const sine = Math.sin(radiusKm / EARTH_RADIUS_KM) / Math.sin((km + setbackKm) / EARTH_RADIUS_KM);
     if (km < radiusKm || sine >= 1) return 0;
-    return this.paths.land().landKmTowards(point, testPoint, Math.asin(sine), km + setbackKm - radiusKm, enoughKm);
+    return land.landKmTowards(point, testPoint, Math.asin(sine), km + setbackKm - radiusKm, enoughKm);
   }
 
   /** The network with its centre behind the test point, on the line from the calculation point. */

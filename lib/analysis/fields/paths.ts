@@ -1,4 +1,5 @@
 import { EARTH_RADIUS_KM } from "../../geography/geodesy";
+import type { LandRaster } from "../../geography/land-raster";
 import type { Vector } from "../../geography/vectors";
 import { dbToPower, powerToDb } from "../../model/decibels";
 import type { Position } from "../../model/records";
@@ -31,6 +32,8 @@ export interface Ray {
   readonly airborne?: boolean;
 }
 
+const ZONE_SEARCH_STEP_KM = 200;
+
 export function separationKm(a: Vector, b: Vector): number {
   const [x, y, z] = [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
   return 2 * Math.asin(Math.min(1, Math.sqrt(x * x + y * y + z * z) / 2)) * EARTH_RADIUS_KM;
@@ -45,14 +48,16 @@ export function pathDistance(km: number): Bracket {
 export class Paths {
   readonly model: Ge06Model;
   private readonly kmByZone = new Float64Array(ZONES.length);
-  private readonly nearbyZones = once(() => this.ctx.zones.zonesNear(...this.region()));
-  /** Proves how much land a path crosses. */
-  readonly land = once(() => this.ctx.zones.landNear(...this.region()));
+  private readonly zonesByLength: (readonly number[] | undefined)[] = [];
+  /** Proves how much land a path crosses, closely enough for a contour's tens of thousands of points. */
+  readonly land = once(() => this.landRaster(1024));
+  /** The same at a small part of the cost, for a few points or a single ray. */
+  readonly roughLand = once(() => this.landRaster(256));
 
-  /** @param region Holds every path that `boundDbuvm` and `sumReaches` are asked about. */
+  /** @param origin A circle in which every ray starts. */
   constructor(
     readonly conditions: PathConditions,
-    private readonly region: () => readonly [centre: Position, radiusKm: number],
+    private readonly origin: () => { readonly centre: Position; readonly radiusKm: number },
     private readonly ctx: Context,
   ) {
     this.model = new Ge06Model(conditions, ctx.criteria);
@@ -73,9 +78,8 @@ export class Paths {
   /** The most that a ray can give if at most `seaFraction` of its path is sea. */
   boundDbuvm(ray: Omit<Ray, "from">, seaFraction: number): number {
     if (ray.airborne || this.conditions.airborne) return this.aircraftDbuvm(ray);
-    return (
-      this.model.boundDbuvm(this.nearbyZones(), ray.height, ray.distance, seaFraction) + ray.erpDbw - CURVE_ERP_DBW
-    );
+    const zones = this.zonesWithin(ray.distance.value);
+    return this.model.boundDbuvm(zones, ray.height, ray.distance, seaFraction) + ray.erpDbw - CURVE_ERP_DBW;
   }
 
   /**
@@ -85,9 +89,10 @@ export class Paths {
    */
   sumReaches(rays: readonly Ray[], to: Vector, triggerDbuvm: number, enoughLandKm?: number): boolean {
     const needed = dbToPower(triggerDbuvm);
+    const land = rays.length > 1 ? this.land : this.roughLand;
     const bounds = rays.map((ray) => {
       const km = ray.distance.value;
-      const landKm = km > SHORTEST_PATH_KM ? this.land().landKmTowards(to, ray.from, 0, km, enoughLandKm) : 0;
+      const landKm = km > SHORTEST_PATH_KM ? land().landKmTowards(to, ray.from, 0, km, enoughLandKm) : 0;
       return dbToPower(this.boundDbuvm(ray, 1 - landKm / km));
     });
     let known = 0;
@@ -103,6 +108,20 @@ export class Paths {
       bounds[largest] = 0;
     }
     return true;
+  }
+
+  private landRaster(sidePixels: number): LandRaster {
+    const { centre, radiusKm } = this.origin();
+    return this.ctx.zones.landNear(centre, radiusKm + this.ctx.criteria.value("contour.reach"), sidePixels);
+  }
+
+  /** Every zone that a ray of this length, or a little longer, can cross. */
+  private zonesWithin(lengthKm: number): readonly number[] {
+    const step = Math.ceil(lengthKm / ZONE_SEARCH_STEP_KM + 0.1);
+    return (this.zonesByLength[step] ??= this.ctx.zones.zonesNear(
+      this.origin().centre,
+      this.origin().radiusKm + step * ZONE_SEARCH_STEP_KM,
+    ));
   }
 
   private aircraftDbuvm({ distance, erpDbw }: Omit<Ray, "from">): number {

@@ -2,6 +2,7 @@ import { toVector } from "../../geography/vectors";
 import { MissingDataError } from "../../model/missing-data";
 import type { Place, Position } from "../../model/records";
 import { MAX_FREQUENCY_MHZ, MIN_FREQUENCY_MHZ } from "../../propagation/limits";
+import { once } from "../../runtime/lazy";
 import { AllotmentField } from "./allotment-field";
 import type { Context } from "../context";
 import type { ContourSource } from "../contours/contour-types";
@@ -24,9 +25,6 @@ export interface FieldSource extends Field {
   fieldAt(position: Position): number;
 }
 
-/** How far behind its test point a reference network can reach, as a multiple of its setback. */
-const NETWORK_DEPTH = 3;
-
 /** The power sum of a network's stations; with an allotment, the larger of that and the allotment's own field. */
 export function fieldSourceOf(network: Network, conditions: PathConditions, ctx: Context): FieldSource {
   const { allotment } = network;
@@ -37,7 +35,7 @@ export function fieldSourceOf(network: Network, conditions: PathConditions, ctx:
   allotment.warnings?.forEach((warning) => ctx.warnings.add(warning));
   const footprint = footprintOf(network, ctx);
   const reference = referenceNetworkOf(allotment, ctx);
-  const paths = pathsRound(footprint, NETWORK_DEPTH * reference.setbackKm, conditions, ctx);
+  const paths = pathsRound(footprint, reference.setbackKm + reference.radiusKm, conditions, ctx);
   const fields: Field[] = [new AllotmentField(testPointsOf(allotment, ctx), reference, paths)];
   if (transmitters.length > 0) fields.unshift(stationField(transmitters, paths, ctx));
   return sourceOf(footprint, paths, {
@@ -81,11 +79,11 @@ function sourceOf(footprint: Footprint, paths: Paths, field: Field): FieldSource
 }
 
 function pathsRound(footprint: Footprint, beyondKm: number, conditions: PathConditions, ctx: Context): Paths {
-  const region = (): [Position, number] => [
-    footprint.referencePoint,
-    footprint.radiusKm + Math.max(beyondKm, ctx.criteria.value("contour.reach")),
-  ];
-  return new Paths(conditions, region, ctx);
+  return new Paths(
+    conditions,
+    once(() => ({ centre: footprint.referencePoint, radiusKm: footprint.radiusKm + beyondKm })),
+    ctx,
+  );
 }
 
 /** Where each station of a network transmits from. */

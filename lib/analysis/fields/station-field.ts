@@ -1,4 +1,6 @@
-import { compassAt, dot, RADIANS_PER_DEGREE, toVector, type Vector } from "../../geography/vectors";
+import { EARTH_RADIUS_KM } from "../../geography/geodesy";
+import { combine, compassAt, dot, normalise, RADIANS_PER_DEGREE, toVector, type Vector } from "../../geography/vectors";
+import type { Position } from "../../model/records";
 import { heightBracket } from "../../propagation/curves";
 import type { Context } from "../context";
 import { Footprint } from "./footprint";
@@ -35,11 +37,23 @@ function aimOf(transmitter: Transmitter, ctx: Context): (point: Vector) => Ray {
   }
   // A station that can be anywhere in an area stands at its nearest point, and can face any way.
   ctx.readings.add("stations-in-an-area");
-  const area = new Footprint([], areasOfPlace(place, ctx));
+  const area = place.shape === "circle" ? circleOf(place, place.radiusKm) : new Footprint([], areasOfPlace(place, ctx));
   const erpDbw = Math.max(...RADIALS_DEG.map(erpDbwAt));
   const height = heightBracket(Math.max(...RADIALS_DEG.map(effectiveHeightMAt)));
   return (point) => {
     const from = area.nearestPoint(point);
     return { from, erpDbw, height, distance: pathDistance(separationKm(from, point)), airborne };
+  };
+}
+
+/** Most service areas are circles, whose nearest point needs no search. */
+function circleOf(position: Position, radiusKm: number): Pick<Footprint, "nearestPoint"> {
+  const centre = toVector(position);
+  const [cosine, sine] = [Math.cos(radiusKm / EARTH_RADIUS_KM), Math.sin(radiusKm / EARTH_RADIUS_KM)];
+  return {
+    nearestPoint(point) {
+      const along = dot(centre, point);
+      return along >= cosine ? point : combine(centre, cosine, normalise(combine(point, 1, centre, -along)), sine);
+    },
   };
 }

@@ -2,15 +2,20 @@
 import { inPlanningArea } from "../../geography/planning-area";
 import type { Ge06Record } from "../../model/records";
 import type { Context } from "../context";
+import { sameChannel } from "../spectrum/emission";
 import { recordsOfAdministration } from "./record-index";
 
 /** One id on one frequency is one station, however often overlapping files hold it. The first counts. */
 export function onceEach<Entry extends Ge06Record>(records: readonly Entry[], ctx: Context): Entry[] {
-  const seen = new Set<string>();
-  return records.filter(({ administration, id, frequencyMhz }) => {
-    const isNew = seen.size < seen.add(`${administration} ${id} ${frequencyMhz}`).size;
-    if (!isNew) ctx.warnings.add(`${id} was given more than once, and only its first record counts.`);
-    return isNew;
+  const byId = new Map<string, Entry[]>();
+  return records.filter((record) => {
+    const earlier = byId.get(record.id);
+    if (earlier?.some((other) => other.administration === record.administration && sameChannel(other, record))) {
+      ctx.warnings.add(`${record.id} was given more than once, and only its first record counts.`);
+      return false;
+    }
+    if (!earlier?.push(record)) byId.set(record.id, [record]);
+    return true;
   });
 }
 
@@ -38,12 +43,12 @@ export function filedAndRecorded(record: Ge06Record, notices: readonly Ge06Recor
   return [...filed, ...recorded.filter(({ id }) => !replaced.has(id))];
 }
 
-/** A station outside the planning area is not receivable, and so is no part of another's network. */
+/** Warns of a site outside the planning area. Its notice is not receivable, and so is no part of another's network. */
 export function standsInPlanningArea(station: Ge06Record, ctx: Context): boolean {
   if (station.kind === "allotment") return true;
   const { id, latitude, longitude, area } = station;
   if (latitude === undefined || longitude === undefined || inPlanningArea({ latitude, longitude }, ctx, area))
     return true;
-  ctx.warnings.add(`${id} lies outside the planning area, so it is not summed.`);
+  ctx.warnings.add(`${id} lies outside the planning area, where the Agreement does not apply.`);
   return false;
 }

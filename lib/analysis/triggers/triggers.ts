@@ -37,7 +37,17 @@ export function nearestColumn(prefix: string, frequencyMhz: number, criteria: Cr
 
 /** The trigger that protects broadcasting from this record's transmitters. */
 export function broadcastingTrigger(record: Ge06Record, ctx: Context): Trigger {
-  const { id } = nearestColumn(`trigger.broadcasting.${triggerRow(record, ctx)}`, record.frequencyMhz, ctx.criteria);
+  const { frequencyMhz } = record;
+  const { id, lowerMhz, upperMhz } = nearestColumn(
+    `trigger.broadcasting.${triggerRow(record, ctx)}`,
+    frequencyMhz,
+    ctx.criteria,
+  );
+  if (frequencyMhz < lowerMhz || frequencyMhz > upperMhz) {
+    ctx.warnings.add(
+      `The Agreement has no trigger for ${record.id} on ${frequencyMhz} MHz; that for ${lowerMhz}-${upperMhz} MHz stands in.`,
+    );
+  }
   return {
     triggerDbuvm: ctx.criteria.value(id),
     triggerId: id,
