@@ -21,6 +21,7 @@ export function addAnalysisCommands(program: Command): void {
     .description("examine notices by every rule that applies")
     .addOption(new Option("--json", "print the cases and problems as JSON").conflicts("out"))
     .option("--out <file>", "write a report: .docx, .html, .md or .xlsx")
+    .option("--remedies", "for each failed conformity, add the antenna pattern that would pass")
     .option("--vouch-for-register", "take the register's records as favourably recorded before the analogue Plan");
   addAnalysisOptions(examine)
     .optionsGroup("The report that --out writes:")

@@ -1,12 +1,12 @@
 import type { Command } from "commander";
 import { JOBS } from "../batch/jobs";
 import type { ReportOptions } from "../present/reports/options";
-import type { Case } from "../rules/finding";
 import { counted } from "../rules/wording";
 import { inputPaths, loadAnalysisInputs, type AnalysisFlags, type AnalysisInputs } from "./analysis-inputs";
-import { gathered, jsonAroundList, print, printTexts, reportProblems, resultsOf } from "./analysis-run";
+import { gathered, jsonAroundList, print, reportProblems, resultsOf } from "./analysis-run";
 import { EXIT_WRONG_CALL } from "./exit-status";
 import { checkOutput } from "./inputs";
+import { failedConformity, remedyAdditions, remedyJson, withRemedies, type RemediedCase } from "./remedies";
 
 const REPORT_FLAGS = ["documentNumber", "meeting", "date", "subject", "author", "figures"] as const;
 /** What changes a result and is no file with a checksum, so the report's annex must name it. */
@@ -23,7 +23,8 @@ const SETTING_FLAGS = [
   "encoding",
 ] as const;
 
-export type ExamineFlags = AnalysisFlags & Pick<ReportOptions, (typeof REPORT_FLAGS)[number]>;
+export type ExamineFlags = AnalysisFlags &
+  Pick<ReportOptions, (typeof REPORT_FLAGS)[number]> & { readonly remedies?: boolean };
 
 export async function runExamine(files: string[], flags: ExamineFlags, command: Command): Promise<void> {
   const { out } = flags;
@@ -31,11 +32,12 @@ export async function runExamine(files: string[], flags: ExamineFlags, command: 
   await checkCall(command, flags, paths);
   const inputs = await loadAnalysisInputs(files, flags);
   const { problems } = inputs;
-  const cases = resultsOf(JOBS.cases, inputs, flags);
+  const results = resultsOf(JOBS.cases, inputs, flags);
+  const cases = flags.remedies ? withRemedies(results, inputs) : results;
   try {
     if (flags.json) await print(jsonAroundList({}, ["cases", asJson(cases)], () => ({ problems })));
     else if (out !== undefined) await writeReport(cases, out, reportOptionsOf(flags, inputs, paths));
-    else await printTexts(cases, (await import("../present/text")).caseText);
+    else await printCases(cases, flags);
   } finally {
     reportProblems(problems, flags);
   }
@@ -52,10 +54,28 @@ async function checkCall(command: Command, flags: ExamineFlags, inputs: readonly
   command.error(`error: ${flag} is for a report; add --out`, { exitCode: EXIT_WRONG_CALL });
 }
 
-async function* asJson(cases: AsyncIterable<Case>): AsyncGenerator<object> {
-  for await (const { id, record, findings, ...rest } of cases) {
+async function printCases(cases: AsyncIterable<RemediedCase>, { remedies }: ExamineFlags): Promise<void> {
+  const { caseText, conclusionRow, conclusionsText } = await import("../present/text");
+  const all = await gathered(cases, (examined) => {
+    const fieldFails = Boolean(failedConformity(examined)?.values.failingPoints);
+    const hint = fieldFails && !remedies ? "\n\nAdd --remedies for the pattern that would pass." : "";
+    return { text: `${caseText(examined, examined.remedy)}${hint}\n\n`, row: conclusionRow(examined) };
+  });
+  const closing = all.length > 1 ? [`${conclusionsText(all.map(({ row }) => row))}\n`] : [];
+  await print([...all.map(({ text }) => text), ...closing]);
+}
+
+async function* asJson(cases: AsyncIterable<RemediedCase>): AsyncGenerator<object> {
+  for await (const { id, record, findings, remedy, ...rest } of cases) {
     const { name, administration } = record;
-    yield { id, name, administration, ...rest, findings: findings.map(({ evidence, ...finding }) => finding) };
+    yield {
+      id,
+      name,
+      administration,
+      ...rest,
+      findings: findings.map(({ evidence, ...finding }) => finding),
+      remedy: remedy && remedyJson(remedy),
+    };
   }
 }
 
@@ -72,11 +92,11 @@ function reportOptionsOf(flags: ExamineFlags, inputs: AnalysisInputs, paths: rea
   };
 }
 
-async function writeReport(results: AsyncIterable<Case>, out: string, options: ReportOptions): Promise<void> {
+async function writeReport(results: AsyncIterable<RemediedCase>, out: string, options: ReportOptions): Promise<void> {
   const cases = await gathered(results, (examined) => examined);
   if (cases.length === 0) throw new Error(`There are no cases, so ${out} was not written`);
   const { saveReport } = await import("../present/reports/save-report");
-  await saveReport(cases, out, options);
+  await saveReport(cases, out, { ...options, additions: remedyAdditions(cases) });
   console.error(`Wrote ${counted(cases.length, "case")} to ${out}`);
 }
 

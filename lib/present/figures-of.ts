@@ -9,6 +9,7 @@ import type { Figure } from "./figure";
 import { antennaPatternFigure } from "./figures/antenna-pattern";
 import { bandsFigure } from "./figures/bands";
 import { effectiveHeightsFigure } from "./figures/effective-heights";
+import { entryFigures } from "./figures/entry";
 import { envelopeFigure } from "./figures/envelope";
 import { fieldProfileFigure } from "./figures/field-profile";
 import { hoursFigure } from "./figures/hours";
@@ -86,6 +87,8 @@ function evidenceFigures(evidence: Evidence, options: GeographyOptions): Figure[
       return [distanceMap(evidence, options)];
     case "mask":
       return [maskFigure(evidence)];
+    case "entry":
+      return entryFigures(evidence, options);
     case "conformity": {
       const { worst } = evidence.conformity;
       return [...(worst ? [envelopeFigure(evidence, worst)] : []), conformityMap(evidence, options)];

@@ -4,7 +4,7 @@ import type { Remedy } from "../analysis/remedies/remedy";
 import type { Criterion } from "../criteria/criteria";
 import type { Ge06Record, Problem } from "../model/records";
 import type { Case, Finding } from "../rules/finding";
-import { nameOf } from "./words";
+import { labelOf } from "../rules/wording";
 
 // Results are plain data, so they are known by their shape.
 
@@ -65,8 +65,8 @@ export function arrayOf<T>(is: (value: unknown) => value is T): (value: unknown)
   return (value): value is T[] => Array.isArray(value) && value.length > 0 && value.every(is);
 }
 
-export const RECORDS = { is: isRecord, name: nameOf, noun: "records" };
-export const CONTOURS = { is: isContours, name: nameOf, noun: "results of coordinationContours" };
+export const RECORDS = { is: isRecord, name: labelOf, noun: "records" };
+export const CONTOURS = { is: isContours, name: labelOf, noun: "results of coordinationContours" };
 
 /** What a value is, for an error message. */
 export function described(value: unknown): string {

@@ -1,3 +1,6 @@
+import { AZIMUTHS_DEG } from "../model/antenna";
+import { round } from "../model/numbers";
+
 /** A table as plain data, for any medium to lay out. Units stand in the column headings. */
 export interface Table {
   readonly caption: string;
@@ -66,4 +69,14 @@ export function cellTexts(table: Table): string[][] {
       return cell.toFixed(numeric[at] ? decimals[at] : decimalsOf(cell));
     }),
   );
+}
+
+const AZIMUTH_ROWS = 12;
+
+/** Values on the 36 azimuths, under their headings. Three blocks stand side by side, to take a third of a page. */
+export function byAzimuthTable(caption: string, series: Readonly<Record<string, readonly number[]>>): Table {
+  const lines = AZIMUTHS_DEG.map((deg, at) => [deg, ...Object.values(series).map((values) => round(values[at], 2))]);
+  const rows = lines.slice(0, AZIMUTH_ROWS).map((_, row) => lines.filter((_, at) => at % AZIMUTH_ROWS === row).flat());
+  const headings = ["Azimuth (°)", ...Object.keys(series)];
+  return { caption, columns: rows[0].map((_, at) => headings[at % headings.length]), rows };
 }

@@ -6,8 +6,9 @@ import { round } from "../model/numbers";
 import type { Ge06Record, Problem } from "../model/records";
 import type { Case, Finding } from "../rules/finding";
 import { antennasOf } from "./antennas";
-import { cellOf, withoutEmptyColumns, type Table } from "./table";
-import { administrationsText, FIELD_UNIT, sentenceCase } from "./words";
+import { entryTable } from "./entry-table";
+import { byAzimuthTable, cellOf, withoutEmptyColumns, type Table } from "./table";
+import { administrationsText, decimal, FIELD_UNIT, sentenceCase } from "./words";
 
 /** A column: its name in a data frame, its heading for a reader, and its value for one thing. */
 export type Column<T> = readonly [name: string, heading: string, value: (thing: T) => unknown];
@@ -105,12 +106,11 @@ export function tableWithAllColumns<T>(things: readonly T[], columns: readonly C
 }
 
 /** Criteria for a reader. Figures of different kinds share a column, so each is written as it stands. */
-export function criteriaTable(criteria: readonly Criterion[], last: "source" | "description" = "description"): Table {
+export function criteriaTable(criteria: readonly Criterion[]): Table {
   const columns: Column<Criterion>[] = [
     ...members<Criterion>("id"),
     ["value", "Value", ({ value, unit }) => `${value} ${unit}`.trim()],
-    ...members<Criterion>("standing", "source"),
-    ...(last === "description" ? members<Criterion>("description") : []),
+    ...members<Criterion>("standing", "source", "description"),
   ];
   return tableOf(criteria, columns);
 }
@@ -136,9 +136,19 @@ export function remedyTable({ notifiedErpDbw, maxErpDbw = notifiedErpDbw }: Reme
   };
 }
 
+/** The 36 values of a remedied pattern, as a notice states them. */
+export function remediedPatternTable(notifiedErpDbw: readonly number[], maxErpDbw: readonly number[]): Table {
+  const erpDbw = notifiedErpDbw.map((dbw, at) => Math.min(dbw, maxErpDbw[at]));
+  const greatestDbw = Math.max(...erpDbw);
+  return byAzimuthTable(`The pattern with the remedy, for a maximum e.r.p. of ${decimal(greatestDbw, 2)} dBW`, {
+    "Atten. (dB)": erpDbw.map((dbw) => greatestDbw - dbw),
+  });
+}
+
 /** The tables that go with a finding. */
 export function tablesOf(finding: Finding): Table[] {
   return finding.evidence.flatMap((evidence) => {
+    if (evidence.kind === "entry") return [entryTable(evidence)];
     if (evidence.kind !== "table") return [];
     const { caption, columns, rows } = evidence;
     return [{ caption, columns, rows }];

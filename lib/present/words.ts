@@ -22,11 +22,6 @@ export function administrationsText(symbols: readonly string[]): string {
   return symbols.map(named).join(", ") || "none";
 }
 
-/** "Dover (DOVER-12B)", or the id alone. */
-export function nameOf({ id, name }: { readonly id: string; readonly name?: string }): string {
-  return name && name !== id ? `${name} (${id})` : id;
-}
-
 export function clockText(minute: number): string {
   return [Math.floor(minute / 60), minute % 60].map((part) => String(part).padStart(2, "0")).join(":");
 }

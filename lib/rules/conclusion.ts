@@ -1,5 +1,5 @@
 import type { Case, Finding, Outcome, RuleId } from "./finding";
-import { namedAll, notExaminedText } from "./wording";
+import { namedAll, noFindingText, notExaminedText, soFarText } from "./wording";
 
 /** An analogue assignment is in order if it conforms to the Plan or if it keeps an earlier finding. */
 const ALTERNATIVES: readonly RuleId[] = ["analogue-conformity", "analogue-continuity"];
@@ -19,9 +19,16 @@ export function concluded(
     conclusion,
     summary: [...new Set([...sentences, ...agreement, ...notExamined(findings)])].join(" "),
   });
-  // The parts that were not examined are told once, at the end.
+  // The administrations and the parts that were not examined are told once, at the end.
   const summaries = (some: readonly Finding[]): string[] =>
-    some.map((finding) => finding.summary.replace(notExamined([finding])[0] ?? "", "").trim());
+    some
+      .map((finding) =>
+        finding.summary
+          .replace(notExamined([finding])[0] ?? "", "")
+          .replace(soFarText(affected), "")
+          .trim(),
+      )
+      .filter((summary, at, all) => !addsNothing(summary, some[at], all));
 
   const [unfavourable, incomplete] = [having("unfavourable"), having("incomplete")];
   if (unfavourable.length > 0)
@@ -37,6 +44,15 @@ export function concluded(
   }
   const decisive = counting.filter(({ rule }) => rule !== "receivability" && rule !== "assignments-only");
   return conclude("favourable", "The examination is favourable.", ...summaries(decisive));
+}
+
+/** Whether a summary only asks for what another one, which says more, asks for too. */
+function addsNothing(summary: string, { values }: Finding, all: readonly string[]): boolean {
+  const missing = (values.missing ?? []) as string[];
+  return (
+    summary === noFindingText(missing) &&
+    all.some((other) => other.length > summary.length && missing.every((item) => other.includes(item)))
+  );
 }
 
 function withBetterAlternative(findings: readonly Finding[]): readonly Finding[] {

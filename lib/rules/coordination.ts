@@ -12,7 +12,7 @@ import {
 } from "./contours";
 import { isOtherService, isProposal } from "./notice-kinds";
 import type { Reasoning, Rule } from "./rule";
-import { counted, km, listed, named, namedAll, placeText, someOf } from "./wording";
+import { affectedText, counted, km, listed, named, namedAll, placeText, soFarText, someOf } from "./wording";
 
 export const coordination: Rule = {
   id: "coordination",
@@ -57,18 +57,17 @@ export const coordination: Rule = {
       agreed.length > 0 && `The notice reports the agreement of ${namedAll(agreed)}.`,
     );
     showReasons(result, work);
-    const who = `${counted(affected.length, "administration is", "administrations are")} affected: ${namedAll(affected)}`;
     const missing = ownGaps(notice, result, work);
     if (missing.length > 0) {
       return work.incomplete(
         missing,
-        `Not every contour can be drawn without ${listed(missing)}${affected.length > 0 ? `; so far ${who}` : ""}.`,
+        `Not every contour can be drawn without ${listed(missing)}${soFarText(affected)}.`,
       );
     }
     const none = work.isPartial
       ? "The contours that could be drawn reach no other administration."
       : "No other administration is affected.";
-    return { outcome: "informative", summary: affected.length > 0 ? `${who}.` : none };
+    return { outcome: "informative", summary: affected.length > 0 ? `${affectedText(affected)}.` : none };
   },
 };
 

@@ -3,7 +3,7 @@ import type { Contours } from "../analysis/contours/contour-types";
 import type { InterferenceAtPoint } from "../analysis/interference/interference";
 import type { DensityPoint } from "../analysis/spectrum/masks";
 import type { ProtectionRatio } from "../analysis/interference/protection-ratios";
-import type { Hours, Position } from "../model/records";
+import type { Allotment, Assignment, Hours, OtherService, Position } from "../model/records";
 
 export type { DensityPoint, InterferenceAtPoint, ProtectionRatio };
 
@@ -12,6 +12,7 @@ export type Evidence =
   | PlaceEvidence
   | DistanceEvidence
   | MaskEvidence
+  | EntryEvidence
   | ConformityEvidence
   | RasterEvidence
   | HoursEvidence
@@ -60,6 +61,17 @@ export interface MaskEvidence {
   readonly emission: readonly DensityPoint[];
   /** Where the margin, entry less emission, is least. A negative margin fails. */
   readonly worst: { readonly frequencyMhz: number; readonly marginDb: number };
+}
+
+/** A notice beside what the Plan holds for it. */
+export interface EntryEvidence {
+  readonly kind: "entry";
+  readonly notice: Assignment | OtherService;
+  readonly allotment?: Allotment;
+  /** The entry's assignment or, of several, the one nearest to the notified site. */
+  readonly planned?: Assignment;
+  /** How many assignments the entry has. */
+  readonly plannedCount: number;
 }
 
 /** An implementation's field against a Plan entry's envelope, at the calculation points. */

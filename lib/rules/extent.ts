@@ -3,11 +3,16 @@ import { unlessFaulty } from "../analysis/faults";
 import { Footprint } from "../analysis/fields/footprint";
 import { ownPlace } from "../analysis/records/other-service";
 import { areasOfAllotment, areasOfPlace } from "../analysis/fields/places";
+import { MAP_TOLERANCE_KM } from "../geography/planning-area";
 import { MissingDataError } from "../model/missing-data";
 import type { Ge06Record, Position } from "../model/records";
 
 /** A side of an area is tested this often, so that it cannot leave the planning area unseen between two corners. */
 const SIDE_STEP_KM = 10;
+
+/** The symbol of a notifier, and of no geographical area in the circular, which has these two instead. */
+export const PALESTINE = "PSE";
+const PALESTINIAN_AREAS = ["XGZ", "XWB"];
 
 /** A notice's site, or points all along the boundary of its area. */
 export function extentOf(record: Ge06Record, ctx: Context): Position[] {
@@ -25,8 +30,13 @@ export function statedAreaOf(record: Ge06Record): string | undefined {
   return record.area ?? (record.kind === "other-service" ? record.serviceArea?.area : undefined);
 }
 
-/** The geographical area that a notice states or, where it states none, that the map puts it in. */
+/** The geographical area that a notice states or, where it states none or PSE, that the map puts it in. */
 export function areaOf(record: Ge06Record, ctx: Context): string | undefined {
-  const onMap = (): string | undefined => ctx.boundaries.areaAt(new Footprint(extentOf(record, ctx)).referencePoint);
-  return statedAreaOf(record) ?? unlessFaulty(record.id, [], onMap);
+  const centre = (): Position => new Footprint(extentOf(record, ctx)).referencePoint;
+  const stated = statedAreaOf(record);
+  if (stated === undefined) return unlessFaulty(record.id, [], () => ctx.boundaries.areaAt(centre()));
+  if (stated !== PALESTINE) return stated;
+  const isNear = (area: string): boolean =>
+    ctx.boundaries.distanceToAreaKm(centre(), area, MAP_TOLERANCE_KM) < Infinity;
+  return unlessFaulty(record.id, [], () => PALESTINIAN_AREAS.find(isNear)) ?? stated;
 }

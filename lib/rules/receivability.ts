@@ -7,14 +7,13 @@ import { MissingDataError } from "../model/missing-data";
 import { checkRange } from "../model/numbers";
 import type { Ge06Record } from "../model/records";
 import type { LabelledBand } from "./evidence";
-import { areaOf, extentOf, statedAreaOf } from "./extent";
+import { areaOf, extentOf, PALESTINE, statedAreaOf } from "./extent";
 import { isAnalogue } from "./notice-kinds";
 import type { Reasoning, Rule } from "./rule";
 import { bandText, labelOf, listed, mhz, named, placeText, systemText } from "./wording";
 
 /** The areas that the circular names without an administration, and who may notify for them besides. */
 const AREAS_APART = ["XGZ", "XWB", "AOE"];
-const PALESTINE = "PSE";
 const MOROCCO = "MRC";
 /** The map of a finding needs no more points than this. */
 const POINTS_SHOWN = 400;
@@ -76,6 +75,11 @@ export const receivability: Rule = {
 function checkAdministration(notice: Ge06Record, work: Reasoning): boolean {
   const { administration } = notice;
   const area = areaOf(notice, work.ctx);
+  if (area && area !== PALESTINE && statedAreaOf(notice) === PALESTINE) {
+    work.step(
+      `Area: the notice states ${named(PALESTINE)}, for which the circular has two geographical areas. Its place on the map gives ${named(area)}.`,
+    );
+  }
   if (administration === PALESTINE && area && AREAS_APART.includes(area)) {
     work.follows("areas-apart");
     work.step(
@@ -88,6 +92,13 @@ function checkAdministration(notice: Ge06Record, work: Reasoning): boolean {
     throw new MissingDataError(notice.id, [
       `the ITU symbol of the administration (t_adm), which "${administration}" is not`,
     ]);
+  }
+  if (!passes && administration === PALESTINE) {
+    work.follows("areas-apart");
+    work.step(
+      `Administration: ${named(administration)} may notify for the areas ${listed(AREAS_APART)} only, and the notice is for none of them.`,
+    );
+    return false;
   }
   work.step(
     `Administration: ${named(administration)} has ${passes ? "" : "no "}territory in the planning area.`,
@@ -107,7 +118,7 @@ function checkPlace(notice: Ge06Record, work: Reasoning): boolean {
   const shown = points.filter((point, index) => index % every === 0 || point === outside);
   work.show({ kind: "place", label: labelOf(notice), points: shown });
   if (points.length === 1) {
-    const where = placeText(points[0]) + (notice.area ? ` in ${named(notice.area)}` : "");
+    const where = placeText(points[0]) + (notice.area ? ` in ${named(areaOf(notice, work.ctx) ?? notice.area)}` : "");
     work.step(`Place: the site, ${where}, lies ${outside ? "outside" : "in"} the planning area.`);
   } else {
     work.follows("area-wholly-inside");

@@ -6,7 +6,7 @@ import type { MissingDataError } from "../model/missing-data";
 import type { Ge06Record } from "../model/records";
 import type { Evidence } from "./evidence";
 import type { Finding, Outcome, RuleId } from "./finding";
-import { counted, listed, notExaminedText, someOf } from "./wording";
+import { counted, noFindingText, notExaminedText, someOf } from "./wording";
 
 /** What a notice is examined against, and what the analyst vouches for. */
 export interface ExamineOptions extends AnalysisOptions {
@@ -91,7 +91,7 @@ export class Reasoning {
   }
 
   /** The verdict on a notice that cannot be examined until `missing` has been supplied. */
-  incomplete(missing: readonly string[], summary = `No finding is possible without ${listed(missing)}.`): Verdict {
+  incomplete(missing: readonly string[], summary = noFindingText(missing)): Verdict {
     this.record({ missing });
     this.step(`The examination cannot be completed without: ${missing.join("; ")}.`);
     return { outcome: "incomplete", summary };

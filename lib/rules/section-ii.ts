@@ -7,6 +7,7 @@ import { implementationOf, type PlanEntry, type Station } from "../analysis/reco
 import { distanceKm } from "../geography/geodesy";
 import { round } from "../model/numbers";
 import type { Assignment } from "../model/records";
+import { areaCountsOf, areaCountsText, sectorsOf, sectorsText } from "./failing-points";
 import { LOOK_UP_VALUES, ownRecords } from "./look-up";
 import { isAnalogue } from "./notice-kinds";
 import type { Reasoning, Verdict } from "./rule";
@@ -20,6 +21,8 @@ export const SECTION_II_VALUES = {
   worstAzimuthDeg: "where that is, seen from the entry's reference point",
   calculationPoints: "how many points were compared",
   failingPoints: "how many of them fail",
+  failingSectors: "the azimuths on which they fail, each `{ fromDeg, toDeg }` clockwise",
+  failingAreas: "where they lie, each `{ area, points }`; `area` is null at sea",
   summedWith: "the ids of the other assignments that were power-summed",
 };
 
@@ -60,7 +63,22 @@ export function implementationFor(notice: Station, entry: PlanEntry, work: Reaso
     `The entry has code ${entry.code}: ${ENTRY_KINDS[entry.code]}.`,
     summedWith.length > 0 && `It is also implemented by ${someOf(summedWith)}, so the fields are power-summed.`,
   );
+  showEntry(notice, entry, work);
   return implementation;
+}
+
+function showEntry(notice: Station, { allotment, stations }: PlanEntry, work: Reasoning): void {
+  const { latitude, longitude } = notice;
+  const apartKm = (station: Assignment): number =>
+    latitude === undefined || longitude === undefined ? 0 : distanceKm(station, { latitude, longitude });
+  const [planned] = [...stations].sort((a, b) => apartKm(a) - apartKm(b));
+  work.show({
+    kind: "entry",
+    notice,
+    ...(allotment && { allotment }),
+    ...(planned && { planned }),
+    plannedCount: stations.length,
+  });
 }
 
 /**
@@ -151,9 +169,17 @@ function placeFailures(
 
 function fieldFailures({ cutOff, points, worst }: Conformity, work: Reasoning): string[] {
   const { triggerDbuvm = NaN, distancesKm = [] } = cutOff.properties;
-  const failingPoints = points.filter(({ excessDb }) => excessDb > 0).length;
+  const failing = points.filter(({ excessDb }) => excessDb > 0);
+  const [failingSectors, failingAreas] = [sectorsOf(failing), areaCountsOf(failing, work.ctx.boundaries)];
   const [worstExcessDb, worstAzimuthDeg] = worst ? [worst.excessDb, worst.azimuthDeg] : [null, null];
-  work.record({ worstExcessDb, worstAzimuthDeg, calculationPoints: points.length, failingPoints });
+  work.record({
+    worstExcessDb,
+    worstAzimuthDeg,
+    calculationPoints: points.length,
+    failingPoints: failing.length,
+    failingSectors,
+    failingAreas,
+  });
   const cutOffText = `Field: the entry's cut-off contour, at ${field(triggerDbuvm)}, reaches up to ${km(Math.max(...distancesKm), 0)}.`;
   if (!worst) {
     work.step(
@@ -168,15 +194,19 @@ function fieldFailures({ cutOff, points, worst }: Conformity, work: Reasoning): 
     `Outside the notifying administration's territory, it and the geometrical contours give ${counted(points.length - foreign, "calculation point")}.`,
     foreign > 0 && `Another ${foreign} lie where the notified field reaches foreign territory.`,
   );
+  const atWorst = `on azimuth ${worst.azimuthDeg}° at ${km(worst.distanceKm, 0)} (${placeText(worst)}): ${field(worst.fieldDbuvm)} against ${field(worst.limitDbuvm)}.`;
+  if (failing.length === 0) {
+    work.step(`The notified field exceeds the limit at no point. It is closest to it ${atWorst}`);
+    return [];
+  }
+  const sectors = sectorsText(failingSectors);
   work.step(
-    failingPoints > 0
-      ? `The notified field exceeds the limit at ${counted(failingPoints, "point")}.`
-      : "The notified field exceeds the limit at no point.",
-    `It is ${failingPoints > 0 ? "furthest above it" : "closest to it"} on azimuth ${worst.azimuthDeg}° at ${km(worst.distanceKm, 0)} (${placeText(worst)}):`,
-    `${field(worst.fieldDbuvm)} against ${field(worst.limitDbuvm)}.`,
-    failingPoints > 0 && `With ${db(worst.excessDb)} less e.r.p. on every azimuth, the field would conform.`,
+    `The notified field exceeds the limit at ${counted(failing.length, "point")}, on ${sectors}: ${areaCountsText(failingAreas)}.`,
+    `It is furthest above it ${atWorst}`,
   );
-  return failingPoints > 0
-    ? [`its field exceeds the envelope by up to ${db(worst.excessDb)}, on azimuth ${worst.azimuthDeg}°`]
-    : [];
+  work.step(
+    `With ${db(worst.excessDb)} less e.r.p. on every azimuth, the field would conform.`,
+    "A pattern remedy, which the toolkit works out on request, cuts the e.r.p. only where it must.",
+  );
+  return [`its field exceeds the envelope on ${sectors}, by up to ${db(worst.excessDb)} on ${worst.azimuthDeg}°`];
 }

@@ -32,9 +32,9 @@ export function counted(count: number, one: string, several = `${one}s`): string
   return `${count} ${count === 1 ? one : several}`;
 }
 
-/** "DOVER-12B (Dover)". */
-export function labelOf({ id, name }: Ge06Record): string {
-  return name && name !== id ? `${id} (${name})` : id;
+/** "Dover (DOVER-12B)", or the id alone. */
+export function labelOf({ id, name }: { readonly id: string; readonly name?: string }): string {
+  return name && name !== id ? `${name} (${id})` : id;
 }
 
 export function placeText({ latitude, longitude }: Position, decimals = 4): string {
@@ -78,4 +78,18 @@ export function systemText(record: Ge06Record): string {
 
 export function notExaminedText(parts: readonly string[]): string {
   return `${parts.length > 1 ? "These parts were" : "One part was"} not examined: ${listed(parts)}.`;
+}
+
+/** "2 administrations are affected: BEL (Belgium) and F (France)". */
+export function affectedText(symbols: readonly string[]): string {
+  return `${counted(symbols.length, "administration is", "administrations are")} affected: ${namedAll(symbols)}`;
+}
+
+/** The clause that ends the summary of a coordination with contours missing. */
+export function soFarText(affected: readonly string[]): string {
+  return affected.length > 0 ? `; so far ${affectedText(affected)}` : "";
+}
+
+export function noFindingText(missing: readonly string[]): string {
+  return `No finding is possible without ${listed(missing)}.`;
 }

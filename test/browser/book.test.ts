@@ -31,6 +31,10 @@ describe("the book, opened from disk", () => {
       .locator(".modebar-btn")
       .evaluateAll((all) => all.map((button) => button.dataset.title).join());
     expect(buttons).toContain("Zoom");
+    const [toolbar, picture] = await Promise.all(
+      [".modebar", ".main-svg"].map((name) => page.locator(name).first().boundingBox()),
+    );
+    expect(toolbar!.y + toolbar!.height).toBeLessThanOrEqual(picture!.y);
     expect(buttons).not.toMatch(/share|cloud/i);
     const fonts = await page.evaluate(async () =>
       [...(await document.fonts.ready)].filter((font) => font.status === "loaded").map((font) => font.family),

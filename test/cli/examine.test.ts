@@ -91,3 +91,24 @@ test("a wrong call gives status 2, and an input is left alone", () => {
   }
   expect(readFileSync(plan, "utf8")).toBe("kept");
 });
+
+test("--remedies gives a failed conformity its pattern in the JSON, the terminal and a report", () => {
+  const call = [NOTIFIED, "--plan", PLAN_A, "--plan", PLAN_B];
+  const [passed, failed] = json(...call, "--remedies").cases;
+  expect(passed).not.toHaveProperty("remedy");
+  // B is the Plan's station with 1 dB more than its 50 dBW.
+  expect(failed.remedy.erpDbw - Math.max(...failed.remedy.attenuationDb)).toBeCloseTo(50, 0);
+  expect(failed.remedy.attenuationDb).toHaveLength(36);
+  expect(json(...call).cases[1]).not.toHaveProperty("remedy");
+  expect(ge06("examine", ...call).stdout.match(/Add --remedies/g)).toHaveLength(1);
+  expect(ge06("examine", ...call, "--remedies").stdout).toMatch(/Remedy for B\n[^]*The pattern with the remedy/);
+  const out = scratch("remedies.html");
+  expect(ge06("examine", ...call, "--remedies", "--no-figures", "--out", out).status).toBe(0);
+  expect(readFileSync(out, "utf8")).toContain("The pattern with the remedy");
+});
+
+test("the text of several cases ends with their conclusions", () => {
+  const { stdout } = ge06("examine", NOTIFIED, fileOf(filed("C")), "--plan", PLAN_A);
+  expect(stdout).toMatch(/\nConclusions\n.*\n.*\nA .*Favourable\nB .*Incomplete\nC .*\(examined in part\).*\n$/);
+  expect(ge06("examine", fileOf(filed("A", ARTICLE_5))).stdout).not.toContain("Conclusions");
+});

@@ -47,6 +47,7 @@ beforeAll(() => {
 describe("the book", () => {
   it("lists the notebooks by folder, in path order, and keeps one named index apart from the contents", () => {
     expect(texts(page("index.html"), "h2, li")).toEqual(["Start", "index", "The rules", "Nine", MARKUP]);
+    expect(texts(page("index.html"), "h1 + p").join()).toContain("GE06 Agreement");
     expect(texts(page("index.ipynb.html"), "h1")).toEqual(["index"]);
   });
 

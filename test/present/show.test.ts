@@ -66,7 +66,11 @@ describe("show", () => {
       notifiedErpDbw,
       maxErpDbw,
     });
-    expect(texts("td")).toEqual(["90", "30", "27.5", "2.5"]);
+    const cells = texts("td");
+    expect(cells.splice(0, 4)).toEqual(["90", "30", "27.5", "2.5"]);
+    const attenuations = cells.flatMap((deg, at) => (at % 2 === 0 ? [[Number(deg), Number(cells[at + 1])]] : []));
+    expect(attenuations).toHaveLength(36);
+    expect(attenuations.filter(([, db]) => db !== 0)).toEqual([[90, 2.5]]);
     expect(outputs[1]["text/plain"]).toContain("to leave F unaffected");
   });
 

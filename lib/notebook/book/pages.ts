@@ -6,6 +6,11 @@ import { ASSETS } from "./assets";
 import type { Heading } from "./markdown";
 
 const BOOK_TITLE = "GE06 notebooks";
+const INTRODUCTION =
+  "These pages apply the GE06 Agreement on digital broadcasting and its draft Rules of Procedure (circular CCRR/30). " +
+  "Each is a notebook that was run from top to bottom, so its tables and figures come from the code above them. " +
+  "Read them in order, or go straight to the one that you need. To try other values, open the notebook with " +
+  "<code>ge06 lab</code>.";
 /** Marks a page as ours, and so as one that the next run may replace. */
 export const GENERATOR_TAG = '<meta name="generator" content="ge06 run">';
 /** A page may use files on disk and nothing else: no request leaves the machine, and no script inside a page runs. */
@@ -41,7 +46,7 @@ export function contentsPage(book: Book): string {
     book,
     page,
     BOOK_TITLE,
-    `<main class="contents"><h1>${BOOK_TITLE}</h1>\n${sections.join("\n")}</main>`,
+    `<main class="contents"><h1>${BOOK_TITLE}</h1>\n<p class="prose">${INTRODUCTION}</p>\n${sections.join("\n")}</main>`,
   );
 }
 

@@ -2,6 +2,9 @@
 // The picture stays if plotly.js cannot be had, and is what gets printed.
 /* global window, document, Blob, Response, DecompressionStream */
 (() => {
+  // Plotly's toolbar gets a strip above the figure, where it covers no title.
+  const TOOLBAR_STYLE = ".ge06-plot { padding-top: 28px } .ge06-plot .modebar-container { top: -28px !important }";
+
   function loadScript(url) {
     return new Promise((onload, onerror) => {
       document.head.append(Object.assign(document.createElement("script"), { src: url, onload, onerror }));
@@ -34,7 +37,7 @@
     const picture = figure.querySelector("img");
     const plot = Object.assign(document.createElement("div"), { className: "ge06-plot" });
     const { newPlot } = await plotly();
-    picture.after(plot);
+    picture.after(Object.assign(document.createElement("style"), { textContent: TOOLBAR_STYLE }), plot);
     await newPlot(plot, description);
     picture.style.display = "none";
     figure.dataset.state = "live";

@@ -1,11 +1,12 @@
 import type { FieldProfile } from "../../analysis/contours/field-profile";
 import { round } from "../../model/numbers";
 import { ZONE_NAMES, ZONES } from "../../propagation/zones";
+import { labelOf } from "../../rules/wording";
 import { compose } from "../compose";
 import type { Figure, FigureOptions, PlotlyObject } from "../figure";
 import { described, isFieldProfile } from "../kinds";
 import { axis, COLOURS, DASHES, ZONE_COLOURS } from "../theme";
-import { decimal, FIELD_UNIT, nameOf } from "../words";
+import { decimal, FIELD_UNIT } from "../words";
 import { areas, curve, markers, rectangle, triggerLine, type Xy } from "./marks";
 import { paddedRange } from "./scales";
 
@@ -40,9 +41,9 @@ export function fieldProfileFigure(profile: FieldProfile, options: FigureOptions
   const hovertemplate = `%{x} km: %{y:.1f} ${FIELD_UNIT}`;
   return compose(
     {
-      title: `Field of ${nameOf(profile)} along ${decimal(azimuthDeg)}°`,
+      title: `Field of ${labelOf(profile)} along ${decimal(azimuthDeg)}°`,
       subtitle: conditions,
-      caption: `Field strength of ${nameOf(profile)} along the ${decimal(azimuthDeg)}° radial: ${conditions}. ${verdict}.`,
+      caption: `Field strength of ${labelOf(profile)} along the ${decimal(azimuthDeg)}° radial: ${conditions}. ${verdict}.`,
       notes: profile.warnings,
       plotHeightPx: 320,
       data: [

@@ -1,8 +1,9 @@
 import type { Margin, Robustness } from "../../analysis/contours/robustness";
+import { labelOf } from "../../rules/wording";
 import { compose } from "../compose";
 import type { Figure } from "../figure";
 import { annotation, axis, COLOURS } from "../theme";
-import { administrationsText, listText, nameOf } from "../words";
+import { administrationsText, listText } from "../words";
 import { areas, rectangle, upright } from "./marks";
 
 const ROW_PX = 54;
@@ -42,9 +43,9 @@ export function marginsFigure(result: Robustness): Figure {
     return [name, ...end(down, -1), ...end(up, 1)];
   });
   return compose({
-    title: `Margins of the triggers for ${nameOf(result)}`,
+    title: `Margins of the triggers for ${labelOf(result)}`,
     subtitle: `Affected: ${administrationsText(affected)}`,
-    caption: `How far each trigger for ${nameOf(result)} can move before an administration joins (+) or leaves (−) those affected.`,
+    caption: `How far each trigger for ${labelOf(result)} can move before an administration joins (+) or leaves (−) those affected.`,
     plotHeightPx: ROW_PX * triggers.length + 16,
     room: { left: 24 },
     data: areas("The list of affected administrations holds", bars, { colour: COLOURS.blue, opacity: 0.35 }),

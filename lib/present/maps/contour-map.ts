@@ -44,6 +44,7 @@ export function contoursEvidenceMap({ contours, union }: ContoursEvidence, optio
     name: "Affected, but missed by the larger contour",
     colour: "#d8a0c4",
     administrations: missedByLarger,
+    reachedBy: content.tints?.[0].reachedBy,
   };
   return drawMap(
     {
@@ -60,6 +61,7 @@ export function contourContent(entries: readonly Entry<Contours>[]): MapContent 
   const features = entries.flatMap(({ item }) => item.features);
   const affected = [...new Set(entries.flatMap(({ item }) => item.affected))].sort();
   const notCovered = [...new Set(features.flatMap(({ properties }) => properties.notCovered))].sort();
+  const reachedBy = features.map(({ geometry }) => geometry).filter(({ coordinates }) => coordinates.length > 0);
   const receivers = protectedReceivers(
     entries.flatMap(({ item }) => item.sources),
     features,
@@ -77,11 +79,12 @@ export function contourContent(entries: readonly Entry<Contours>[]): MapContent 
     caption: `${noun} of ${listText(subjects)}. ${verdict}.`,
     framing: centres.size === 1 ? { centre: [...centres.values()][0] } : {},
     tints: [
-      { name: "Affected administration", colour: COLOURS.tint, administrations: affected },
+      { name: "Affected administration", colour: COLOURS.tint, administrations: affected, reachedBy },
       {
         name: "Reached only outside the planning area",
         colour: "#dcdcd6",
         administrations: notCovered.filter((one) => !affected.includes(one)),
+        reachedBy,
       },
     ],
     notes: receivers.notes,

@@ -1,6 +1,7 @@
-import type { Polygon } from "geojson";
+import type { MultiPolygon, Polygon } from "geojson";
 import { administrationOf, areaName } from "../../geography/areas";
 import { Boundaries } from "../../geography/boundaries";
+import { intersects } from "../../geography/polygons";
 import { legendName } from "../compose";
 import type { PlotlyObject } from "../figure";
 import { runs } from "../runs";
@@ -15,6 +16,8 @@ export interface Tint {
   readonly name: string;
   readonly colour: string;
   readonly administrations: readonly string[];
+  /** The contours that earn them the colour. An area of theirs that none reaches is not lettered in bold. */
+  readonly reachedBy?: readonly (Polygon | MultiPolygon)[];
 }
 
 /** What lies under a map's contours and marks. */
@@ -50,6 +53,11 @@ export function landOf(
     const paint = { fillcolor: fill ? (tint?.colour ?? COLOURS.land) : undefined, name: tint && legendName(tint.name) };
     return shapesOf(merged(run.map(({ outline }) => outline)), paint, view, BORDER);
   });
+  const isReached = (symbol: string, { reachedBy }: Tint): boolean =>
+    !reachedBy ||
+    // The only area of an administration in view must be the one that is reached.
+    !areas.some((other) => other.symbol !== symbol && administrationOf(other.symbol) === administrationOf(symbol)) ||
+    reachedBy.some((contour) => intersects(contour, boundaries.polygonsOf(symbol)));
   return {
     shapes,
     keys: tints
@@ -59,7 +67,14 @@ export function landOf(
       .map((symbol) => {
         const parts = areas.filter((area) => area.symbol === symbol);
         const outline = merged(parts.map((part) => part.outline));
-        return { symbol, name: areaName(symbol), outline, important: parts[0].tint !== undefined };
+        const [{ tint }] = parts;
+        const administration = administrationOf(symbol);
+        return {
+          symbol: administration === symbol ? symbol : `${symbol} of ${administration}`,
+          name: areaName(symbol),
+          outline,
+          important: tint !== undefined && isReached(symbol, tint),
+        };
       })
       .sort((a, b) => Number(b.important) - Number(a.important)),
   };

@@ -9,6 +9,7 @@ import type { MapView } from "./view";
 
 /** An area to be named on a map. */
 export interface NamedArea {
+  /** "F", or with its administration "GRL of DNK". */
   readonly symbol: string;
   readonly name?: string;
   readonly outline: Outline;

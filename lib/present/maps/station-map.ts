@@ -1,12 +1,12 @@
 import { Boundaries } from "../../geography/boundaries";
 import type { Ge06Record, Place } from "../../model/records";
-import { counted } from "../../rules/wording";
+import { counted, labelOf } from "../../rules/wording";
 import { kindText } from "../characteristics";
 import type { Figure } from "../figure";
 import { RECORDS } from "../kinds";
 import { entriesOf } from "../labelled";
 import { COLOURS, seriesStyle } from "../theme";
-import { decimal, nameOf } from "../words";
+import { decimal } from "../words";
 import { circle, type AreaLayer, type Shape, type Site, type SiteLayer } from "./layers";
 import { drawMap, type MapOptions } from "./map";
 import { RECEIVER, TRANSMITTER } from "./sources";
@@ -43,7 +43,7 @@ export function stationMap(records: Ge06Record | readonly Ge06Record[], options:
   const located = all.flatMap(locate);
   if (located.length === 0) throw new RangeError("None of the records has a site or an area to put on a map");
   const unplaced = all.filter((record) => !hasPlace(record)).length;
-  const subject = all.length === 1 ? nameOf(all[0]) : counted(all.length, "record");
+  const subject = all.length === 1 ? labelOf(all[0]) : counted(all.length, "record");
   return drawMap(
     {
       title: `Location of ${subject}`,

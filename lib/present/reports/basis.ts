@@ -8,6 +8,7 @@ import { byStanding } from "../views/blocks";
 import { isComparison } from "../views/comparison";
 import { listText } from "../words";
 import type { ReportOptions } from "./options";
+import { readingTitle } from "./reading-titles";
 
 // What the cases rest on, each thing once, for the annex and the workbook.
 
@@ -47,7 +48,7 @@ export function readingsTable(cases: readonly Case[]): Table {
   return {
     caption: "Readings applied",
     columns: ["Reading", "What was decided"],
-    rows: readings.map(({ id, text }) => [id, text]),
+    rows: readings.map(({ id, text }) => [`${readingTitle(id)} [${id}]`, text]),
   };
 }
 
@@ -108,11 +109,11 @@ export function settingsOf(cases: readonly Case[], { settings = {} }: ReportOpti
     Criteria: changed > 0 ? `the toolkit's, with ${changed} set by the analyst` : "the toolkit's",
     Boundaries: own("boundaries"),
     "Propagation zones": own("zones"),
-    "Analogue television taken as ended (analogueEnded)": where(
+    "Analogue television taken as ended": where(
       ({ criteria }) => criteria.some(({ id }) => id.includes(".other-service-digital-only.")),
       "not used",
     ),
-    "Register vouched for (vouchForRegister)": where(({ values }) => values.vouched === true, "not used"),
+    "Register vouched for by the analyst": where(({ values }) => values.vouched === true, "not used"),
   };
   return [...Object.entries(lines), ...Object.entries(settings)].flatMap(([name, value]) =>
     value === undefined ? [] : [{ name, value: String(value) }],

@@ -1,9 +1,7 @@
-import { AZIMUTHS_DEG } from "../../model/antenna";
-import { round } from "../../model/numbers";
 import type { Ge06Record } from "../../model/records";
 import type { Case, Finding } from "../../rules/finding";
 import { allRules } from "../../rules/rules";
-import { listed } from "../../rules/wording";
+import { labelOf, listed } from "../../rules/wording";
 import { antennasOf } from "../antennas";
 import { characteristics } from "../characteristics";
 import type { Figure } from "../figure";
@@ -12,9 +10,9 @@ import { antennaPatternFigure } from "../figures/antenna-pattern";
 import { effectiveHeightsFigure } from "../figures/effective-heights";
 import { ifItCanBeDrawn } from "../figures/optional";
 import type { GeographyOptions } from "../maps/planning-area-map";
-import { withoutEmptyColumns } from "../table";
+import { byAzimuthTable } from "../table";
 import { findingCard } from "../views/cards";
-import { nameOf, sentenceCase } from "../words";
+import { sentenceCase } from "../words";
 import type { Additions } from "./additions";
 import {
   factsTable,
@@ -26,6 +24,7 @@ import {
   tablePart,
   type Part,
 } from "./document";
+import { readingTitle } from "./reading-titles";
 import { criteriaCount } from "./statements";
 
 /** How the sections of a case are set. */
@@ -83,34 +82,32 @@ function antennaPictures(record: Ge06Record, drawing: GeographyOptions): Figure[
 function characteristicsSection(record: Ge06Record, { level, drawing }: Setting): Part[] {
   return [
     heading(level, `Characteristics of the ${record.kind === "allotment" ? "allotment" : "station"}`),
-    ...tablePart(`Characteristics of ${nameOf(record)}, as examined`, factsTable(characteristics(record))),
+    ...tablePart(`Characteristics of ${labelOf(record)}, as examined`, factsTable(characteristics(record))),
     ...azimuthTables(record),
     ...figureParts(drawing ? antennaPictures(record, drawing) : []),
   ];
 }
 
-/** The 36 azimuths stand in three blocks side by side, so that they take a third of a page. */
-const AZIMUTH_ROWS = 12;
-
-function azimuthTables(record: Ge06Record): Part[] {
-  return antennasOf(record, record.id).flatMap(({ antenna, name }) => {
+function azimuthTables(record: Ge06Record, label = record.id): Part[] {
+  return antennasOf(record, label).flatMap(({ antenna, name }) => {
     const attenuationDb = antenna.attenuationDb?.some((db) => db !== 0) ? antenna.attenuationDb : undefined;
     const effectiveHeightsM = varying(antenna.effectiveHeightsM);
     const given = [attenuationDb && "attenuation", effectiveHeightsM && "effective height"].flatMap(
       (text) => text ?? [],
     );
     if (given.length === 0) return [];
-    const cell = (value?: number): number | null => (value === undefined ? null : round(value, 2));
-    const lines = AZIMUTHS_DEG.map((deg, at) => [deg, cell(attenuationDb?.[at]), cell(effectiveHeightsM?.[at])]);
-    const rows = lines
-      .slice(0, AZIMUTH_ROWS)
-      .map((_, row) => lines.filter((_, at) => at % AZIMUTH_ROWS === row).flat());
-    const columns = rows[0].map((_, at) => ["Azimuth (°)", "Atten. (dB)", "Height (m)"][at % 3]);
-    return tablePart(
-      `${sentenceCase(listed(given))} of ${name} by azimuth`,
-      withoutEmptyColumns({ caption: "", columns, rows }),
-    );
+    const table = byAzimuthTable(`${sentenceCase(listed(given))} of ${name} by azimuth`, {
+      ...(attenuationDb && { "Atten. (dB)": attenuationDb }),
+      ...(effectiveHeightsM && { "Height (m)": effectiveHeightsM }),
+    });
+    return tablePart(table.caption, table);
   });
+}
+
+function plannedAzimuthTables({ evidence }: Finding): Part[] {
+  return evidence.flatMap((one) =>
+    one.kind === "entry" && one.planned ? azimuthTables(one.planned, `the Plan assignment ${one.planned.id}`) : [],
+  );
 }
 
 function findingSection(finding: Finding, figures: readonly Figure[], level: number): Part[] {
@@ -130,16 +127,17 @@ function findingSection(finding: Finding, figures: readonly Figure[], level: num
       tone: badge?.tone ?? "neutral",
     },
     ...blocks.filter(({ kind }) => kind !== "paragraph").flatMap((block) => partsOfBlock(block, finding.title)),
+    ...plannedAzimuthTables(finding),
     ...basisLine(finding),
     ...figureParts(figures),
   ];
 }
 
 function basisLine({ criteria, readings }: Finding): Part[] {
-  const ids = listed(readings.map(({ id }) => `“${id}”`));
+  const titles = listed(readings.map(({ id }) => `“${readingTitle(id)}”`));
   const basis = [
     ...(criteria.length > 0 ? [criteriaCount(criteria)] : []),
-    ...(readings.length > 0 ? [`the reading${readings.length > 1 ? "s" : ""} ${ids}`] : []),
+    ...(readings.length > 0 ? [`the reading${readings.length > 1 ? "s" : ""} ${titles}`] : []),
   ];
   return basis.length > 0 ? [smallPrint(`This rests on ${basis.join(" and on ")}; see the annex.`)] : [];
 }

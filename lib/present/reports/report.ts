@@ -1,11 +1,11 @@
 import type { Criterion } from "../../criteria/criteria";
 import { areaName } from "../../geography/areas";
 import type { Case } from "../../rules/finding";
-import { counted, listed, named } from "../../rules/wording";
+import { counted, labelOf, listed, named } from "../../rules/wording";
 import { kindText } from "../characteristics";
 import type { GeographyOptions } from "../maps/planning-area-map";
 import { caseCard } from "../views/cards";
-import { decimal, nameOf, sentenceCase } from "../words";
+import { decimal, sentenceCase } from "../words";
 import { Additions } from "./additions";
 import { annexOf } from "./annex";
 import { affectedBy, criteriaOf, warningsOf, withCompared } from "./basis";
@@ -91,7 +91,7 @@ function oneCase(examined: Case, setting: Setting): Body {
 }
 
 function severalCases(cases: readonly Case[], setting: Setting): Body {
-  const headings = cases.map(({ record }) => ({ ...heading(1, nameOf(record)), newPage: true }));
+  const headings = cases.map(({ record }) => ({ ...heading(1, labelOf(record)), newPage: true }));
   const parts = cases.flatMap((one, at) => [
     headings[at],
     ...conclusionOf(one),
@@ -105,7 +105,7 @@ function severalCases(cases: readonly Case[], setting: Setting): Body {
   const summary: Body["summary"] = (sectionOf) => {
     const rows = cases.map(({ record, conclusion, affected, findings }, at) => [
       sectionOf(headings[at]),
-      nameOf(record),
+      labelOf(record),
       record.administration,
       sentenceCase(conclusion),
       affected.join(", ") ||
@@ -133,7 +133,7 @@ function conclusionOf(examined: Case): Part[] {
   const network = summedWith.length > 0 ? ` Its field is power-summed with that of ${listed(summedWith)}.` : "";
   return [
     paragraph(
-      `The notice examined is ${nameOf(record)}: ${kind}, on ${decimal(record.frequencyMhz, 6)} MHz, ` +
+      `The notice examined is ${labelOf(record)}: ${kind}, on ${decimal(record.frequencyMhz, 6)} MHz, ` +
         `in the name of ${named(record.administration)}.${network}`,
     ),
     {

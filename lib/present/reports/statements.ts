@@ -1,9 +1,9 @@
 import type { Criterion } from "../../criteria/criteria";
-import { listed } from "../../rules/wording";
+import { labelOf, listed } from "../../rules/wording";
 import type { Case } from "../../rules/finding";
+import { folded } from "../folded-criteria";
 import type { Characteristic } from "../table";
 import { byStanding } from "../views/blocks";
-import { nameOf } from "../words";
 import type { ReportOptions } from "./options";
 
 // What every report says, in whatever form.
@@ -22,7 +22,7 @@ export const STANDINGS =
   "user if the analyst set it.";
 
 export function titleOf(cases: readonly Case[], { subject }: ReportOptions): string {
-  return subject || `Examination of ${cases.length === 1 ? nameOf(cases[0].record) : `${cases.length} notices`}`;
+  return subject || `Examination of ${cases.length === 1 ? labelOf(cases[0].record) : `${cases.length} notices`}`;
 }
 
 export function particularsOf({ documentNumber, meeting, date, author }: ReportOptions): Characteristic[] {
@@ -31,7 +31,8 @@ export function particularsOf({ documentNumber, meeting, date, author }: ReportO
 }
 
 /** "12 criteria (2 unconfirmed and 10 secondary)". */
-export function criteriaCount(criteria: readonly Criterion[]): string {
+export function criteriaCount(used: readonly Criterion[]): string {
+  const criteria = folded(used);
   const groups = byStanding(criteria).map((group) => `${group.criteria.length} ${group.standing}`);
   return `${criteria.length} ${criteria.length === 1 ? "criterion" : "criteria"} (${listed(groups)})`;
 }

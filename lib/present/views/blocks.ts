@@ -42,7 +42,9 @@ export function criteriaBlock(criteria: readonly Criterion[]): Block[] {
 }
 
 /** The criteria by standing, those to look at first. A standing that none has is left out. */
-export function byStanding(criteria: readonly Criterion[]): { standing: string; criteria: Criterion[] }[] {
+export function byStanding<T extends Pick<Criterion, "standing">>(
+  criteria: readonly T[],
+): { standing: string; criteria: T[] }[] {
   return ["user", "unconfirmed", "secondary", "primary"]
     .map((standing) => ({ standing, criteria: criteria.filter((criterion) => criterion.standing === standing) }))
     .filter((group) => group.criteria.length > 0);

@@ -2,7 +2,7 @@ import type { Contours } from "../../analysis/contours/contour-types";
 import type { Remedy } from "../../analysis/remedies/remedy";
 import type { Ge06Record, Problem } from "../../model/records";
 import type { Case, Conclusion, Finding, Outcome } from "../../rules/finding";
-import { counted, named } from "../../rules/wording";
+import { counted, labelOf, named } from "../../rules/wording";
 import { characteristics } from "../characteristics";
 import type { Table } from "../table";
 import {
@@ -10,11 +10,12 @@ import {
   FINDING_COLUMNS,
   PROBLEM_COLUMNS,
   RECORD_COLUMNS,
+  remediedPatternTable,
   remedyTable,
   tableOf,
   tablesOf,
 } from "../tables";
-import { administrationsText, nameOf, sentenceCase } from "../words";
+import { administrationsText, sentenceCase } from "../words";
 import { criteriaBlock, notes, paragraph, tableBlock, type Block, type Card, type Tone } from "./blocks";
 
 const TONES: Readonly<Record<Outcome | Conclusion, Tone>> = {
@@ -36,7 +37,7 @@ export function tableCard(table: Table): Card {
 
 export function recordCard(record: Ge06Record): Card {
   const facts = characteristics(record).filter(({ name }) => name !== "Identifier" && name !== "Name");
-  return { title: nameOf(record), blocks: [{ kind: "facts", facts }, ...notes("Warnings", record.warnings)] };
+  return { title: labelOf(record), blocks: [{ kind: "facts", facts }, ...notes("Warnings", record.warnings)] };
 }
 
 export function recordsTable(records: readonly Ge06Record[]): Table {
@@ -58,7 +59,7 @@ export function loadedCard(records: readonly Ge06Record[], problems: readonly Pr
 export function contoursCard(contours: Contours): Card {
   const notCovered = [...new Set(contours.features.flatMap(({ properties }) => properties.notCovered))].sort();
   return {
-    title: `Coordination of ${nameOf(contours)}`,
+    title: `Coordination of ${labelOf(contours)}`,
     subtitle: `Notified by ${named(contours.administration)}`,
     blocks: [
       paragraph(`Affected: ${administrationsText(contours.affected)}.`),
@@ -71,13 +72,16 @@ export function contoursCard(contours: Contours): Card {
 }
 
 export function remedyCard(remedy: Remedy): Card {
+  const { notifiedErpDbw, maxErpDbw } = remedy;
   const cuts = remedyTable(remedy);
   return {
     title: `Remedy for ${remedy.id}`,
-    ...(!remedy.maxErpDbw && { badge: { text: "None found", tone: "bad" } }),
+    ...(!maxErpDbw && { badge: { text: "None found", tone: "bad" } }),
     blocks: [
       paragraph(remedy.summary),
-      ...(cuts.rows.length > 0 ? [tableBlock(cuts)] : []),
+      ...(maxErpDbw && cuts.rows.length > 0
+        ? [cuts, remediedPatternTable(notifiedErpDbw, maxErpDbw)].map(tableBlock)
+        : []),
       ...notes("Warnings", remedy.warnings),
       ...criteriaBlock(remedy.criteria),
     ],
@@ -113,7 +117,7 @@ export function findingCard(finding: Finding, said: readonly string[] = []): Car
 export function caseCard(examined: Case): Card {
   const outcomes = FINDING_COLUMNS.filter(([name]) => name !== "summary");
   return {
-    title: nameOf(examined.record),
+    title: labelOf(examined.record),
     subtitle: `Notice ${examined.record.noticeType} of ${named(examined.record.administration)}`,
     badge: badgeOf(examined.conclusion),
     blocks: [

@@ -3,12 +3,13 @@ import type { Criterion } from "../../criteria/criteria";
 import type { Ge06Record } from "../../model/records";
 import { contoursOf, type Comparison, type Difference } from "../../rules/comparison";
 import type { Case, Value } from "../../rules/finding";
+import { labelOf } from "../../rules/wording";
 import { characteristics } from "../characteristics";
 import { comparisonFigures } from "../figures/comparison";
 import { has } from "../kinds";
 import type { GeographyOptions } from "../maps/planning-area-map";
 import type { Cell } from "../table";
-import { decimal, listText, nameOf, sentenceCase } from "../words";
+import { decimal, listText, sentenceCase } from "../words";
 import { notes, paragraph, tableBlock, type Block, type View } from "./blocks";
 
 export function isComparison(value: unknown): value is Comparison {
@@ -20,7 +21,7 @@ export function comparisonView(comparison: Comparison, options: GeographyOptions
   const { summary, before, after, findings, criteria } = comparison;
   const outcome = (one?: string): string => (one ? sentenceCase(one) : "Does not apply");
   const figure = ({ value, unit, standing }: Criterion): string => `${value} ${unit} (${standing})`;
-  const subjects = [...new Set([before, after].map(({ record }) => nameOf(record)))];
+  const subjects = [...new Set([before, after].map(({ record }) => labelOf(record)))];
   const blocks = [
     paragraph(summary),
     ...sideBySide(

@@ -1,7 +1,7 @@
 import type { Criterion } from "../../criteria/criteria";
+import { folded } from "../folded-criteria";
 import { escapeHtml } from "../html";
 import { cellTexts, numericColumns, type Table } from "../table";
-import { criteriaTable } from "../tables";
 import { printable } from "../words";
 import { byStanding, firstRows, type Block, type Card, type Tone } from "./blocks";
 
@@ -77,12 +77,17 @@ function tableHtml(table: Table, mostRows?: number): string {
 }
 
 function criteriaHtml(criteria: readonly Criterion[]): string {
-  const groups = byStanding(criteria);
+  const groups = byStanding(folded(criteria));
   const counts = groups.map((group) => `${group.criteria.length} ${group.standing}`).join(", ");
-  const table = criteriaTable(
-    groups.flatMap((group) => group.criteria),
-    "source",
-  );
+  const rows = groups
+    .flatMap((group) => group.criteria)
+    .map(({ id, valueText, entries, standing, source }) => [
+      id,
+      entries ? `${valueText}: ${entries}` : valueText,
+      standing,
+      source,
+    ]);
+  const table = { caption: "", columns: ["Id", "Value", "Standing", "Source"], rows };
   const summary = element("summary", `display:list-item;cursor:pointer;${FAINT}`, `Criteria used: ${counts}`);
   return `<details style="margin-top:.6em">${summary}${tableHtml(table, Infinity)}</details>`;
 }

@@ -1,7 +1,8 @@
 import { MARGIN_STEP_DB, narrowestDb, type Margin, type Robustness } from "../../analysis/contours/robustness";
+import { labelOf } from "../../rules/wording";
 import { marginsFigure } from "../figures/margins";
 import { has } from "../kinds";
-import { administrationsText, decimal, nameOf } from "../words";
+import { administrationsText, decimal } from "../words";
 import { criteriaBlock, notes, paragraph, tableBlock, type View } from "./blocks";
 
 export function isRobustness(value: unknown): value is Robustness {
@@ -24,7 +25,7 @@ export function robustnessView(result: Robustness): View {
     rows,
   };
   const card = {
-    title: `Robustness of the result for ${nameOf(result)}`,
+    title: `Robustness of the result for ${labelOf(result)}`,
     blocks: [
       paragraph(`Affected: ${administrationsText(affected)}.`),
       paragraph(verdictText(result)),

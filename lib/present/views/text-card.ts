@@ -1,4 +1,4 @@
-import type { Criterion } from "../../criteria/criteria";
+import { folded, type FoldedCriterion } from "../folded-criteria";
 import { cellTexts, numericColumns, type Table } from "../table";
 import { listText, printable } from "../words";
 import { byStanding, firstRows, type Block, type Card } from "./blocks";
@@ -43,20 +43,22 @@ function blockLines(block: Block): string[] {
     case "table":
       return ["", ...tableLines(block.table), ""];
     case "criteria":
-      return ["Criteria used:", ...byStanding(block.criteria).flatMap(standingLines)];
+      return ["Criteria used:", ...byStanding(folded(block.criteria)).flatMap(standingLines)];
   }
 }
 
-function standingLines({ standing, criteria }: { standing: string; criteria: Criterion[] }): string[] {
-  const figures = criteria.map(({ id, value }) => `${id}=${value}`);
+function standingLines({ standing, criteria }: { standing: string; criteria: FoldedCriterion[] }): string[] {
+  const figures = criteria.map(({ id, value, valueText }) =>
+    value === undefined ? `${id} (${valueText})` : `${id}=${value}`,
+  );
   return flowed(listText(figures, standing === "user" ? Infinity : 4), `  ${standing}: `);
 }
 
-function tableLines(table: Table): string[] {
-  const { shown, rest } = firstRows(table);
+export function tableLines(table: Table, mostRows?: number): string[] {
+  const { shown, rest } = firstRows(table, mostRows);
   const numeric = numericColumns(shown);
   const rows = [table.columns, ...cellTexts(shown)].map((row) => row.map(printable));
-  const widths = table.columns.map((_, at) => Math.max(...rows.map((row) => row[at].length)));
+  const widths = table.columns.map((_, at) => rows.reduce((most, row) => Math.max(most, row[at].length), 0));
   rows.splice(
     1,
     0,

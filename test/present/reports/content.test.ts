@@ -88,7 +88,7 @@ describe.each(FORMATS)("a report as .%s", (format) => {
       record: { ...cases[n % 3].record, id: `CASE-${n}` },
     }));
     await saveReport(many, at(`many.${format}`));
-    expect(readFileSync(at(`many.${format}`)).length).toBeLessThan(2e6);
+    expect(readFileSync(at(`many.${format}`)).length).toBeLessThan(3e6);
     if (format === "xlsx")
       expect(sheetsOf(at("many.xlsx")).Cases.map((row) => row.Id)).toEqual(many.map(({ id }) => id));
     if (format === "md")
@@ -140,7 +140,10 @@ test("the annex gives both values of a criterion that the cases disagree on, and
     [26.5, "user"],
     [Criteria.standard().value(id), "secondary"],
   ]);
-  expect(sheets.About).toContainEqual({ Item: expect.stringContaining("analogueEnded"), Value: "yes, for OPS" });
+  expect(sheets.About).toContainEqual({
+    Item: expect.stringContaining("Analogue television taken as ended"),
+    Value: "yes, for OPS",
+  });
 });
 
 test("the annex also holds what an added comparison rests on", async () => {

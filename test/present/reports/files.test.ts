@@ -15,8 +15,8 @@ const own = {
   title: "Own",
   caption: "Our own figure",
 };
-/** The effective heights, the field against the envelope, the map of calculation points, and our own. */
-const figureCount = 4;
+/** The effective heights, the Plan's pattern, the field against the envelope, the map of calculation points, and our own. */
+const figureCount = 5;
 const options = { documentNumber: "N-1", additions: [{ rule: "digital-conformity", content: [own] }] } as const;
 const values = (root, name: string, attribute = "w:val") =>
   tagged(root, name).map((element) => element.getAttribute(attribute));

@@ -14,6 +14,9 @@ const LONGEST_WORD = TEXT_WIDTH / 3;
 /** A table of no more rows is kept on one page. */
 const SHORT_TABLE_ROWS = 13;
 
+/** A longer one leaves no fewer rows than this at the foot or the head of a page. */
+const LEAST_ROWS_ON_A_PAGE = 3;
+
 /** A caption and its table, whose header row is repeated on every page. */
 export function wordTable({ table, linked }: TablePart, label: string): FileChild[] {
   const { Paragraph, Table, TableCell, TableRow } = docx();
@@ -35,7 +38,9 @@ export function wordTable({ table, linked }: TablePart, label: string): FileChil
       new Paragraph({ style: "TableHeading", children: runs(text), ...(numeric[at] && { alignment: "right" }) }),
   );
   const body = texts.map((cells, index) => {
-    const keep = texts.length <= SHORT_TABLE_ROWS && index < texts.length - 1 && { keepNext: true };
+    const below = texts.length - 1 - index;
+    const nearAnEnd = index + 1 < LEAST_ROWS_ON_A_PAGE || below < LEAST_ROWS_ON_A_PAGE;
+    const keep = below > 0 && (texts.length <= SHORT_TABLE_ROWS || nearAnEnd) && { keepNext: true };
     return cells.map(
       (text, at) =>
         new Paragraph({ style: numeric[at] ? "TableNumber" : "TableText", children: content(text, at), ...keep }),

@@ -1,0 +1,53 @@
+import { sentenceCase } from "../words";
+
+const TITLES: Readonly<Record<string, string>> = {
+  "propagation-model": "Propagation model",
+  "contour-start": "Where a contour starts",
+  "triangle-orientation": "Orientation of a reference network",
+  "whole-area-test-points": "Test points of a whole area",
+  "stations-in-an-area": "Stations that move in an area",
+  "several-antennas": "Several antennas on one notice",
+  "beamwidth-pattern": "Pattern from a beamwidth",
+  "receiver-kind": "Kind of receiver",
+  "several-system-types": "Several system types",
+  "trigger-near-frequency": "Trigger near a listed frequency",
+  "notional-station": "Notional broadcasting station",
+  "channel-width": "Channel width in Band III",
+  "section-ii-method": "Method of Section II",
+  "foreign-territory-points": "Points on foreign territory",
+  "contour-between-radials": "Contour between radials",
+  "planning-area": "Extent of the planning area",
+  "not-receivable": "Notices that are not receivable",
+  "areas-apart": "Areas without an administration",
+  "area-wholly-inside": "Areas partly outside the planning area",
+  "emission-overlaps-band": "Emission at the edge of a band",
+  "morocco-band": "Band III in Morocco",
+  "band-without-bandwidth": "Notices without a bandwidth",
+  "analogue-adapted": "Section II for analogue television",
+  "analogue-plan-date": "Date of the analogue Plan",
+  "changed-characteristics": "What counts as a change",
+  "entry-density": "Power density of an entry",
+  "density-slices": "Power density across an emission",
+  "envelope-broadcasting": "Broadcasting within an envelope",
+  "envelope-second-examination": "Second examination of an envelope",
+  "envelope-planes": "Planes of the antenna pattern",
+  "raster-by-assigned-frequency": "Being on a raster",
+  "raster-aoe-higher-channels": "Higher channels of Table A3.1-8",
+  "usable-field-strength": "Usable field strength",
+  "location-correction": "Location correction",
+  "own-network": "A proposal's own network",
+  "narrowband-ratios": "Narrowband protection ratios",
+  "analogue-before": "Existing interference to analogue television",
+  "receiving-antenna": "The viewer's antenna",
+  "hours-round-the-clock": "Hours round the clock",
+  "selection-own-administration": "The notifier's own assignments",
+  "larger-contour": "Which contour is the larger",
+  "trigger-receiver-parameters": "Trigger from receiver parameters",
+  "trigger-provisional": "Provisional trigger",
+  "list-conformity": "Conformity with the List",
+};
+
+/** What a report calls a reading. One whose id says it well enough needs no title here. */
+export function readingTitle(id: string): string {
+  return TITLES[id] ?? sentenceCase(id);
+}
