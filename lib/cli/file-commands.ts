@@ -1,9 +1,11 @@
 import { Option, type Command } from "commander";
 import { Criteria } from "../criteria/criteria";
 import { criteriaRows, loadCriteria, saveCriteria } from "../io/criteria-file";
-import { load, type LoadResult } from "../io/load";
+import { load, type LoadOptions, type LoadResult } from "../io/load";
+import { causeOf } from "../io/read-file";
 import { jsonWithList, RECORD_FORMATS, save } from "../io/save";
 import { SPREADSHEET_FORMATS, toCsv } from "../io/spreadsheet";
+import type { Problem } from "../model/records";
 import { counted } from "../rules/wording";
 import { addInputOptions, checkOutput, loadOptionsOf, noteErrors, printProblems, type InputFlags } from "./inputs";
 import { listing, summaryOf, tally } from "./listing";
@@ -34,7 +36,7 @@ async function runRead(
   if (out !== undefined) {
     await checkOutput(command, out, { formats: RECORD_FORMATS, content: "records", inputs: [...files, flags.columns] });
   }
-  const loaded = await load(files, await loadOptionsOf(flags));
+  const loaded = await loadOrReport(files, flags);
   const { records, problems, columns } = loaded;
   if (flags.json) {
     for (const piece of jsonWithList({ problems, columns }, "records", records.map(summaryOf)))
@@ -46,6 +48,21 @@ async function runRead(
   printProblems(problems);
   console.log(tally(loaded));
   if (out !== undefined) await convert(loaded, out);
+}
+
+/** With --json, a column map that cannot be read is a problem like that of any other file. */
+async function loadOrReport(files: string[], flags: InputFlags & { json?: boolean }): Promise<LoadResult> {
+  let options: LoadOptions;
+  try {
+    options = await loadOptionsOf(flags);
+  } catch (error) {
+    if (!flags.json || flags.columns === undefined) throw error;
+    const { cause } = error as Error;
+    const { line } = cause as { line?: number };
+    const problem: Problem = { severity: "error", file: flags.columns, line, message: causeOf(cause) };
+    return { ...(await load([])), problems: [problem] };
+  }
+  return load(files, options);
 }
 
 async function convert(loaded: LoadResult, out: string): Promise<void> {

@@ -1,10 +1,11 @@
 // What can be wrong with a record whose every value is well formed.
 import { isArea } from "../geography/areas";
 import type { Ge06Record, Place, Position, Problem } from "../model/records";
+import { frequencyDoubts } from "./frequency-checks";
 import { implausiblePosition } from "./positions/plausibility";
 import { problemAt } from "./problems";
 
-/** Warnings about a notice's ITU symbols and about where its sites lie. */
+/** Warnings about a notice's ITU symbols, its frequency and where its sites lie. */
 export function doubtsAbout(record: Ge06Record): string[] {
   const places = record.kind === "other-service" ? placesOf(record) : [];
   const symbols = [
@@ -26,7 +27,7 @@ export function doubtsAbout(record: Ge06Record): string[] {
     const doubt = site && area && implausiblePosition(site, area);
     if (doubt) doubts.push(doubt);
   }
-  return [...new Set(doubts)];
+  return [...new Set(doubts), ...frequencyDoubts(record)];
 }
 
 /** A warning for each record whose id an earlier one of the same administration has. */
@@ -34,19 +35,19 @@ export function duplicateIds(records: readonly Ge06Record[]): Problem[] {
   const first = new Map<string, Ge06Record>();
   return records.flatMap((record) => {
     const key = `${record.administration} ${record.id}`;
-    const earlier = first.get(key);
+    const onChannel = `${key} ${Math.round(record.frequencyMhz * 1000)} kHz`;
+    const twin = first.get(onChannel);
+    const earlier = twin ?? first.get(key);
+    if (!twin) first.set(onChannel, record);
     if (!earlier) {
       first.set(key, record);
       return [];
     }
     const place = `${earlier.source?.file}${earlier.source?.line ? ` line ${earlier.source.line}` : ""}`;
-    return [
-      problemAt(
-        record,
-        "warning",
-        `The id is a duplicate of the one in ${place}. Both records are loaded, but they count as one station in a sum`,
-      ),
-    ];
+    const outcome = twin
+      ? "Both records are loaded, but they count as one station in a sum"
+      : "Both records are loaded, each on its own frequency, but the id alone does not tell them apart";
+    return [problemAt(record, "warning", `The id is a duplicate of the one in ${place}. ${outcome}`)];
   });
 }
 

@@ -6,6 +6,7 @@ import type { Ge06Record, Position } from "../../model/records";
 import { implausiblePosition, NEAR_AREA_KM, slipInto } from "../positions/plausibility";
 import { siteOf } from "../record-checks";
 import type { Draft } from "./rows/read-row";
+import type { RowReader } from "./rows/row-reader";
 
 /** Who notifies a record, and what is to be said about that. Without an administration, the message is an error. */
 export interface Attribution {
@@ -21,6 +22,23 @@ const MAJORITY = 2 / 3;
 /** In a list of fewer rows, a site near a border is doubted even on the side where the others lie. */
 const TELLING_ROWS = 10;
 const ADVICE = "Give an administration column or the administration option (--adm)";
+
+/** Palestine is an administration, whose stations are notified in one of two geographical areas. */
+const PALESTINE = { administration: "PSE", areas: ["XGZ", "XWB"] };
+
+/** The draft with the area of its site, where a list gives Palestine as the country. */
+export function withPalestinianArea(row: RowReader, draft: Draft): Draft {
+  const { administration, areas } = PALESTINE;
+  // A row with a notice type says what was notified, right or wrong.
+  const site = draft.area === administration && !row.filled("notice-type") ? centreOf(draft) : undefined;
+  if (!site) return draft;
+  const kmTo = (area: string): number => Boundaries.standard().distanceToAreaKm(site, area);
+  const [area] = areas.filter((each) => kmTo(each) <= BORDER_KM);
+  if (!area) return draft;
+  row.warn(`Palestine (${administration}) is an administration, so the area ${area} was taken from the site`);
+  const stated = draft.administration ?? row.conventions.options.administration?.toUpperCase();
+  return { ...draft, administration: stated ?? administration, area };
+}
 
 /** @param option The `administration` option. */
 export function attribute(drafts: readonly Draft[], option?: string): Attribution[] {

@@ -1,7 +1,9 @@
 // One list, which may be joined from several tables, as records.
 import type { Ge06Record } from "../../model/records";
-import { attribute } from "./administrations";
+import { frequencyDoubts } from "../frequency-checks";
+import { attribute, withPalestinianArea } from "./administrations";
 import { Conventions } from "./cells/conventions";
+import { FREQUENCY_MEANINGS } from "./columns/meanings";
 import { nearMisses } from "./columns/recognise";
 import { idKey, layoutOf, type Joined } from "./join";
 import { checkRoomAtRow } from "./memory";
@@ -88,7 +90,8 @@ function readOne(reader: RowReader, list: Joined, row: Row, standing: readonly s
     reader.warn(absence);
   }
   for (const { doubt } of reader.rows.values()) if (doubt) reader.warn(doubt);
-  const draft = readRow(reader);
+  const draft = withPalestinianArea(reader, readRow(reader));
+  for (const doubt of frequencyDoubts(draft as Ge06Record)) reader.warn(doubt);
   for (const remark of reader.remarks) report.warnOfRow(table, row.line, remark);
   return [{ draft, line: row.line, warnings: [...standing, ...reader.warnings], label: labelOf(reader, draft) }];
 }
@@ -97,7 +100,7 @@ function reasonToSkip(reader: RowReader, { cells }: Row): string | undefined {
   const request = requestOf(reader);
   if (request) return `A ${request} notice describes no station, so it is not among the records`;
   const filled = cells.filter((cell) => cell !== undefined);
-  const isBare = filled.length <= TOTAL_CELLS && !reader.filled("frequency") && !reader.filled("channel");
+  const isBare = filled.length <= TOTAL_CELLS && !FREQUENCY_MEANINGS.some((meaning) => reader.filled(meaning));
   const isTotal = isBare || /^(grand )?(totals?|sum|summe|gesamt):?$/i.test(String(filled[0]));
   return isTotal || isNote(cells) ? `${quoted(filled[0])} is no station, and was passed over` : undefined;
 }
@@ -106,11 +109,12 @@ function reasonToSkip(reader: RowReader, { cells }: Row): string | undefined {
 function labelOf(reader: RowReader, { id, name, frequencyMhz }: Draft): string | undefined {
   const column = reader.filled("id");
   if (column && !column.table.inherited?.has(column.header)) return undefined;
-  const channel = reader.text("channel") ?? frequencyMhz;
+  const channel = reader.text("channel")?.replace(/\s+|[.,]0+$/g, "") ?? frequencyMhz;
   return `${
     id ??
     name
-      ?.replace(/[^\p{L}\p{N}]+/gu, " ")
+      ?.normalize()
+      .replace(/[^\p{L}\p{N}]+/gu, " ")
       .trim()
       .replaceAll(" ", "-")
       .toUpperCase() ??

@@ -2,9 +2,10 @@ import { isArea } from "../../geography/areas";
 import { gridOf } from "../../geography/projections/grids";
 import { checkChoice } from "../../model/numbers";
 import { decodeText } from "../text";
+import { systemNamed } from "./cells/systems";
 import { CheckedMap, IGNORED } from "./columns/column-map";
 import { readHeader } from "./columns/headers";
-import { meaningNamed } from "./columns/meanings";
+import { FREQUENCY_MEANINGS, meaningNamed } from "./columns/meanings";
 import { describeColumn, recognise, scoreHeaders } from "./columns/recognise";
 import { readDelimited } from "./formats/delimited";
 import { isJson, readJson, type JsonKeys } from "./formats/json";
@@ -12,7 +13,6 @@ import { isWorkbook, readWorkbook } from "./formats/workbook";
 import { join, layoutOf, type Recognised } from "./join";
 import { readList } from "./read-list";
 import { Report } from "./report";
-import { systemNamed } from "./rows/emission";
 import { mapAdvice, quoted, TableError, type Table } from "./table";
 import type { TableFile, TableOptions, TableResult } from "./types";
 
@@ -108,7 +108,7 @@ function jsonKeys(map: CheckedMap): JsonKeys {
     return meanings.get(key) as string;
   };
   return {
-    isFrequency: (key) => ["frequency", "channel"].includes(meaningOf(key)),
+    isFrequency: (key) => FREQUENCY_MEANINGS.includes(meaningOf(key)),
     isLabel: (key) => ["id", "name", "remarks"].includes(meaningOf(key)),
     isWhole: (key) => meaningOf(key) === "hours" || ["json", "pattern"].includes(meaningNamed(meaningOf(key)).type),
   };

@@ -114,7 +114,7 @@ describe("1.234 and 1,234", () => {
   const watts = async (cells, position = "+514644;+0185707", options = {}) => {
     const rows = cells.map((cell) => `POL;DVB-T;${position};674;${cell}`);
     const result = await read(["adm;system;lat;lon;freq;ERP W", ...rows].join("\n"), options);
-    return { ...result, watts: result.records.map(({ erpDbw }) => Number((10 ** (erpDbw / 10)).toFixed(3))) };
+    return { ...result, watts: result.records.map(({ erpDbw }) => Number((10 ** (erpDbw / 10)).toPrecision(4))) };
   };
 
   test("the column's other values settle it", async () => {

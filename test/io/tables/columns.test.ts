@@ -31,7 +31,7 @@ describe("power", () => {
     expect(problems).toEqual([]);
   });
 
-  test.each(["ERP", "ERP (dB)", "ERP (MW)"])("%s has no unit, and the error names the option", async (header) => {
+  test.each(["ERP", "ERP (dB)"])("%s has no unit, and the error names the option", async (header) => {
     const { records, errors } = await read(power(header, 2));
     expect(records).toEqual([]);
     expect(errors).toEqual([expect.stringMatching(/^1:1: .*no unit: "2" could be W, kW, dBW or dBm.*--columns/)]);

@@ -22,7 +22,8 @@ function bareFrequencyUnit(value: number): string {
 export function inModelUnit(column: Column, { value, unit = column.unit }: NumberReading): number {
   const { quantity, needsUnit } = meaningNamed(column.meaning);
   if (!unit && needsUnit) return NaN;
-  const taken = unit ?? (column.meaning === "frequency" ? bareFrequencyUnit(value) : undefined);
+  const taken =
+    unit ?? (["frequency", "vision-carrier"].includes(column.meaning) ? bareFrequencyUnit(value) : undefined);
   return taken ? ((quantity && converterOf(quantity, taken)?.(value)) ?? NaN) : value;
 }
 
@@ -69,17 +70,18 @@ export class Conventions {
     const { type, quantity, codec } = meaningNamed(column.meaning);
     if (type !== "number" && type !== "pattern" && quantity !== "position") return new Set();
     return this.remembered(column, () => {
-      const marks = new Set<DecimalMark>();
+      const [shown, implied] = [new Set<DecimalMark>(), new Set<DecimalMark>()];
       const possible = (reading: NumberReading): boolean =>
         quantity === "position" ? Math.abs(reading.value) <= 180 : allows(codec, inModelUnit(column, reading));
       for (const { index } of column.run ?? [column]) {
         for (const cell of valuesOf({ table: column.table, index }, Infinity)) {
           const all = typeof cell === "string" && /[.,]/.test(cell) ? numberReadings(cell) : [];
           const [reading, other] = all.length > 1 ? all.filter(possible) : all;
-          if (reading?.mark && !other) marks.add(reading.mark);
+          if (reading?.mark && !other) (all.length > 1 ? implied : shown).add(reading.mark);
         }
       }
-      return marks;
+      // What a value must be to lie in range counts only where no value shows its mark.
+      return shown.size > 0 ? shown : implied;
     });
   }
 }

@@ -1,5 +1,6 @@
 import { quoted, type Cell, type Table } from "../table";
 import type { HeaderReading } from "./headers";
+import { FREQUENCY_MEANINGS } from "./meanings";
 
 /** A column whose meaning is known, or a run of columns that hold one value for each azimuth. */
 export interface Column extends HeaderReading {
@@ -12,6 +13,8 @@ export interface Column extends HeaderReading {
   readonly displaced?: string;
   /** The user's column map gave its meaning. */
   readonly mapped?: boolean;
+  /** The column that gives its unit, row by row. */
+  readonly unitColumn?: Column;
   readonly note?: string;
 }
 
@@ -37,7 +40,7 @@ export class Layout {
   }
 
   get givesFrequency(): boolean {
-    return this.has("frequency", "channel");
+    return this.has(...FREQUENCY_MEANINGS);
   }
 
   get givesSite(): boolean {

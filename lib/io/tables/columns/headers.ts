@@ -10,6 +10,8 @@ export interface HeaderReading {
   readonly unit?: string;
   /** The grid that the header names, as in "X (LV95)". */
   readonly crs?: string;
+  /** The hemisphere that the header names, as in "Longitude (W)". */
+  readonly hemisphere?: string;
   /** Among columns of one meaning, the lowest rank is the most telling. */
   readonly rank: number;
   /** `weak`: the word has other uses, so the values must bear it out. `doubtful`: taken, with a warning. */
@@ -18,6 +20,8 @@ export interface HeaderReading {
 
 const LONGEST_HEADER = 120;
 const GRID_IN_HEADER = /lv ?(?:95|03)|ch ?1903\+?|osgb(?: ?36)?|ed ?50|utm[ _]?\d\d? ?[ns](?![a-z])|epsg[:_ ]?\d{4,5}/i;
+const HEMISPHERE_IN_HEADER =
+  /(?<=[\s_([°º])(?:[NSEW]|north|south|east|west)(?=[)\]]?$)|^(?:north|south|east|west)(?=[\s_])|(?<=[([]°?)[NSEW](?=[)\]])/i;
 /** Added to the rank of a header that is understood only without its filler words, or by its last part. */
 const INEXACT = 10_000;
 
@@ -42,7 +46,7 @@ const vocabulary = once(() => {
 export function wordsOf(header: string): string[] {
   return header
     .replace(/(?<!\p{L})(N\/S|E\/W)(?!\p{L})/giu, (both) => both.replace("/", ""))
-    .replace(/(?<=^lat\w*[\s_([°]+)N(orth)?[)\]]?$|(?<=^lo?ng?\w*[\s_([°]+)E(ast)?[)\]]?$/i, "")
+    .replace(/D{1,3}[.,]MMSS/i, " ddpointmmss ")
     .replace(/[°º]/g, " deg ")
     .replace(/(''|["″])(?!\p{L})/gu, " sec ")
     .replace(/['′](?!\p{L})/gu, " min ")
@@ -54,6 +58,31 @@ export function wordsOf(header: string): string[] {
 /** Recognises a header in any case and spacing, with or without its unit and the `t_` of a notice key. */
 export function readHeader(header: string): HeaderReading | undefined {
   if (header.length > LONGEST_HEADER) return undefined;
+  const narrow = header.replace(/[！-～]/g, (wide) => wide.normalize("NFKC"));
+  return withHemisphere(narrow) ?? ofReceiver(narrow) ?? readPlainHeader(narrow);
+}
+
+/** "Long W", "Lat (°S)", "South latitude". */
+function withHemisphere(header: string): HeaderReading | undefined {
+  const hemisphere = HEMISPHERE_IN_HEADER.exec(header)?.[0][0].toUpperCase();
+  const reading = hemisphere && readHeader(header.replace(HEMISPHERE_IN_HEADER, " ").replace(/[\s_]+$/, ""));
+  if (!reading || reading.hemisphere) return undefined;
+  return reading.meaning.replace("rx-", "") === ("NS".includes(hemisphere) ? "latitude" : "longitude")
+    ? { ...reading, hemisphere }
+    : undefined;
+}
+
+/** "Rx lat", "Longitude receiver", "Rx radius (km)". */
+function ofReceiver(header: string): HeaderReading | undefined {
+  const words = wordsOf(header.replace(/^rx(?=\p{L})/iu, "rx "));
+  const rest = words.filter((word) => wordValue("header", word) !== "receiver");
+  const reading = rest.length < words.length ? readPlainHeader(rest.join(" ")) : undefined;
+  const isPlace =
+    reading && /^(latitude|longitude|radius)/.test(reading.meaning) && MEANINGS.has(`rx-${reading.meaning}`);
+  return isPlace ? { ...reading, meaning: `rx-${reading.meaning}` } : undefined;
+}
+
+function readPlainHeader(header: string): HeaderReading | undefined {
   const [crs] = GRID_IN_HEADER.exec(header) ?? [];
   const words = wordsOf(crs ? header.replace(crs, " ") : header);
   const reading = readWords(words) ?? (/^t$/i.test(words[0]) ? readWords(words.slice(1)) : undefined);
@@ -86,7 +115,7 @@ function withUnit(words: readonly string[]): HeaderReading | undefined {
   for (const [rest, word] of splits) {
     const [entry, unit] = [vocabulary().get(rest), unitNamed(word)];
     if (entry && unit && takesUnit(entry.meaning, unit)) return { ...entry, unit };
-    // "ERP (dB)" and "ERP (MW)" are powers whose unit is still to be settled.
+    // "ERP (dB)" and "erp_mw" are powers whose unit is still to be settled.
     if (entry && meaningNamed(entry.meaning).needsUnit && /^(db|mw)$/i.test(word)) return { ...entry, unit: undefined };
   }
   return undefined;
@@ -114,5 +143,5 @@ function partOfAngle(whole: readonly string[]): HeaderReading | undefined {
 /** `degrees`, `minutes`, `seconds` or `hemisphere`, if the word is one of them. */
 export function anglePart(word: string): string | undefined {
   const value = /^deg$/i.test(word) ? "degrees" : wordValue("header", word);
-  return value === "filler" || value === "azimuth" ? undefined : value;
+  return value && ["degrees", "minutes", "seconds", "hemisphere"].includes(value) ? value : undefined;
 }

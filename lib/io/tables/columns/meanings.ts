@@ -76,16 +76,19 @@ function all(names: string, meaning: Meaning): [string, Meaning][] {
 /** Every meaning, by the name that a column map uses. */
 export const MEANINGS: ReadonlyMap<string, Meaning> = new Map([
   ...Object.values(FIELDS).flatMap((fields) => fields.flatMap((field) => all(field.meaning, field))),
-  ...all("id administration area kind notice-type system band channel crs place-type zone", { type: "text" }),
+  ...all("id administration area kind notice-type system band channel crs unit place-type zone", { type: "text" }),
   ...all("polarisation directional described-as power-reference hours hours-from hours-to", { type: "text" }),
   ...all("coordinated-with missing-sub-area-ids warnings", { type: "list" }),
   ...all("latitude longitude position latitude-longitude longitude-latitude", { type: "text", quantity: "position" }),
   ...all("latitude-minutes latitude-seconds latitude-hemisphere grid-reference", { type: "text" }),
   ...all("longitude-minutes longitude-seconds longitude-hemisphere", { type: "text" }),
+  ...all("rx-latitude rx-longitude", { type: "text", quantity: "position" }),
+  ...all("rx-latitude-minutes rx-latitude-seconds rx-latitude-hemisphere", { type: "text" }),
+  ...all("rx-longitude-minutes rx-longitude-seconds rx-longitude-hemisphere", { type: "text" }),
   ...all("easting northing", { type: "number", quantity: "coordinate" }),
-  ...all("frequency", { type: "number", quantity: "frequency", codec: number(0.001, 100_000, "MHz") }),
+  ...all("frequency vision-carrier", { type: "number", quantity: "frequency", codec: number(0.001, 100_000, "MHz") }),
   ...all("bandwidth", { type: "number", quantity: "frequency", codec: number(0.000001, 1000, "MHz") }),
-  ...all("radius", { type: "number", quantity: "distance", codec: keys.RADIUS.codec }),
+  ...all("radius rx-radius", { type: "number", quantity: "distance", codec: keys.RADIUS.codec }),
   ...all("erp eirp erp-h erp-v", { type: "number", ...POWER }),
   ...all("attenuation attenuation-h attenuation-v pattern", { type: "pattern", quantity: "ratio" }),
   ...all("erp-pattern erp-pattern-h erp-pattern-v", { type: "pattern", quantity: "power", needsUnit: true }),
@@ -93,6 +96,9 @@ export const MEANINGS: ReadonlyMap<string, Meaning> = new Map([
   ...all("geometry sub-areas service-area antennas receivers transmitters", { type: "json" }),
   ...all("uninterpreted components receiver", { type: "json" }),
 ]);
+
+/** A row needs one of these. */
+export const FREQUENCY_MEANINGS: readonly string[] = ["frequency", "channel", "vision-carrier"];
 
 export function meaningNamed(name: string): Meaning {
   return MEANINGS.get(name) ?? { type: "text" };

@@ -1,11 +1,13 @@
 import { areaSymbol } from "../cells/areas";
 import { numberReadings } from "../cells/numbers";
+import { systemNamed } from "../cells/systems";
 import { mapAdvice, isNote, quoted, type Table } from "../table";
 import type { ColumnUse } from "../types";
 import { nameOf, valuesOf, type Column } from "./column";
 import { IGNORED, type CheckedMap } from "./column-map";
 import { anglePart, readHeader, wordsOf, type HeaderReading } from "./headers";
 import { meaningNamed } from "./meanings";
+import { unreadReferences, withUnitColumns } from "./qualifiers";
 import { byAzimuth, findRuns, type Run } from "./runs";
 import { squeezed, wordValue } from "./words";
 
@@ -29,7 +31,9 @@ const SAMPLED_VALUES = 200;
 /** Whether a value bears out a header that has other uses too, such as "Type" or "Area". */
 const BEARS_OUT: Readonly<Record<string, (text: string) => boolean>> = {
   area: (text) => areaSymbol(text) !== undefined,
-  system: (text) => wordValue("system", text) !== undefined,
+  system: (text) => systemNamed(text) !== undefined,
+  // In German and Dutch, a "Datum" is a date.
+  crs: (text) => /^[\p{L}+]|^(4\d{3}|[23]\d{4})$/u.test(text) && !/^\p{L}{3,9}[.,]?[ -](\d\d?,? )?20\d\d$/u.test(text),
   "described-as": (text) => wordValue("direction", text) !== undefined,
   "sfn-id": (text) => wordValue("direction", text) === undefined && !/^([yn01]|[sm]fn|ja|nein|oui|non)$/i.test(text),
   name: (text) => /\p{L}{3}/u.test(text),
@@ -58,7 +62,8 @@ export function recognise(table: Table, map: CheckedMap): Recognition {
     previous = singleColumn(table, index, map, previous);
     result.columns.push(previous);
   });
-  const columns = withoutRivals(result.columns.sort((a, b) => a.index - b.index));
+  const columns = withUnitColumns(withoutRivals(result.columns.sort((a, b) => a.index - b.index)), result.errors);
+  result.errors.push(...unreadReferences(columns));
   for (const column of columns) checkColumn(column, result);
   checkAngleParts(columns, result);
   return { ...result, columns };
@@ -95,8 +100,11 @@ function singleColumn(table: Table, index: number, map: CheckedMap, previous?: C
   const base = { table, header, index };
   const mapped = map.get(header);
   const own = readHeader(header);
-  if (mapped) return { ...base, ...mapped, unit: mapped.unit ?? unitInHeader(header, mapped, own), mapped: true };
-  const reading = continuedAngle(header, previous) ?? own;
+  if (mapped) {
+    const hemisphere = mapped.hemisphere ?? (own?.meaning === mapped.meaning ? own.hemisphere : undefined);
+    return { ...base, ...mapped, unit: mappedUnit(header, mapped, own), hemisphere, mapped: true };
+  }
+  const reading = continuedAngle(header, previous) ?? asSeconds(table, own, previous) ?? own;
   if (!reading) return { ...base, meaning: /^[tx]_[\w@]+$/i.test(header) ? KEPT_KEY : IGNORED, rank: 0 };
   const bearsOut = reading.trust === "weak" ? BEARS_OUT[reading.meaning] : undefined;
   const values = bearsOut ? valuesOf(base, SAMPLED_VALUES).map(String) : [];
@@ -105,15 +113,25 @@ function singleColumn(table: Table, index: number, map: CheckedMap, previous?: C
 }
 
 /** A map that says only "erp" leaves the unit to a header such as "Sendeleistung [kW]". */
-function unitInHeader(header: string, mapped: HeaderReading, own?: HeaderReading): string | undefined {
+function mappedUnit(header: string, mapped: HeaderReading, own?: HeaderReading): string | undefined {
+  // DD.MMSS is one way to write what the map calls dms.
+  if (mapped.unit) return mapped.unit === "dms" && own?.unit === "DD.MMSS" ? own.unit : mapped.unit;
   if (own?.meaning === mapped.meaning) return own.unit;
   const units = wordsOf(header).map((word) => readHeader(`${mapped.meaning} ${word}`));
   return units.find((reading) => reading?.meaning === mapped.meaning && reading.unit)?.unit;
 }
 
+/** The S of "Lat S" is for seconds where the table has minutes but no other seconds, and otherwise for south. */
+function asSeconds({ headers }: Table, own?: HeaderReading, previous?: Column): HeaderReading | undefined {
+  if (own?.hemisphere !== "S" || own.unit) return undefined;
+  const has = (part: string): boolean => headers.some((each) => readHeader(each)?.meaning === `${own.meaning}-${part}`);
+  const isSeconds = previous?.meaning === `${own.meaning}-minutes` || (has("minutes") && !has("seconds"));
+  return isSeconds ? { meaning: `${own.meaning}-seconds`, rank: 0 } : undefined;
+}
+
 /** A bare "min", "sec" or "N/S" belongs to the latitude or longitude before it. */
 function continuedAngle(header: string, previous?: Column): HeaderReading | undefined {
-  const [, axis] = /^(latitude|longitude)(-minutes|-seconds)?$/.exec(previous?.meaning ?? "") ?? [];
+  const [, axis] = /^((?:rx-)?(?:latitude|longitude))(-minutes|-seconds)?$/.exec(previous?.meaning ?? "") ?? [];
   const part = axis && anglePart(squeezed(wordsOf(header).join("")).replace(/\d$/, ""));
   return part && part !== "degrees" ? { meaning: `${axis}-${part}`, rank: 0 } : undefined;
 }
@@ -146,7 +164,15 @@ function checkColumn(column: Column, { errors, warnings }: Recognition): void {
       `${nameOf(column)} was taken as the e.r.p. If it is the transmitter's output, leave it out with ${mapAdvice(header, "ignore")}`,
     );
   }
-  if (unit || !meaningNamed(meaning).needsUnit || meaning === "input-power") return;
+  const inCapitals = (): boolean => column.table.headers.every((each) => each === each.toUpperCase());
+  const isMw = unit ? unit === "MW" && !column.mapped && inCapitals() : /(?<![a-z])mw(?![a-z])/i.test(header);
+  if (isMw && meaningNamed(meaning).needsUnit) {
+    errors.push(
+      `${nameOf(column)} could be in megawatts or milliwatts. Give "${meaning} mW" or ${mapAdvice(header, `${meaning} MW`)}`,
+    );
+    return;
+  }
+  if (unit || column.unitColumn || !meaningNamed(meaning).needsUnit || meaning === "input-power") return;
   const values = valuesOf(column, Infinity);
   if (values.length === 0 || values.some((cell) => /w|dbm|dbk|вт/i.test(String(cell)))) return;
   errors.push(
@@ -157,8 +183,10 @@ function checkColumn(column: Column, { errors, warnings }: Recognition): void {
 /** Minutes that were found for one axis only were missed for the other, which would move every site. */
 function checkAngleParts(columns: readonly Column[], { errors }: Recognition): void {
   for (const column of columns.filter(({ meaning }) => /-(minutes|seconds)$/.test(meaning))) {
-    const [axis, part] = column.meaning.split("-");
-    const missing = [`${axis === "latitude" ? "longitude" : "latitude"}-${part}`, `${axis}-minutes`].find(
+    const across = column.meaning.replace(/latitude|longitude/, (axis) =>
+      axis === "latitude" ? "longitude" : "latitude",
+    );
+    const missing = [across, column.meaning.replace("seconds", "minutes")].find(
       (needed) => !columns.some(({ meaning }) => meaning === needed),
     );
     if (missing)
@@ -176,15 +204,17 @@ const UNSTATED: Readonly<Record<string, string>> = {
   "site-altitude": "taken as m",
 };
 
+const SIDES: Readonly<Record<string, string>> = { S: "counted southwards", W: "counted westwards" };
+
 /** A column as `load` reports it. */
-export function describeColumn({ table, header, meaning, unit, crs, note }: Column): ColumnUse {
+export function describeColumn({ table, header, meaning, unit, crs, hemisphere, note }: Column): ColumnUse {
   const use = {
     file: table.file,
     sheet: table.sheet,
     column: header,
     meaning,
     unit: unit ?? crs,
-    note: note ?? (unit ? undefined : UNSTATED[meaning]),
+    note: note ?? SIDES[hemisphere ?? ""] ?? (unit ? undefined : UNSTATED[meaning]),
   };
   return Object.fromEntries(Object.entries(use).filter(([, value]) => value !== undefined)) as unknown as ColumnUse;
 }
@@ -205,6 +235,9 @@ export function nearMisses(columns: readonly Column[]): string[] {
   return HINTS.flatMap(([hint, meanings]) => {
     const column = unread.find((each) => hint.test(squeezed(each.header)) && /^\W*\d/.test(String(valuesOf(each, 1))));
     if (!column || columns.some(({ meaning }) => meanings.includes(meaning))) return [];
+    if (meanings[0] === "antenna-height" && /a?msl|asl|sealevel/.test(squeezed(column.header))) {
+      return `${nameOf(column)} was not read, since it is a height above sea level. Give the antenna's height above ground`;
+    }
     return `${nameOf(column)} was not read, since its header leaves open what it holds. Say so with ${mapAdvice(column.header, meanings[0])}`;
   });
 }

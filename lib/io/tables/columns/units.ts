@@ -1,4 +1,5 @@
 import { DIPOLE_GAIN_DBI, powerToDb } from "../../../model/decibels";
+import { round } from "../../../model/numbers";
 import { plusDb } from "../../notices/values";
 
 type Conversions = Readonly<Record<string, (value: number) => number>>;
@@ -6,6 +7,8 @@ type Conversions = Readonly<Record<string, (value: number) => number>>;
 const same = (value: number): number => value;
 /** Moves the decimal point without the binary noise that would turn 225648 kHz into 225.64800000000002 MHz. */
 const shifted = (places: number) => (value: number) => Number((value * 10 ** places).toPrecision(15));
+/** A ten-thousandth of a decibel is 0.002 % of the power, finer than any list gives it. */
+const fromWatts = (watts: number) => (value: number) => round(powerToDb(value * watts), 4);
 
 /** For each quantity, its units and how each becomes the model's unit, which comes first. */
 export const UNITS = {
@@ -13,9 +16,10 @@ export const UNITS = {
     dBW: same,
     dBm: (dbm) => plusDb(dbm, -30),
     dBkW: (dbk) => plusDb(dbk, 30),
-    W: powerToDb,
-    kW: (kw) => powerToDb(kw * 1000),
-    mW: (mw) => powerToDb(mw / 1000),
+    W: fromWatts(1),
+    kW: fromWatts(1e3),
+    MW: fromWatts(1e6),
+    mW: fromWatts(1e-3),
   },
   frequency: { MHz: same, kHz: shifted(-3), Hz: shifted(-6), GHz: shifted(3) },
   offset: { kHz: same, Hz: shifted(-3), MHz: shifted(3) },
@@ -26,7 +30,7 @@ export const UNITS = {
   gain: { dB: same, dBd: same, dBi: same },
   isotropicGain: { dBi: same, dBd: (dbd) => plusDb(dbd, DIPOLE_GAIN_DBI) },
   angle: { deg: same },
-  position: { deg: same, dms: same },
+  position: { deg: same, dms: same, "DD.MMSS": same },
 } as const satisfies Record<string, Conversions>;
 
 export type Quantity = keyof typeof UNITS;
@@ -40,20 +44,21 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map([
     dBW: "дбвт",
     MHz: "мгц",
     m: "metre metres meter meters м",
-    ft: "feet",
+    ft: "feet foot",
     deg: "degrees",
     dms: "ddmmss dddmmss",
+    "DD.MMSS": "ddpointmmss",
   }).flatMap(([unit, others]) => others.split(" ").map((other) => [other, unit] as const)),
 ]);
 
 /** Every spelling of a unit, in lower case. */
 export const UNIT_SPELLINGS: readonly string[] = [...SPELLINGS.keys()];
 
-/** The unit that a text spells, in any case, but for mW: in another case it could be megawatts. */
+/** The unit that a text spells, in any case, but for mW and MW, which only their case tells apart. */
 export function unitNamed(text: string): string | undefined {
   const bare = text.replace(/[\s()[\]]/g, "");
-  const unit = /^[°º]$/.test(bare) ? "deg" : SPELLINGS.get(bare.toLowerCase());
-  return unit === "mW" && bare !== unit ? undefined : unit;
+  if (/^mw$/i.test(bare)) return bare.endsWith("W") ? bare : undefined;
+  return /^[°º]$/.test(bare) ? "deg" : SPELLINGS.get(bare.toLowerCase());
 }
 
 /** Whether a cell could stand in a row of units under the header. */

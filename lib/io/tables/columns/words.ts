@@ -1,7 +1,7 @@
 import { once } from "../../../runtime/lazy";
 import { readDataCsv } from "../../../runtime/package-files";
 
-type Topic = "header" | "system" | "polarisation" | "direction";
+type Topic = "header" | "quantity" | "letter-o" | "system" | "polarisation" | "direction";
 
 /** Lower case without accents, so that `Höhe`, `HÖHE` and `Hohe` are one word. */
 export function plain(text: string): string {

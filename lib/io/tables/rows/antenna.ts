@@ -1,6 +1,6 @@
 import { combineComponents, type Antenna, type Polarisation, type Radiation } from "../../../model/antenna";
 import { DIPOLE_GAIN_DBI } from "../../../model/decibels";
-import type { OtherServiceAntenna } from "../../../model/records";
+import type { OtherServiceAntenna, Place, Position } from "../../../model/records";
 import { ERP_H, IS_EIRP, RADIATED_POWER } from "../../notices/keys";
 import { plusDb, type Codec } from "../../notices/values";
 import { readStructure } from "../cells/structures";
@@ -10,6 +10,7 @@ import { wordValue } from "../columns/words";
 import { quoted, TableError } from "../table";
 import { defined } from "./defined";
 import { patternWord, readEffectiveHeights, readPattern } from "./patterns";
+import { readReceiverSite } from "./position";
 import type { RowReader } from "./row-reader";
 
 /** More than rounding each figure to a tenth of a decibel can explain. */
@@ -34,16 +35,17 @@ const NO_POWER =
   "The row gives no e.r.p., so no contour can be drawn for it. If a column holds it, name that with the columns option (--columns)";
 
 /** The antennas of another service: those of a JSON cell, or else the one that the ordinary columns describe. */
-export function readOtherAntennas(row: RowReader): OtherServiceAntenna[] {
+export function readOtherAntennas(row: RowReader, site?: Position): OtherServiceAntenna[] {
   const listed = readStructure(row, "antennas");
   if (listed) return listed;
-  const gainUnit = row.filled("gain") && (/db[id]/i.exec(row.text("gain") ?? "")?.[0] ?? row.filled("gain")?.unit);
+  const gain = row.filled("gain");
+  const gainUnit = gain && (/db[id]/i.exec(row.text("gain") ?? "")?.[0] ?? row.unitOf(gain));
   const antenna: OtherServiceAntenna = defined({
     gainReference: ({ dbi: "isotropic", dbd: "dipole" } as const)[gainUnit?.toLowerCase() as "dbi" | "dbd"],
     ...row.fields(FIELDS.antenna.filter(({ meaning }) => meaning !== "power-density")),
     ...readAntenna(row, RADIATED_POWER.codec),
     notifiedAsEirp: isEirp(row) || (row.filled("eirp") && !row.filled("erp")) ? true : undefined,
-    receivers: readStructure(row, "receivers"),
+    receivers: readStructure(row, "receivers") ?? readReceiver(row, site),
     transmitters: readStructure(row, "transmitters"),
   });
   if (antenna.erpDbw === undefined && antenna.inputPowerDbw === undefined && !row.filled("notice-type"))
@@ -51,10 +53,30 @@ export function readOtherAntennas(row: RowReader): OtherServiceAntenna[] {
   return Object.keys(antenna).length > 0 ? [antenna] : [];
 }
 
+/** A radius with no receiver's position is a circle round the transmitter. */
+function readReceiver(row: RowReader, site?: Position): Place[] | undefined {
+  const [position, radiusKm] = [readReceiverSite(row), row.number("rx-radius")];
+  if (!position && radiusKm === undefined) return undefined;
+  if (/^G13$/i.test(row.text("notice-type") ?? "")) {
+    throw new TableError(
+      "A G13 row is the receiving station itself; expected its site as the position, and no Rx columns",
+    );
+  }
+  const centre = position ?? site;
+  if (!centre) throw new TableError("The row gives a receiver's radius but no position");
+  return [radiusKm === undefined ? { shape: "point", ...centre } : { shape: "circle", ...centre, radiusKm }];
+}
+
+/** 0 W in one polarisation says that the station does not radiate it. */
+function readComponentPower(row: RowReader, meaning: string, codec: Codec<number>): number | undefined {
+  const isNil = row.read(meaning, (cell, column) => row.quantity(cell, column) === -Infinity);
+  return isNil ? undefined : row.number(meaning, codec);
+}
+
 function readAntenna(row: RowReader, codec: Codec<number>): Antenna {
   const total = readPattern(row, "", readTotalPower(row, codec));
-  const horizontal = defined(readPattern(row, "-h", row.number("erp-h", codec)));
-  const vertical = defined(readPattern(row, "-v", row.number("erp-v", codec)));
+  const horizontal = defined(readPattern(row, "-h", readComponentPower(row, "erp-h", codec)));
+  const vertical = defined(readPattern(row, "-v", readComponentPower(row, "erp-v", codec)));
   const radiation = combined(row, total, readStructure(row, "components") ?? { horizontal, vertical });
   if (radiation.erpDbw !== undefined && !allows(codec, radiation.erpDbw)) {
     throw new TableError(`The e.r.p. comes to ${radiation.erpDbw.toFixed(1)} dBW; ${expectedBy(codec)}`);

@@ -10,13 +10,11 @@ import { Criteria } from "../../../criteria/criteria";
 import type { BroadcastingSystem } from "../../../model/records";
 import { once } from "../../../runtime/lazy";
 import { bandwidthCode } from "../../notices/values";
+import { systemNamed, type StatedSystem } from "../cells/systems";
 import { meaningNamed } from "../columns/meanings";
-import { wordValue } from "../columns/words";
 import { mapAdvice, TableError } from "../table";
+import { readCarrier } from "./analogue";
 import type { RowReader } from "./row-reader";
-
-/** `television` leaves open whether it is digital. `sound` is FM or AM. */
-export type StatedSystem = BroadcastingSystem | "other-service" | "television" | "sound";
 
 /** A frequency typed to one decimal is still its block's. The nearest television channel is 64 kHz from a block. */
 const BLOCK_TOLERANCE_MHZ = 0.055;
@@ -33,10 +31,6 @@ const rasters = once(() => ({
   vhf: [...channelsOf("a3-1-3", criteria()), ...channelsOf("vhf-8", criteria())],
   uhf: channelsOf("uhf", criteria()),
 }));
-
-export function systemNamed(text: string): StatedSystem | undefined {
-  return wordValue("system", text) as StatedSystem | undefined;
-}
 
 /** The system that the row's own columns give. */
 export function readSystem(row: RowReader): StatedSystem | undefined {
@@ -62,7 +56,7 @@ export function refuseSound(row: RowReader): never {
 
 /** The frequency in MHz, from its own column or else from the channel. Where the row has both, they have to agree. */
 export function readFrequency(row: RowReader, system?: StatedSystem): number {
-  const frequencyMhz = row.number("frequency");
+  const frequencyMhz = statedCentreMhz(row, system);
   const column = row.filled("channel");
   if (frequencyMhz !== undefined) {
     if (frequencyMhz < SOUND_BELOW_MHZ && !system) refuseSound(row);
@@ -72,6 +66,19 @@ export function readFrequency(row: RowReader, system?: StatedSystem): number {
   if (!column) throw new TableError("The row gives no frequency or channel");
   if (system === "other-service") row.fail(column, "another service has no channel raster; expected a frequency");
   return row.read("channel", (cell) => centreOf(row, String(cell), system)) as number;
+}
+
+/** A vision carrier says nothing of a digital station, for which a list may keep that of its forerunner. */
+function statedCentreMhz(row: RowReader, system?: StatedSystem): number | undefined {
+  const frequencyMhz = row.number("frequency");
+  const column = row.filled("vision-carrier");
+  if (!column || (system && system !== "analogue-tv" && system !== "television")) return frequencyMhz;
+  const centreMhz = readCarrier(row)?.centreMhz as number;
+  if (Math.abs((frequencyMhz ?? centreMhz) - centreMhz) <= CHANNEL_TOLERANCE_MHZ) return frequencyMhz ?? centreMhz;
+  return row.fail(
+    column,
+    `its channel is centred on ${centreMhz} MHz, but the frequency is ${frequencyMhz} MHz. Correct one, or leave one out with ${mapAdvice(column.header, "ignore")}`,
+  );
 }
 
 const known = new Map<string, number>();
@@ -134,6 +141,7 @@ export function inferSystem(row: RowReader, frequencyMhz: number, stated?: "tele
   };
   const channel = row.text("channel");
   if (row.filled("television-system")) return taken("analogue-tv", "the television system");
+  if (row.filled("vision-carrier")) return taken("analogue-tv", "the vision carrier");
   if (!stated && (channel ? BLOCK.test(channel) : false)) return taken("T-DAB", "the block");
   if (!stated && !channel && near(blocks, BLOCK_TOLERANCE_MHZ)) return taken("T-DAB", "the frequency");
   // An offset of Band III television can land on a block, so only the centre itself counts there.
@@ -153,7 +161,8 @@ export function readBandwidth(row: RowReader, broadcasting: boolean): number | u
     const coded = bandwidthCode.read(String(cell));
     if (coded) return coded;
     const value = row.quantity(cell, column);
-    if (column.unit || /hz/i.test(String(cell))) return row.checked(value, column, meaningNamed("bandwidth").codec);
+    if (row.unitOf(column) || /hz/i.test(String(cell)))
+      return row.checked(value, column, meaningNamed("bandwidth").codec);
     const bareMhz = broadcasting ? [value, value / 1e3, value / 1e6].find((mhz) => mhz >= 1 && mhz <= 10) : undefined;
     if (bareMhz) return bareMhz;
     throw new RangeError(

@@ -9,15 +9,48 @@ const ADVICE = "the crs option (--crs), such as LV95, LV03, OSGB, Irish, UTM 33N
 
 /** The grid that the row, the header or file, or else the `crs` option names. */
 export function gridFor(row: RowReader, declared?: string): Grid | undefined {
-  // A column of UTM zones may give the latitude band. S is taken as south, and the bands from N on are northern.
-  const own = row
-    .text("crs")
-    ?.replace(/^(\d\d?) ?([NP-X])$/i, (_, zone, band) => `UTM ${zone}${/s/i.test(band) ? "S" : "N"}`);
-  const crs = own ?? declared ?? row.conventions.options.crs;
-  if (crs === undefined) return undefined;
+  const own = gridsOfRow(row);
+  const crs = declared ?? row.conventions.options.crs;
+  const grids = crs === undefined ? own : [...own, gridNamed(row, crs)];
+  const [datum, projected] = [own.find(({ geographic }) => geographic), grids.find(({ geographic }) => !geographic)];
+  if (!datum || !projected) return grids[0];
+  if (datum.name === "WGS 84") return projected;
+  const [, zone] = /^(?:UTM ?(?=\d\d? ?N$)|EPSG:?230)(\d\d?)/i.exec(projected.name) ?? [];
+  if (datum.name === "ED50" && zone) return gridNamed(row, `EPSG:230${zone.padStart(2, "0")}`);
+  throw new RangeError(`the datum ${datum.name} does not go with the grid ${projected.name}. Name one system for both`);
+}
+
+/** The grid for a row's degrees. A datum that the row names comes before any projection. */
+export function datumFor(row: RowReader, declared?: string): Grid | undefined {
+  const own = gridsOfRow(row);
+  const datum = own.find(({ geographic }) => geographic);
+  const hasOnlyDegrees = !row.layout.has("easting", "grid-reference");
+  if (!datum && hasOnlyDegrees && own.some(({ name }) => !/UTM|^(EPSG:?)?(32[67]|258)/i.test(name))) {
+    row.fail(
+      row.filled("crs") as Column,
+      "it is a grid. Give its eastings and northings, or degrees on WGS 84 or ED50",
+    );
+  }
+  return datum ?? gridFor(row, declared);
+}
+
+function gridsOfRow(row: RowReader): Grid[] {
+  return row.layout.of("crs").flatMap((column) => {
+    const cell = row.cell(column);
+    if (cell === undefined) return [];
+    // A column of UTM zones may give the latitude band. S is taken as south, and the bands from N on are northern.
+    const crs = String(cell).replace(
+      /^(\d\d?) ?([NP-X])$/i,
+      (_, zone, band) => `UTM ${zone}${/s/i.test(band) ? "S" : "N"}`,
+    );
+    return row.attempt(column, () => gridNamed(row, crs));
+  });
+}
+
+function gridNamed(row: RowReader, crs: string): Grid {
   const grids = row.conventions.remembered(GRIDS, () => new Map<string, Grid>());
   if (!grids.has(crs)) grids.set(crs, gridOf(crs));
-  return grids.get(crs);
+  return grids.get(crs) as Grid;
 }
 
 /** The position of an easting and a northing. Throws a RangeError if their grid is not known. */

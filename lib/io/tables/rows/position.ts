@@ -2,12 +2,13 @@
 import { distanceKm } from "../../../geography/geodesy";
 import { gridReferenceSquare } from "../../../geography/projections/grid-references";
 import type { Position } from "../../../model/records";
-import { parseCoordinate, type Axis } from "../../positions/angles";
+import type { Axis } from "../../positions/angles";
 import { parsePair } from "../../positions/pairs";
 import { inAscii } from "../cells/numbers";
 import { nameOf, valuesOf, type Column, type Layout } from "../columns/column";
 import { mapAdvice, quoted, TableError } from "../table";
-import { fromGrid, gridFor } from "./grid";
+import { readCoordinate, unpointed } from "./coordinate";
+import { datumFor, fromGrid } from "./grid";
 import type { RowReader } from "./row-reader";
 
 /** One way in which a table gives positions. */
@@ -24,6 +25,7 @@ const DISAGREEMENT_KM = 0.5;
 const COARSEST_SQUARE_M = 100;
 const WHOLE_NUMBER = /^[+-]?\d+$/;
 const FORMS = {};
+const RECEIVER_FORM = {};
 
 /**
  * @param point The feature's own geometry, if it has one.
@@ -44,6 +46,17 @@ export function readSite(row: RowReader, point?: Position, area?: string): Posit
     }
   }
   return site && { latitude: site.position.latitude, longitude: site.position.longitude };
+}
+
+/** The far end of a link, from the columns "Rx lat" and "Rx lon". */
+export function readReceiverSite(row: RowReader): Position | undefined {
+  const form = row.conventions.remembered(RECEIVER_FORM, () => {
+    const [[latitude], [longitude]] = [anglesOf(row.layout, "rx-latitude"), anglesOf(row.layout, "rx-longitude")];
+    return latitude && longitude ? twoAngles(latitude, longitude) : undefined;
+  });
+  const lone = form ? undefined : (row.filled("rx-latitude") ?? row.filled("rx-longitude"));
+  if (lone) row.fail(lone, "expected columns for both rx-latitude and rx-longitude");
+  return form?.read(row);
 }
 
 /** A second form only checks the first, so its faults and assumptions do not touch the record. */
@@ -74,7 +87,7 @@ function formsOf(layout: Layout): Form[] {
   ];
 }
 
-function anglesOf(layout: Layout, axis: Axis): AngleColumns[] {
+function anglesOf(layout: Layout, axis: Axis | `rx-${Axis}`): AngleColumns[] {
   const wholes = layout.of(axis);
   const parts = ["minutes", "seconds", "hemisphere"].flatMap((part) => layout.of(`${axis}-${part}`));
   // Minutes belong to the column of degrees, and failing that to the nearest column of their axis.
@@ -108,8 +121,8 @@ function twoAngles(latitude: AngleColumns, longitude: AngleColumns): Form {
       );
     }
     const position = {
-      latitude: row.attempt(column, () => coordinate(north, column, "latitude", packed)),
-      longitude: row.attempt(longitude[0], () => coordinate(east, longitude[0], "longitude", packed)),
+      latitude: row.attempt(column, () => readCoordinate(row, north, column, "latitude", packed)),
+      longitude: row.attempt(longitude[0], () => readCoordinate(row, east, longitude[0], "longitude", packed)),
     };
     return onWgs84(row, column, position);
   };
@@ -139,19 +152,9 @@ function textOfAngle(row: RowReader, [whole, ...parts]: AngleColumns): string | 
   return `${west ? "-" : ""}${numbers.join(" ")} ${/^[+-]$/.test(String(hemisphere)) ? "" : hemisphere}`;
 }
 
-function coordinate(text: string, column: Column, axis: Axis, packed: boolean): number {
-  if (column.unit === "dms" && !/^t_/i.test(column.header) && /^[+-]?\d{1,3}[.,]\d+$/.test(text)) {
-    throw new RangeError(
-      `it could be decimal degrees or DD.MMSS. If it is the former, say so with ${mapAdvice(column.header, `${axis} deg`)}`,
-    );
-  }
-  // A program may write the whole number 185707 as 185707.0.
-  return parseCoordinate(packed ? inAscii(text).replace(/(?<=^[+-]?\d{4,7})[.,]0+$/, "") : inAscii(text), axis, packed);
-}
-
-/** Latitudes and longitudes are shifted only when their header or the `crs` option names another datum. */
+/** Latitudes and longitudes are shifted only when their row, their header or the `crs` option names another datum. */
 function onWgs84(row: RowReader, column: Column, position: Position): Position {
-  const grid = row.attempt(column, () => gridFor(row, column.crs));
+  const grid = row.attempt(column, () => datumFor(row, column.crs));
   if (!grid || grid.name === "WGS 84") return position;
   if (grid.geographic) return row.attempt(column, () => grid.toPosition(position.longitude, position.latitude));
   if (column.crs)
@@ -165,7 +168,7 @@ function oneCell(column: Column): Form {
     const text = inAscii(String(row.cell(column) ?? ""));
     if (text === "" || text.startsWith("{")) return undefined;
     if (/^[A-Z]{2} ?\d{2,5} ?\d{2,5}$/i.test(text)) return gridReference(row, column);
-    const pair = row.attempt(column, () => parsePair(text, first));
+    const pair = row.attempt(column, () => parsePair(unpointed(text, column), first));
     if (pair.orderAssumed) {
       row.warn(
         `${nameOf(column)} does not say which number is which, so the first was taken as the latitude. Settle it with ${mapAdvice(column.header, "latitude-longitude")}`,

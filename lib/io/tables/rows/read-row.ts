@@ -1,22 +1,16 @@
 import type * as Model from "../../../model/records";
 import * as keys from "../../notices/keys";
 import { symbol, text } from "../../notices/values";
-import { areaSymbol } from "../cells/areas";
+import { areasLike, areaSymbol } from "../cells/areas";
 import { readStructure } from "../cells/structures";
+import { systemNamed, type StatedSystem } from "../cells/systems";
 import { FIELDS } from "../columns/meanings";
 import { KEPT_KEY } from "../columns/recognise";
 import { TableError } from "../table";
+import { analogueFields } from "./analogue";
 import { readBroadcastingAntenna, readOtherAntennas, readPolarisation } from "./antenna";
 import { defined } from "./defined";
-import {
-  inferSystem,
-  readBandwidth,
-  readFrequency,
-  readSystem,
-  refuseSound,
-  systemNamed,
-  type StatedSystem,
-} from "./emission";
+import { inferSystem, readBandwidth, readFrequency, readSystem, refuseSound } from "./emission";
 import { readGeometry, type Shape } from "./geometry";
 import { readHours } from "./hours";
 import { readSite } from "./position";
@@ -48,7 +42,7 @@ export function readRow(row: RowReader): Draft {
     { kind: type.kind, id: row.text("id"), administration, area, frequencyMhz },
     type,
     { noticeType },
-    row.fields(FIELDS[type.kind]),
+    noticeType === "G02" ? analogueFields(row, frequencyMhz) : row.fields(FIELDS[type.kind]),
     type.kind === "assignment" && assignmentParts(row, site()),
     type.kind === "allotment" && allotmentParts(row, shape),
     type.kind === "other-service" && otherServiceParts(row, noticeType, shape, site()),
@@ -120,7 +114,11 @@ function readSymbol(row: RowReader, meaning: string): string | undefined {
   return row.read(meaning, (cell) => {
     const found = areaSymbol(String(cell));
     if (found) return found;
-    throw new RangeError("expected an ITU symbol such as D, F, G, HOL or POL, or a country's English name");
+    const like = areasLike(String(cell));
+    const hint = like.length > 0 ? `. Was ${like.join(" or ")} meant?` : "";
+    throw new RangeError(
+      `expected an ITU symbol such as D, F, G, HOL or POL, a country's name or its two-letter ISO code${hint}`,
+    );
   });
 }
 
@@ -184,7 +182,7 @@ function otherServiceParts(
   return {
     ...(noticeType === "G14" ? { serviceArea: readServiceArea(row, shape, site) } : needed(site)),
     bandwidthMhz: readBandwidth(row, false),
-    antennas: readOtherAntennas(row),
+    antennas: readOtherAntennas(row, site),
     receiver: Object.keys(receiver).length > 0 ? receiver : undefined,
   };
 }

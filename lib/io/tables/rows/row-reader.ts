@@ -4,7 +4,7 @@ import { dateReadings } from "../cells/dates";
 import { numberReadings, type NumberReading } from "../cells/numbers";
 import { isPlaceholder, nameOf, type Column, type Layout } from "../columns/column";
 import { allows, expectedBy, meaningNamed, type Field } from "../columns/meanings";
-import { converterOf, unitsOf } from "../columns/units";
+import { converterOf, unitNamed, unitsOf } from "../columns/units";
 import { mapAdvice, quoted, TableError, type Cell, type Row, type Table } from "../table";
 
 export type Value = string | number;
@@ -98,7 +98,7 @@ export class RowReader {
 
   /** One number of a column in the model's unit, not yet checked against its range. */
   quantity(cell: Value, column: Column): number {
-    const reading = typeof cell === "number" ? { value: cell } : this.reading(cell, column);
+    const reading = this.reading(cell, column);
     const value = inModelUnit(column, reading);
     if (!Number.isNaN(value) || reading.value < 0) return value + 0;
     const { quantity } = meaningNamed(column.meaning);
@@ -109,6 +109,18 @@ export class RowReader {
     throw new RangeError(
       `the power has no unit. Write one of ${units} in the cell or the header, or give it with ${mapAdvice(column.header, `${column.meaning} kW`)}`,
     );
+  }
+
+  /** The unit that the header gives, or this row's cell in a column of units. */
+  unitOf({ meaning, header, unit, unitColumn }: Column): string | undefined {
+    const cell = unitColumn && this.cell(unitColumn);
+    if (!unitColumn || cell === undefined) return unit;
+    const [own, { quantity }] = [unitNamed(String(cell)), meaningNamed(meaning)];
+    if (!own || !quantity || !converterOf(quantity, own)) {
+      this.fail(unitColumn, `expected a unit of ${quoted(header)}: ${quantity && unitsOf(quantity).join(", ")}`);
+    }
+    if (unit && unit !== own) this.fail(unitColumn, `it disagrees with the unit of ${quoted(header)}. Correct one`);
+    return own;
   }
 
   checked(value: number, column: Column, codec?: Codec<unknown>): number {
@@ -176,12 +188,20 @@ export class RowReader {
     );
   }
 
-  private reading(text: string, column: Column): NumberReading {
+  private reading(cell: Value, column: Column): NumberReading {
+    const text = String(cell);
     const [, ...ofcom] = (OFCOM_POWER.header.test(column.header) && OFCOM_POWER.cell.exec(text)) || [];
     if (ofcom.length > 0) return { value: Number(`${ofcom[0]}${ofcom[1]}.${ofcom[2]}`), unit: "W" };
-    const readings = numberReadings(text);
-    if (readings.length === 0) throw new RangeError("expected a number");
+    const found = typeof cell === "number" ? [{ value: cell }] : numberReadings(text);
+    if (found.length === 0) throw new RangeError("expected a number");
+    const readings = column.unitColumn ? this.inUnitBeside(found, column, column.unitColumn) : found;
     return readings.length === 1 ? readings[0] : this.chosen(readings, text, column);
+  }
+
+  private inUnitBeside(readings: readonly NumberReading[], column: Column, unitColumn: Column): NumberReading[] {
+    const unit = readings[0].unit ?? this.unitOf(column);
+    if (!unit) this.fail(unitColumn, `expected the unit of ${quoted(column.header)}`);
+    return readings.map((reading) => ({ ...reading, unit }));
   }
 
   /** Settles `1.234` by the column, then by what is possible, then by the rest of the table. */
@@ -189,10 +209,17 @@ export class RowReader {
     const values = readings.map((reading) => inModelUnit(column, reading));
     if (Object.is(values[0], values[1])) return readings[0];
     const byColumn = readings.find(({ mark }) => mark === this.conventions.markOfColumn(column));
-    const possible = readings.filter((_, at) => allows(meaningNamed(column.meaning).codec, values[at]));
+    const { codec } = meaningNamed(column.meaning);
+    const possible = readings.filter((_, at) => allows(codec, values[at]));
+    const usual = possible.filter((reading) => !codec?.doubt?.(inModelUnit(column, reading)));
+    const advice = `the decimal option (--decimal): "." or ","`;
+    if (byColumn && usual.length === 1 && usual[0] !== byColumn && !this.conventions.options.decimal) {
+      throw new RangeError(
+        `the column's other values make it ${byColumn.value}, which is beyond what a notice allows, so it could be ${usual[0].value}. Write it like the others, or give ${advice}`,
+      );
+    }
     if (byColumn || possible.length < 2) return byColumn ?? possible[0] ?? readings[0];
     const byTable = readings.find(({ mark }) => mark === this.conventions.markOfTable(column.table));
-    const advice = `the decimal option (--decimal): "." or ","`;
     if (!byTable?.mark)
       throw new RangeError(`it could be ${readings[0].value} or ${readings[1].value}. Give ${advice}`);
     // Coordinates are often pasted with points into a table that has decimal commas.
