@@ -6,7 +6,7 @@ import { examineDensity } from "./envelope-density";
 import { lookUp, ownRecords } from "./look-up";
 import { isDigital, usesEnvelope } from "./notice-kinds";
 import type { Rule } from "./rule";
-import { implementationFor, placeAndField, SECTION_II_VALUES } from "./section-ii";
+import { implementationFor, placeAndField, SECTION_II_VALUES, showEntry } from "./section-ii";
 import { db, listed, mhz } from "./wording";
 
 export const envelope: Rule<Station> = {
@@ -44,8 +44,11 @@ export const envelope: Rule<Station> = {
     try {
       density = examineDensity(notice, entry, work);
     } catch (error) {
+      showEntry(notice, entry, work);
       return work.incomplete([...new Set([...work.itemsOf(faultOf(error, notice.id)), ...missing])]);
     }
+    // The second examination shows the entry, if it is made.
+    if (density.marginDb < 0 || missing.length > 0) showEntry(notice, entry, work);
     const subject = `the Plan entry ${entry.record.id}`;
     if (density.marginDb < 0) {
       work.step("The first examination fails, so the second is not made.");

@@ -63,11 +63,11 @@ export function implementationFor(notice: Station, entry: PlanEntry, work: Reaso
     `The entry has code ${entry.code}: ${ENTRY_KINDS[entry.code]}.`,
     summedWith.length > 0 && `It is also implemented by ${someOf(summedWith)}, so the fields are power-summed.`,
   );
-  showEntry(notice, entry, work);
   return implementation;
 }
 
-function showEntry(notice: Station, { allotment, stations }: PlanEntry, work: Reasoning): void {
+/** Sets the notice beside what the Plan holds. */
+export function showEntry(notice: Station, { allotment, stations }: PlanEntry, work: Reasoning): void {
   const { latitude, longitude } = notice;
   const apartKm = (station: Assignment): number =>
     latitude === undefined || longitude === undefined ? 0 : distanceKm(station, { latitude, longitude });
@@ -94,6 +94,7 @@ export function placeAndField(
 ): string[] {
   const single =
     entry.code === 1 && notice.kind === "assignment" ? showDistance(notice, entry.stations[0], work) : undefined;
+  showEntry(notice, entry, work);
   let conformity: Conformity;
   try {
     conformity = checkConformity(implementation, entry, work.ctx);
