@@ -40,7 +40,7 @@ export async function pages({ rules, readings, criteria }) {
   const parts = {
     "rule-index": ruleIndex(rules),
     rules: rules.map(ruleSection).join("\n\n"),
-    readings: readings.map(({ id, text }) => `- **\`${id}\`**: ${text}`).join("\n"),
+    readings: readings.map(({ id, title, text }) => `- **${title}** (\`${id}\`). ${text}`).join("\n"),
     unconfirmed: unconfirmedFigures(criteria),
     api: apiReference(),
   };

@@ -4,6 +4,8 @@ import { readDataFolder } from "../runtime/package-files";
 /** A point that the circular or the Agreement leaves open, and how the toolkit decides it. */
 export interface Reading {
   readonly id: string;
+  /** Its subject in a few words. */
+  readonly title: string;
   readonly text: string;
 }
 

@@ -4,7 +4,6 @@ import { formatFor } from "./formats";
 import { contoursToKml } from "./kml";
 import type { LoadResult } from "./load";
 import type { NoticeRemainder } from "./notices/read-notices";
-import { writeNotices } from "./notices/write-notices";
 import { SPREADSHEET_FORMATS, type Rows } from "./spreadsheet";
 import { writeFileSafely, type FileContent } from "./write-file";
 
@@ -21,7 +20,7 @@ const spreadsheets = Object.entries(SPREADSHEET_FORMATS).map(([extension, write]
 ]);
 
 export const RECORD_FORMATS: Readonly<Record<string, RecordFormat>> = {
-  ".txt": writeNotices,
+  ".txt": async (records, remainder) => (await import("./notices/write-notices")).writeNotices(records, remainder),
   ...Object.fromEntries(spreadsheets),
   ".geojson": recordsAsGeoJson,
   ".json": recordsAsGeoJson,

@@ -1,6 +1,6 @@
 import { nearestBand } from "../analysis/spectrum/emission";
 import type { Assignment } from "../model/records";
-import { areaOf } from "./extent";
+import { areaOf } from "../analysis/records/extent";
 import { isAnalogue } from "./notice-kinds";
 import { placeOnRaster, RASTER_VALUES } from "./raster";
 import type { Rule } from "./rule";

@@ -1,7 +1,7 @@
 import { bandwidthMhz, emissionBand, overlapMhz } from "../analysis/spectrum/emission";
 import type { Context } from "../analysis/context";
 import type { BroadcastingRecord } from "../model/records";
-import { areaOf } from "./extent";
+import { areaOf } from "../analysis/records/extent";
 import { isDigital } from "./notice-kinds";
 import { placeOnRaster, RASTER_VALUES } from "./raster";
 import type { Rule } from "./rule";

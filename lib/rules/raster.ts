@@ -1,7 +1,7 @@
 import { channelsOf, nearestChannel, RASTER_NAMES, type Channel, type RasterId } from "../analysis/spectrum/channels";
 import { bandAround, emissionBand } from "../analysis/spectrum/emission";
 import type { BroadcastingRecord } from "../model/records";
-import { areaOf, statedAreaOf } from "./extent";
+import { areaOf, statedAreaOf } from "../analysis/records/extent";
 import { isAnalogue } from "./notice-kinds";
 import type { Reasoning } from "./rule";
 import { labelOf, mhz, named } from "./wording";

@@ -7,7 +7,7 @@ import { MissingDataError } from "../model/missing-data";
 import { checkRange } from "../model/numbers";
 import type { Ge06Record } from "../model/records";
 import type { LabelledBand } from "./evidence";
-import { areaOf, extentOf, PALESTINE, statedAreaOf } from "./extent";
+import { areaOf, extentOf, PALESTINE, statedAreaOf } from "../analysis/records/extent";
 import { isAnalogue } from "./notice-kinds";
 import type { Reasoning, Rule } from "./rule";
 import { bandText, labelOf, listed, mhz, named, placeText, systemText } from "./wording";

@@ -76,6 +76,15 @@ describe("one station", () => {
     expect([contour.geometry.coordinates, contour.properties.affected]).toEqual([[], []]);
   });
 
+  test.each(["XGZ", "PSE", undefined])(
+    "a station in Gaza, with the area %s, does not affect the place where it stands",
+    (area) => {
+      const { affected } = first(station({ administration: "PSE", area, latitude: 31.5, longitude: 34.47 }));
+      expect(affected).toEqual(expect.arrayContaining(["EGY", "ISR"]));
+      expect(affected).not.toContain("XGZ");
+    },
+  );
+
   test("territory outside the planning area is listed apart", () => {
     const termez = station({ administration: "UZB", latitude: 37.3, longitude: 67.3 });
     expect(first(termez).notCovered).toEqual(["AFG"]);

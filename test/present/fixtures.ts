@@ -250,7 +250,7 @@ export function findingWith(more: Partial<Finding> = {}): Finding {
     criteria: [
       { id: "mask.level", value: -32.8, unit: "dB", standing: "unconfirmed", source: "Recalled", description: "" },
     ],
-    readings: [{ id: "gain", text: "The Plan holds no gain." }],
+    readings: [{ id: "gain", title: "Gain", text: "The Plan holds no gain." }],
     warnings: ["A height stands in."],
     evidence: [],
     ...more,

@@ -5,7 +5,7 @@ import type { Vector } from "../../geography/vectors";
 import { SHORTEST_PATH_KM } from "../../propagation/ge06";
 import type { CalculationPoint } from "./conformity-types";
 import type { Context } from "../context";
-import { isOwnSymbol, type RadialContour, radialContour } from "../contours/contour";
+import { ownSymbols, type RadialContour, radialContour } from "../contours/contour";
 import type { Network, PlanEntry } from "../records/networks";
 import type { PathConditions } from "../fields/paths";
 import { RADIALS_DEG } from "../fields/places";
@@ -49,9 +49,10 @@ export function envelopeOf(entry: PlanEntry, ctx: Context): Envelope {
   );
   ctx.readings.add("section-ii-method").add("foreign-territory-points");
 
+  const own = ownSymbols(entry.record, ctx);
+  const isOwn = ({ area }: Stretch): boolean => own.includes(administrationOf(area));
   const points = RADIALS_DEG.flatMap((azimuthDeg) => {
     const stretches = stretchesOn(areas, azimuthDeg);
-    const isOwn = ({ area }: Stretch): boolean => isOwnSymbol(administrationOf(area), entry.record);
     const abroad = (km: number): boolean => !stretches.some((s) => km >= s.startKm && km <= s.endKm && isOwn(s));
     const at = (on: EnvelopePoint["on"], distanceKm: number): EnvelopePoint => {
       const point = footprint.pointAt(azimuthDeg, distanceKm);

@@ -2,6 +2,7 @@ import { isAdministration } from "../../geography/areas";
 import { radialPolygon } from "../../geography/polygons";
 import type { Ge06Record, Position } from "../../model/records";
 import type { Context } from "../context";
+import { areaOf } from "../records/extent";
 import type { Contour, ContourProperties, ContourRole } from "./contour-types";
 import type { PathConditions } from "../fields/paths";
 import { coordinationDistancesKm } from "./radial-search";
@@ -30,9 +31,10 @@ export function radialContour(source: FieldSource, trigger: Trigger, ctx: Contex
   return { referencePoint: source.footprint.referencePoint, distancesKm, trigger };
 }
 
-/** The notifier's symbol, or that of its station's area where that is reported by itself, as XGZ, XWB and AOE are. */
-export function isOwnSymbol(symbol: string, { administration, area }: Ge06Record): boolean {
-  return symbol === administration || (symbol === area && !isAdministration(area));
+/** The notifier's symbol, and that of its station's area where that is reported by itself, as XGZ, XWB and AOE are. */
+export function ownSymbols(record: Ge06Record, ctx: Context): string[] {
+  const area = areaOf(record, ctx);
+  return area === undefined || isAdministration(area) ? [record.administration] : [record.administration, area];
 }
 
 /** The administrations whose territory a contour crosses or encloses. The notifying one is never among them. */
@@ -42,8 +44,8 @@ export function territoryReached(record: Ge06Record, contour: RadialContour, ctx
   }
   ctx.readings.add("contour-between-radials");
   const { inside, outside } = ctx.boundaries.reachedBy(contour.referencePoint, contour.distancesKm, ctx.criteria);
-  const foreign = (symbols: readonly string[]): string[] =>
-    sortedSymbols(symbols.filter((s) => !isOwnSymbol(s, record)));
+  const own = ownSymbols(record, ctx);
+  const foreign = (symbols: readonly string[]): string[] => sortedSymbols(symbols.filter((s) => !own.includes(s)));
   return { affected: foreign(inside), notCovered: foreign(outside) };
 }
 

@@ -7,7 +7,7 @@ import type { Assignment, OtherService, Place } from "../../model/records";
 import { envelopeOf } from "../conformity/calculation-points";
 import { checkConformity, roundedDbuvm } from "../conformity/conformity";
 import { type AnalysisOptions, type Context, contextOf } from "../context";
-import { conditionsOf, isOwnSymbol } from "../contours/contour";
+import { conditionsOf, ownSymbols } from "../contours/contour";
 import { coordinate, coordinationContours } from "../contours/coordination";
 import { sameChannel } from "../spectrum/emission";
 import { Footprint } from "../fields/footprint";
@@ -79,8 +79,8 @@ export function avoidingPattern(
 ): Remedy<Assignment> {
   checkIsRecord(proposal);
   if (proposal.kind !== "assignment") throw new TypeError("avoidingPattern needs a broadcasting assignment");
-  checkCanBeAffected(administration, proposal);
   const ctx = contextOf(options);
+  checkCanBeAffected(administration, proposal, ctx);
   const aim = `leave ${administration} unaffected`;
   const network = networkOf(proposal, ctx);
   const footprint = footprintOf(network, ctx);
@@ -116,8 +116,8 @@ export function avoidingPattern(
   return best;
 }
 
-function checkCanBeAffected(symbol: string, proposal: Assignment): void {
-  if (isOwnSymbol(symbol, proposal))
+function checkCanBeAffected(symbol: string, proposal: Assignment, ctx: Context): void {
+  if (ownSymbols(proposal, ctx).includes(symbol))
     throw new RangeError(`${symbol} notifies ${proposal.id}, and so is never affected`);
   if (isAdministration(symbol) || (isArea(symbol) && administrationOf(symbol) === symbol)) return;
   const hint = isArea(symbol)

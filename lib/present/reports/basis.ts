@@ -8,7 +8,6 @@ import { byStanding } from "../views/blocks";
 import { isComparison } from "../views/comparison";
 import { listText } from "../words";
 import type { ReportOptions } from "./options";
-import { readingTitle } from "./reading-titles";
 
 // What the cases rest on, each thing once, for the annex and the workbook.
 
@@ -48,7 +47,7 @@ export function readingsTable(cases: readonly Case[]): Table {
   return {
     caption: "Readings applied",
     columns: ["Reading", "What was decided"],
-    rows: readings.map(({ id, text }) => [`${readingTitle(id)} [${id}]`, text]),
+    rows: readings.map(({ id, title, text }) => [`${title} [${id}]`, text]),
   };
 }
 

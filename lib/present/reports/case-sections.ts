@@ -24,7 +24,6 @@ import {
   tablePart,
   type Part,
 } from "./document";
-import { readingTitle } from "./reading-titles";
 import { criteriaCount } from "./statements";
 
 /** How the sections of a case are set. */
@@ -134,7 +133,7 @@ function findingSection(finding: Finding, figures: readonly Figure[], level: num
 }
 
 function basisLine({ criteria, readings }: Finding): Part[] {
-  const titles = listed(readings.map(({ id }) => `“${readingTitle(id)}”`));
+  const titles = listed(readings.map(({ title }) => `“${title}”`));
   const basis = [
     ...(criteria.length > 0 ? [criteriaCount(criteria)] : []),
     ...(readings.length > 0 ? [`the reading${readings.length > 1 ? "s" : ""} ${titles}`] : []),

@@ -1,24 +1,25 @@
 import { formatFor } from "../../io/formats";
 import { checkNotInput, writeFileSafely, type FileContent } from "../../io/write-file";
 import type { Case } from "../../rules/finding";
-import { withCompared } from "./basis";
-import { checkedCases, checkOptions } from "./checks";
-import { htmlReport } from "./html";
-import { markdownReport } from "./markdown";
 import type { ReportOptions } from "./options";
-import { documentOf } from "./report";
-import { wordReport } from "./word";
-import { workbookReport } from "./workbook";
 
 /** The files of a report by their paths, the report itself last. */
 type Format = (cases: readonly Case[], options: ReportOptions, path: string) => Promise<[string, FileContent][]>;
 
-/** The kinds of report, by extension. */
+const documentOf = async (cases: readonly Case[], options: ReportOptions) =>
+  (await import("./report")).documentOf(cases, options);
+
+/** The kinds of report, by extension. Their code is loaded when one is written, so that the toolkit starts quickly. */
 export const REPORT_FORMATS: Readonly<Record<string, Format>> = {
-  ".docx": async (cases, options, path) => [[path, await wordReport(documentOf(cases, options))]],
-  ".html": async (cases, options, path) => [[path, await htmlReport(documentOf(cases, options))]],
-  ".md": (cases, options, path) => markdownReport(documentOf(cases, options), path),
-  ".xlsx": async (cases, options, path) => [[path, await workbookReport(cases, options)]],
+  ".docx": async (cases, options, path) => [
+    [path, await (await import("./word")).wordReport(await documentOf(cases, options))],
+  ],
+  ".html": async (cases, options, path) => [
+    [path, await (await import("./html")).htmlReport(await documentOf(cases, options))],
+  ],
+  ".md": async (cases, options, path) =>
+    (await import("./markdown")).markdownReport(await documentOf(cases, options), path),
+  ".xlsx": async (cases, options, path) => [[path, await (await import("./workbook")).workbookReport(cases, options)]],
 };
 
 /**
@@ -32,6 +33,7 @@ export async function saveReport(
   path: string,
   options: ReportOptions = {},
 ): Promise<void> {
+  const [{ checkedCases, checkOptions }, { withCompared }] = await Promise.all([import("./checks"), import("./basis")]);
   const cases = checkedCases(caseOrCases);
   if (typeof path !== "string") throw new TypeError('saveReport needs the path of the file, such as "report.docx"');
   const format = formatFor(path, REPORT_FORMATS, "reports");

@@ -1,11 +1,11 @@
-import type { Context } from "../analysis/context";
-import { unlessFaulty } from "../analysis/faults";
-import { Footprint } from "../analysis/fields/footprint";
-import { ownPlace } from "../analysis/records/other-service";
-import { areasOfAllotment, areasOfPlace } from "../analysis/fields/places";
-import { MAP_TOLERANCE_KM } from "../geography/planning-area";
-import { MissingDataError } from "../model/missing-data";
-import type { Ge06Record, Position } from "../model/records";
+import type { Context } from "../context";
+import { unlessFaulty } from "../faults";
+import { Footprint } from "../fields/footprint";
+import { ownPlace } from "./other-service";
+import { areasOfAllotment, areasOfPlace } from "../fields/places";
+import { MAP_TOLERANCE_KM } from "../../geography/planning-area";
+import { MissingDataError } from "../../model/missing-data";
+import type { Ge06Record, Position } from "../../model/records";
 
 /** A side of an area is tested this often, so that it cannot leave the planning area unseen between two corners. */
 const SIDE_STEP_KM = 10;
