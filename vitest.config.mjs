@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 /** These need Jupyter, a browser or the npm registry, so only `--mode system` runs them. */
@@ -13,5 +14,7 @@ export default defineConfig(({ mode }) => ({
           testTimeout: 120_000,
           hookTimeout: 120_000,
           maxConcurrency: 2,
+          // By default two cores would get one worker.
+          maxWorkers: Math.max(2, availableParallelism() - 1),
         },
 }));

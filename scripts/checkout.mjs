@@ -2,6 +2,7 @@
 // used here, since nothing else may be installed yet.
 import { spawnSync } from "node:child_process";
 import {
+  chmodSync,
   existsSync,
   readdirSync,
   readFileSync,
@@ -85,6 +86,8 @@ export function build() {
     clean = compile();
   }
   if (!clean) return false;
+  // npx marks the command as executable only the first time that it runs it.
+  chmodSync(inRoot(readJson("package.json").bin.ge06), 0o755);
   writeFileSync(BUILD_STAMP, "");
   utimesSync(BUILD_STAMP, started, started);
   return true;

@@ -74,6 +74,8 @@ describe("a fresh clone", () => {
   it("compiles again when an output is missing or a source has changed", async () => {
     await sh(`node -e "fs.rmSync('dist/runtime/lazy.js')" && npm run build`, repository);
     expect(existsSync(join(repository, "dist", "runtime", "lazy.js"))).toBe(true);
+    await sh(`npx --no -- ge06 --version && node -e "fs.rmSync('dist/cli/main.js')" && npm run build`, repository);
+    expect(await sh("npx --no -- ge06 --version", repository)).toMatch(/^\d+\.\d+/);
     writeFileSync(join(repository, "lib", "index.ts"), "export const added = 7;\n", { flag: "a" });
     expect(await sh(`npm run --silent build && node -p "String(require('ge06').added)"`, repository)).toBe("7");
   });

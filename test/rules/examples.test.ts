@@ -78,7 +78,9 @@ describe("the examples", () => {
     async (name) => {
       for (const record of Object.values(await loadExample(name)).flat()) {
         expect(record.remarks?.[0]).toMatch(/^Constructed.*filed by no administration/);
-        expect(record.warnings ?? []).toEqual([]);
+        // This one is there to show a block outside the band.
+        const expected = record.id === "DOVER-13A" ? [expect.stringContaining("outside Band III")] : [];
+        expect(record.warnings ?? []).toEqual(expected);
       }
     },
   );

@@ -15,6 +15,7 @@ const LONGEST_MAP = 10_000;
 export async function loadColumnMap(path: string): Promise<ColumnMap> {
   try {
     const { text } = decodeText((await readInput(path)).bytes);
+    if (text.trim() === "") throw new TableError("The column map is empty");
     const map = /^\s*[[{]/.test(text) ? fromJson(text) : fromCsv(text);
     new CheckedMap(map);
     return map;

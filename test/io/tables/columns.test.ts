@@ -222,6 +222,7 @@ describe("the column map", () => {
   );
 
   test("a wrong meaning, unit or header is named", async () => {
+    await expect(loadColumnMap(fileWith(""))).rejects.toThrow("The column map is empty");
     await expect(loadColumnMap(fileWith("P,powr"))).rejects.toThrow(/map: .*"P" the meaning "powr"/);
     await expect(read(station({}), { columns: { P: "erp MHz" } })).rejects.toThrow(/one of the units dBW/);
     expect((await read(station({}), { columns: { P: "erp W" } })).warnings[0]).toMatch(/names "P", but no table/);
