@@ -50,12 +50,14 @@ export class Kernel {
 
   /** Sends a request, and gives the reply's content once all the output that came before it has been broadcast. */
   async request(type: string, content: object): Promise<Message["content"]> {
-    const id = await this.send(type, content);
+    const { id, frames } = encodeRequest(this.process.key, type, content);
+    // Listen first: on a busy machine the reply can be delivered before `send` has returned.
     const reply = this.next("reply", (message) => message.parentId === id);
     const idle = this.next(
       "broadcast",
       ({ parentId, content }) => parentId === id && content.execution_state === "idle",
     );
+    await this.shell.send(frames);
     const [answer] = await Promise.race([Promise.all([reply, idle]), this.death]);
     return answer.content;
   }
@@ -72,16 +74,10 @@ export class Kernel {
     const heard = this.next("broadcast", () => true);
     const deadline = Date.now() + START_LIMIT_MS;
     while (Date.now() < deadline) {
-      await this.send("kernel_info_request", {});
+      await this.shell.send(encodeRequest(this.process.key, "kernel_info_request", {}).frames);
       if (await Promise.race([heard, this.death, sleep(GREETING_INTERVAL_MS)])) return;
     }
     throw new Error(`The kernel did not answer within ${START_LIMIT_MS / 1000} s.`);
-  }
-
-  private async send(type: string, content: object): Promise<string> {
-    const { id, frames } = encodeRequest(this.process.key, type, content);
-    await this.shell.send(frames);
-    return id;
   }
 
   private next(event: "reply" | "broadcast", wanted: (message: Message) => boolean): Promise<Message> {
