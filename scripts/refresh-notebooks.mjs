@@ -8,7 +8,7 @@ linkPackage();
 // A type error in one module need not hold up a notebook about another. `npm test` does stop at it.
 if (!build()) console.error("warning: lib/ has the errors above. Running what was compiled.");
 
-const { writeFileSafely } = await import("../dist/io/write-file.js");
+const { writeFileSafely } = await import("../dist/io/files/write-file.js");
 const { CURATED_FOLDER, findNotebooks } = await import("../dist/notebook/find-notebooks.js");
 const { notebookJson } = await import("../dist/notebook/notebook-json.js");
 const { runInTerminal } = await import("../dist/notebook/run-in-terminal.js");

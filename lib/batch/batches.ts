@@ -2,7 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import type { AnalysisOptions } from "../analysis/context";
 import type { Contours } from "../analysis/contours/contour-types";
 import type { Ge06Record } from "../model/records";
-import { inNotebook } from "../present/display";
+import { inNotebook } from "../output/display";
 import type { Case } from "../rules/finding";
 import type { ExamineOptions } from "../rules/rule";
 import { entriesOf, problemOf } from "./entries";

@@ -1,6 +1,6 @@
 import { availableParallelism, totalmem } from "node:os";
 import { setImmediate } from "node:timers/promises";
-import { problemAt } from "../io/problems";
+import { problemAt } from "../io/files/problems";
 import type { Ge06Record, Problem } from "../model/records";
 import type { ExamineOptions } from "../rules/rule";
 import { attempt, type Job } from "./jobs";

@@ -2,7 +2,7 @@
 import type { Position as Coordinates } from "geojson";
 import type { Contours } from "../analysis/contours/contour-types";
 import type { Criteria } from "../criteria/criteria";
-import { causeOf } from "../io/read-file";
+import { causeOf } from "../io/files/read-file";
 import type { Ge06Record } from "../model/records";
 import type { Evidence } from "../rules/evidence";
 import type { Case } from "../rules/finding";

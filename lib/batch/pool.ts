@@ -1,6 +1,6 @@
 import { Piscina } from "piscina";
 import { Criteria } from "../criteria/criteria";
-import { causeOf } from "../io/read-file";
+import { causeOf } from "../io/files/read-file";
 import type { Ge06Record } from "../model/records";
 import type { ExamineOptions } from "../rules/rule";
 import { packagePath } from "../runtime/package-files";

@@ -1,5 +1,5 @@
 import type { SingleBar } from "cli-progress";
-import { inNotebook, updatableDisplay } from "../present/display";
+import { inNotebook, updatableDisplay } from "../output/display";
 import { lazyModule } from "../runtime/lazy";
 import type { Attempt, BatchOptions } from "./types";
 

@@ -1,7 +1,7 @@
 // The files that `contour` and `examine` work from.
 import { loadCriteria } from "../io/criteria-file";
 import { load, type LoadOptions } from "../io/load";
-import { causeOf } from "../io/read-file";
+import { causeOf } from "../io/files/read-file";
 import type { Ge06Record, Problem } from "../model/records";
 import type { ExamineOptions } from "../rules/rule";
 import { loadOptionsOf, type InputFlags } from "./inputs";
@@ -76,7 +76,7 @@ type Settings = Pick<ExamineOptions, "criteria" | "boundaries" | "zones"> & { re
 
 /** A fault is thrown. With `--json` it goes to `problems` instead, since standard output must still be JSON. */
 async function loadSettings(flags: AnalysisFlags, problems: Problem[]): Promise<Settings | undefined> {
-  const maps = (): Promise<typeof import("../io/map-files")> => import("../io/map-files");
+  const maps = (): Promise<typeof import("../io/geo/map-files")> => import("../io/geo/map-files");
   let file = flags.columns ?? "";
   const ifGiven = async <T>(path: string | undefined, read: (path: string) => Promise<T>): Promise<T | undefined> =>
     path === undefined ? undefined : read((file = path));

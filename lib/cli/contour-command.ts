@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { Contours } from "../analysis/contours/contour-types";
 import { JOBS } from "../batch/jobs";
 import { CONTOUR_FORMATS, save } from "../io/save";
-import { writeFileSafely } from "../io/write-file";
+import { writeFileSafely } from "../io/files/write-file";
 import type { Problem } from "../model/records";
 import { counted } from "../rules/wording";
 import { inputPaths, loadAnalysisInputs, type AnalysisFlags } from "./analysis-inputs";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { JOBS } from "../batch/jobs";
-import type { ReportOptions } from "../present/reports/options";
+import type { ReportOptions } from "../output/reports/options";
 import { counted } from "../rules/wording";
 import { inputPaths, loadAnalysisInputs, type AnalysisFlags, type AnalysisInputs } from "./analysis-inputs";
 import { gathered, jsonAroundList, print, reportProblems, resultsOf } from "./analysis-run";
@@ -45,7 +45,7 @@ export async function runExamine(files: string[], flags: ExamineFlags, command: 
 
 async function checkCall(command: Command, flags: ExamineFlags, inputs: readonly string[]): Promise<void> {
   if (flags.out !== undefined) {
-    const { REPORT_FORMATS } = await import("../present/reports/save-report");
+    const { REPORT_FORMATS } = await import("../output/reports/save-report");
     return checkOutput(command, flags.out, { formats: REPORT_FORMATS, content: "reports", inputs });
   }
   const unused = REPORT_FLAGS.find((name) => flags[name] !== undefined);
@@ -95,7 +95,7 @@ function reportOptionsOf(flags: ExamineFlags, inputs: AnalysisInputs, paths: rea
 async function writeReport(results: AsyncIterable<RemediedCase>, out: string, options: ReportOptions): Promise<void> {
   const cases = await gathered(results, (examined) => examined);
   if (cases.length === 0) throw new Error(`There are no cases, so ${out} was not written`);
-  const { saveReport } = await import("../present/reports/save-report");
+  const { saveReport } = await import("../output/reports/save-report");
   await saveReport(cases, out, { ...options, additions: remedyAdditions(cases) });
   console.error(`Wrote ${counted(cases.length, "case")} to ${out}`);
 }

@@ -1,10 +1,10 @@
 // What the commands that read records share: their options, and how problems are shown.
 import { Option, type Command } from "commander";
-import { formatFor } from "../io/formats";
+import { formatFor } from "../io/files/formats";
 import { load, type LoadOptions } from "../io/load";
-import { describeProblem } from "../io/problems";
-import { causeOf } from "../io/read-file";
-import { checkNotInput, type Input } from "../io/write-file";
+import { describeProblem } from "../io/files/problems";
+import { causeOf } from "../io/files/read-file";
+import { checkNotInput, type Input } from "../io/files/write-file";
 import type { Problem } from "../model/records";
 import { printable } from "../present/words";
 import { EXIT_BAD_INPUT } from "./exit-status";

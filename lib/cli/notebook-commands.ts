@@ -52,7 +52,7 @@ async function lab(folder: string, options: LabOptions): Promise<void> {
 }
 
 async function kernel(options: { replace?: boolean }): Promise<void> {
-  const { registerKernel } = await import("../notebook/kernelspec");
+  const { registerKernel } = await import("../notebook/kernel/kernelspec");
   const { KERNEL } = await import("../notebook/notebook-file");
   console.log(`Wrote ${registerKernel(options.replace ?? false)}`);
   console.log(`In VS Code, open a notebook and choose Select Kernel > Jupyter Kernel > ${KERNEL.display_name}.`);

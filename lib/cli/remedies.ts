@@ -1,8 +1,8 @@
 // What `examine --remedies` adds to the cases.
 import { conformingPattern } from "../analysis/remedies/remedies";
 import type { Remedy } from "../analysis/remedies/remedy";
-import { causeOf } from "../io/read-file";
-import type { ReportAddition } from "../present/reports/options";
+import { causeOf } from "../io/files/read-file";
+import type { ReportAddition } from "../output/reports/options";
 import type { Case, Finding } from "../rules/finding";
 import type { AnalysisInputs } from "./analysis-inputs";
 

@@ -1,16 +1,16 @@
 import { basename } from "node:path";
 import { Criteria, type Criterion, type CriterionChange } from "../criteria/criteria";
-import { formatFor } from "./formats";
+import { formatFor } from "./files/formats";
 import { quote } from "./notices/tree";
 import { parseNumber } from "./notices/values";
-import { describeProblem } from "./problems";
-import { causeOf, readInput, type InputFile } from "./read-file";
-import { SPREADSHEET_FORMATS, type Rows } from "./spreadsheet";
+import { describeProblem } from "./files/problems";
+import { causeOf, readInput, type InputFile } from "./files/read-file";
+import { SPREADSHEET_FORMATS, type Rows } from "./files/spreadsheet";
 import { readDelimited } from "./tables/formats/delimited";
 import { isWorkbook, readWorkbook } from "./tables/formats/workbook";
 import { TableError, type Cell, type Table } from "./tables/table";
-import { decodeText } from "./text";
-import { writeFileSafely } from "./write-file";
+import { decodeText } from "./files/text";
+import { writeFileSafely } from "./files/write-file";
 
 const COLUMNS = ["id", "value", "unit", "standing", "source", "description"] as const;
 const MAX_FAULTS = 20;

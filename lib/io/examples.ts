@@ -3,7 +3,7 @@ import { checkChoice } from "../model/numbers";
 import type { Ge06Record } from "../model/records";
 import { packagePath } from "../runtime/package-files";
 import { loadNamed } from "./load";
-import { describeProblem } from "./problems";
+import { describeProblem } from "./files/problems";
 
 /** The records of one example, named as `examine` takes them: `examine(record, files)`. */
 export interface ExampleFiles {

@@ -1,14 +1,14 @@
 import { resolve } from "node:path";
 import type { Ge06Record, Problem, Source } from "../model/records";
-import { BEYOND_LIMIT, MAX_RECORDS } from "./limits";
+import { BEYOND_LIMIT, MAX_RECORDS } from "./files/limits";
 import { readNotices, type NoticeFile, type NoticeRemainder } from "./notices/read-notices";
 import { isNoticeText } from "./notices/recognise";
 import { foldSubAreas } from "./notices/sub-areas";
-import { withWarnings } from "./problems";
-import { causeOf, readInput, type InputFile } from "./read-file";
+import { withWarnings } from "./files/problems";
+import { causeOf, readInput, type InputFile } from "./files/read-file";
 import { doubtsAbout, duplicateIds } from "./record-checks";
 import type { ColumnUse, TableOptions, TableResult } from "./tables/types";
-import { checkEncoding } from "./text";
+import { checkEncoding } from "./files/text";
 
 /** What files leave unsaid. Notice files use only `encoding`, and `administration` where they have no `t_adm`. */
 export type LoadOptions = TableOptions;

@@ -3,7 +3,7 @@ import { isArea } from "../geography/areas";
 import type { Ge06Record, Place, Position, Problem } from "../model/records";
 import { frequencyDoubts } from "./frequency-checks";
 import { implausiblePosition } from "./positions/plausibility";
-import { problemAt } from "./problems";
+import { problemAt } from "./files/problems";
 
 /** Warnings about a notice's ITU symbols, its frequency and where its sites lie. */
 export function doubtsAbout(record: Ge06Record): string[] {

@@ -1,11 +1,11 @@
 import type { Contours } from "../analysis/contours/contour-types";
 import type { Ge06Record, Source } from "../model/records";
-import { formatFor } from "./formats";
-import { contoursToKml } from "./kml";
+import { formatFor } from "./files/formats";
+import { contoursToKml } from "./geo/kml";
 import type { LoadResult } from "./load";
 import type { NoticeRemainder } from "./notices/read-notices";
-import { SPREADSHEET_FORMATS, type Rows } from "./spreadsheet";
-import { writeFileSafely, type FileContent } from "./write-file";
+import { SPREADSHEET_FORMATS, type Rows } from "./files/spreadsheet";
+import { writeFileSafely, type FileContent } from "./files/write-file";
 
 export interface SaveOptions {
   /** Further files that must not be overwritten. Those that the records were read from never are. */

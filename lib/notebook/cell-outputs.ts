@@ -1,4 +1,4 @@
-import type { Message } from "./kernel-messages";
+import type { Message } from "./kernel/kernel-messages";
 import { type DisplayOutput, type Output, textOf } from "./notebook-file";
 
 /** Gathers the kernel's broadcasts into the outputs of the cell that is running, as Jupyter would store them. */

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { CellOutputs } from "./cell-outputs";
-import { Kernel } from "./kernel-client";
+import { Kernel } from "./kernel/kernel-client";
 import { type Cell, type Notebook, type Output, textOf } from "./notebook-file";
 
 export const DEFAULT_CELL_TIMEOUT_S = 600;

@@ -3,11 +3,12 @@ import { once } from "node:events";
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, delimiter, dirname, join, resolve } from "node:path";
-import { PLOTLY_URL_VARIABLE, plotlyFile } from "../present/interactive";
+import { plotlyFile } from "../output/pictures/plotly-window";
+import { PLOTLY_URL_VARIABLE } from "./display/interactive";
 import { toolkitVersion } from "../runtime/package-files";
 import { findJupyter, type Jupyter } from "./find-jupyter";
-import { LOOPBACK } from "./kernel-process";
-import { writeKernelspec } from "./kernelspec";
+import { LOOPBACK } from "./kernel/kernel-process";
+import { writeKernelspec } from "./kernel/kernelspec";
 import { onStopSignal } from "./stop-signals";
 
 export interface LabOptions {

@@ -1,8 +1,8 @@
 import type { Contours } from "../analysis/contours/contour-types";
 import type { Remedy } from "../analysis/remedies/remedy";
 import type { Case } from "../rules/finding";
-import { caseCard, contoursCard, findingCard, remedyCard } from "./views/cards";
-import { cardText, tableLines } from "./views/text-card";
+import { caseCard, contoursCard, findingCard, remedyCard } from "./document/cards";
+import { cardText, tableLines } from "./document/text-card";
 import { sentenceCase } from "./words";
 
 /** A case and all its findings, for a terminal. */

@@ -1,20 +1,20 @@
-import { analogueConformity } from "./analogue-conformity";
-import { analogueContinuity } from "./analogue-continuity";
-import { analogueProtection } from "./analogue-protection";
-import { analogueTrigger } from "./analogue-trigger";
-import { assignmentsOnly } from "./assignments-only";
-import { contourUnion } from "./contour-union";
-import { coordination } from "./coordination";
-import { digitalConformity } from "./digital-conformity";
-import { envelope } from "./envelope";
-import { frequencyOverlap } from "./frequency-overlap";
-import { hoursOfOperation } from "./hours-of-operation";
-import { listConformity } from "./list-conformity";
-import { rasterAoe } from "./raster-aoe";
-import { rasterXgzXwb } from "./raster-xgz-xwb";
-import { receivability } from "./receivability";
+import { analogueConformity } from "./ccrr-30/02-analogue-conformity";
+import { analogueContinuity } from "./ccrr-30/03-analogue-continuity";
+import { analogueProtection } from "./ccrr-30/09-analogue-protection";
+import { analogueTrigger } from "./ccrr-30/13-analogue-trigger";
+import { assignmentsOnly } from "./ccrr-30/04-assignments-only";
+import { contourUnion } from "./ccrr-30/12-contour-union";
+import { coordination } from "./agreement/coordination";
+import { digitalConformity } from "./agreement/digital-conformity";
+import { envelope } from "./ccrr-30/05-envelope";
+import { frequencyOverlap } from "./ccrr-30/11-frequency-overlap";
+import { hoursOfOperation } from "./ccrr-30/10-hours-of-operation";
+import { listConformity } from "./agreement/list-conformity";
+import { rasterAoe } from "./ccrr-30/07-raster-aoe";
+import { rasterXgzXwb } from "./ccrr-30/06-raster-xgz-xwb";
+import { receivability } from "./ccrr-30/01-receivability";
 import type { Rule, RuleDescription } from "./rule";
-import { tdabProtection } from "./tdab-protection";
+import { tdabProtection } from "./ccrr-30/08-tdab-protection";
 
 /** The rules that are reported whether or not the notice is receivable. */
 export const RULES_OF_ANY_NOTICE: readonly Rule[] = [receivability, rasterXgzXwb, rasterAoe];

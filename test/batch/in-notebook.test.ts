@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { Kernel } from "../../lib/notebook/kernel-client";
-import type { Message } from "../../lib/notebook/kernel-messages";
+import { Kernel } from "../../lib/notebook/kernel/kernel-client";
+import type { Message } from "../../lib/notebook/kernel/kernel-messages";
 import { scratchFolder } from "../notebook/support";
 
 let kernel: Kernel;

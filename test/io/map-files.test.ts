@@ -1,6 +1,6 @@
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { loadBoundaries, loadZones } from "../../lib/io/map-files";
+import { loadBoundaries, loadZones } from "../../lib/io/geo/map-files";
 import { fileWith, scratch } from "./support";
 
 const AT_SEA = { latitude: 45.5, longitude: -19.5 };

@@ -5,8 +5,8 @@ import { criteriaRows, loadCriteria } from "../../lib/io/criteria-file";
 import { load } from "../../lib/io/load";
 import { parseNumber } from "../../lib/io/notices/values";
 import { save } from "../../lib/io/save";
-import { toCsv } from "../../lib/io/spreadsheet";
-import { decodeText } from "../../lib/io/text";
+import { toCsv } from "../../lib/io/files/spreadsheet";
+import { decodeText } from "../../lib/io/files/text";
 import { everyTypeText, fileWith, loadText, scratch } from "./support";
 
 const SEED = { seed: 2006, numRuns: 300 };

@@ -6,8 +6,8 @@ import { describe, expect, test } from "vitest";
 import { examplePath, loadExample } from "../../lib/io/examples";
 import { load } from "../../lib/io/load";
 import { save } from "../../lib/io/save";
-import { protectText, toCsv, toXlsx, unprotectText } from "../../lib/io/spreadsheet";
-import { checkNotInput, writeFileSafely } from "../../lib/io/write-file";
+import { protectText, toCsv, toXlsx, unprotectText } from "../../lib/io/files/spreadsheet";
+import { checkNotInput, writeFileSafely } from "../../lib/io/files/write-file";
 import {
   by36,
   EVERY_TYPE,

@@ -1,6 +1,6 @@
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { decodeText } from "../../lib/io/text";
+import { decodeText } from "../../lib/io/files/text";
 import { everyTypeText, loadText, notice, noticeFile } from "./support";
 
 const NAMES = [

@@ -6,7 +6,7 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { writeBook } from "../../lib/notebook/book/write-book";
 import { findNotebooks } from "../../lib/notebook/find-notebooks";
 import { type Output, readNotebook } from "../../lib/notebook/notebook-file";
-import { figureBundle } from "../../lib/present/interactive";
+import { figureBundle } from "../../lib/notebook/display/interactive";
 import { code, prose, saveNotebook, scratchFolder } from "./support";
 
 const MARKUP = '</script></title><b id="injected">"Ślęża" & Москва & دبي</b><!--';

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
-import { Kernel } from "../../lib/notebook/kernel-client";
-import type { Message } from "../../lib/notebook/kernel-messages";
-import { display, inNotebook } from "../../lib/present/display";
+import { Kernel } from "../../lib/notebook/kernel/kernel-client";
+import type { Message } from "../../lib/notebook/kernel/kernel-messages";
+import { display, inNotebook } from "../../lib/output/display";
 import { scratchFolder } from "./support";
 
 const CALL = "ge06FieldStrength({ frequencyMhz: 600, timePercent: 1, effectiveHeightM: 150, path: [] })";
@@ -44,7 +44,7 @@ describe("help in a cell", () => {
 describe("outputs", () => {
   it("replaces an updatable display in place", async () => {
     const [first, second] = await outputsOf(`
-      import { updatableDisplay } from "ge06/dist/present/display";
+      import { updatableDisplay } from "ge06/dist/output/display";
       const bar = updatableDisplay();
       bar({ "text/plain": "1 of 2" });
       bar({ "text/plain": "2 of 2", "text/html": "<progress></progress>" });`);

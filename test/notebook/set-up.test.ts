@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { userDataFolder } from "../../lib/notebook/kernelspec";
+import { userDataFolder } from "../../lib/notebook/kernel/kernelspec";
 import { packagePath } from "../../lib/runtime/package-files";
 import { ge06, scratchFolder } from "./support";
 

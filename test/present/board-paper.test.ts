@@ -8,9 +8,9 @@ import { contourMap, coordinationContours, examine, figuresOf, findingOf, saveRe
 import { Criteria } from "../../lib/criteria/criteria";
 import { folded } from "../../lib/present/folded-criteria";
 import { caseText } from "../../lib/present/text";
-import { findingCard } from "../../lib/present/views/cards";
-import { cardHtml } from "../../lib/present/views/html-card";
-import { sectorsOf, sectorsText } from "../../lib/rules/failing-points";
+import { findingCard } from "../../lib/present/document/cards";
+import { cardHtml } from "../../lib/present/document/html-card";
+import { sectorsOf, sectorsText } from "../../lib/rules/steps/failing-points";
 import { scratchFolder } from "../notebook/support";
 import { all36, allotment, analogue, ARTICLE_5, dvbt, ops, place, tdab, UNDER_513 } from "../rules/builders";
 

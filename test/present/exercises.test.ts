@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { checkAnswer, markAnswer } from "../../lib/present/exercises";
+import { checkAnswer, markAnswer } from "../../lib/notebook/display/exercises";
 
 const hint = "Look at the map.";
 

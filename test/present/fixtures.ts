@@ -6,7 +6,7 @@ import { destination } from "../../lib/geography/geodesy";
 import { radialPolygon } from "../../lib/geography/polygons";
 import type { Assignment, Position } from "../../lib/model/records";
 import type { Figure } from "../../lib/present/figure";
-import { renderSvg } from "../../lib/present/render/svg";
+import { renderSvg } from "../../lib/output/pictures/svg";
 import type { Evidence } from "../../lib/rules/evidence";
 import type { Case, Finding } from "../../lib/rules/finding";
 

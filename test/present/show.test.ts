@@ -6,7 +6,7 @@ import { caseText, contoursText } from "../../lib/present/text";
 import { caseWith, contoursAt, evidenceWith, findingWith, ISLANDS, STATION } from "./fixtures";
 
 const outputs = vi.hoisted(() => [] as Record<string, string>[]);
-vi.mock("../../lib/present/display", () => ({ inNotebook: () => true, display: (bundle) => outputs.push(bundle) }));
+vi.mock("../../lib/output/display", () => ({ inNotebook: () => true, display: (bundle) => outputs.push(bundle) }));
 beforeEach(() => void outputs.splice(0));
 
 const page = (at = 0) => JSDOM.fragment(outputs[at]["text/html"]);

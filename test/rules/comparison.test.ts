@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { Criteria } from "../../lib/criteria/criteria";
 import { isFigure } from "../../lib/present/figure";
-import { cardText } from "../../lib/present/views/text-card";
-import { viewOf } from "../../lib/present/views/view-of";
+import { cardText } from "../../lib/present/document/text-card";
+import { viewOf } from "../../lib/present/document/view-of";
 import { compare } from "../../lib/rules/comparison";
 import { examine } from "../../lib/rules/examine";
 import { all36, ARTICLE_5, dvbt, ops } from "./builders";

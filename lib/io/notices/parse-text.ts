@@ -1,4 +1,4 @@
-import { BEYOND_LIMIT, MAX_NESTING } from "../limits";
+import { BEYOND_LIMIT, MAX_NESTING } from "../files/limits";
 import { MAX_FAULTS, quote, type Fault, type Section } from "./tree";
 
 /** A top-level section with what is wrong in its layout, or a run of lines that are in no section. */

@@ -1,7 +1,7 @@
 import type { Ge06Record, Problem, Source, SubArea, Uninterpreted } from "../../model/records";
-import { BEYOND_LIMIT, hasMemoryFor, MAX_RECORDS } from "../limits";
-import type { InputFile } from "../read-file";
-import { decodeText } from "../text";
+import { BEYOND_LIMIT, hasMemoryFor, MAX_RECORDS } from "../files/limits";
+import type { InputFile } from "../files/read-file";
+import { decodeText } from "../files/text";
 import { ADMINISTRATION, CHARACTER_SET, NOTICE_COUNT } from "./keys";
 import { parseNoticeText } from "./parse-text";
 import { readNotice } from "./read-record";

@@ -1,4 +1,4 @@
-import { peekText } from "../text";
+import { peekText } from "../files/text";
 
 /** A tag that opens a notice file, with a key or another tag under it; or the key that every notice has. */
 const NOTICE_START =

@@ -1,5 +1,5 @@
 import type { Allotment, Ge06Record, Problem, SubArea } from "../../model/records";
-import { problemAt, withWarnings } from "../problems";
+import { problemAt, withWarnings } from "../files/problems";
 import type { FiledSubArea } from "./read-notices";
 
 export interface Folded {

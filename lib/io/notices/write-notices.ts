@@ -1,5 +1,5 @@
 import type { Allotment, Ge06Record, SubArea } from "../../model/records";
-import { decodeText } from "../text";
+import { decodeText } from "../files/text";
 import { entriesOf } from "./entries";
 import { formatSection, LINE_END, oneLine } from "./format-text";
 import { ADMINISTRATION, CHARACTER_SET, CONTOUR_ID, NOTICE_COUNT, STATION_TYPES } from "./keys";

@@ -1,5 +1,5 @@
-import { causeOf, readInput } from "../read-file";
-import { decodeText } from "../text";
+import { causeOf, readInput } from "../files/read-file";
+import { decodeText } from "../files/text";
 import { CheckedMap } from "./columns/column-map";
 import { parseRows } from "./formats/delimited";
 import { isObject, LINE, parseJson } from "./formats/json-text";

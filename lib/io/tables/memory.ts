@@ -1,4 +1,4 @@
-import { BEYOND_LIMIT, hasMemoryFor } from "../limits";
+import { BEYOND_LIMIT, hasMemoryFor } from "../files/limits";
 import { TableError } from "./table";
 
 const ROWS_BETWEEN_CHECKS = 10_000;

@@ -1,7 +1,7 @@
 import { isArea } from "../../geography/areas";
-import { gridOf } from "../../geography/projections/grids";
+import { gridOf } from "../geo/grids/grids";
 import { checkChoice } from "../../model/numbers";
-import { decodeText } from "../text";
+import { decodeText } from "../files/text";
 import { systemNamed } from "./cells/systems";
 import { CheckedMap, IGNORED } from "./columns/column-map";
 import { readHeader } from "./columns/headers";

@@ -1,7 +1,8 @@
 import { copyFileSync, mkdirSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { DRAW_FIGURES_FILE, plotlyFile } from "../../present/interactive";
+import { plotlyFile } from "../../output/pictures/plotly-window";
+import { DRAW_FIGURES_FILE } from "../display/interactive";
 import { packagePath } from "../../runtime/package-files";
 
 const FOLDER = "ge06-assets";

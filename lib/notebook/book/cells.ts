@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
 import { escapeHtml } from "../../present/html";
-import { figureMarkup, PLOTLY_MIME, SVG_MIME } from "../../present/interactive";
+import { figureMarkup, PLOTLY_MIME, SVG_MIME } from "../display/interactive";
 import { type Cell, type DisplayOutput, isText, type Output, textOf } from "../notebook-file";
 import { highlight, type ProseContext, renderMarkdownOutput, renderProse } from "./markdown";
 

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { PLOTLY_MIME } from "../../present/interactive";
+import { PLOTLY_MIME } from "../display/interactive";
 import type { NotebookFile } from "../run-notebooks";
 import { bookAddress, CONTENTS_PAGE, pageFiles } from "./addresses";
 import { copyAssets } from "./assets";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { distanceKm } from "../../../lib/geography/geodesy";
-import { gridReferenceSquare } from "../../../lib/geography/projections/grid-references";
-import { gridOf } from "../../../lib/geography/projections/grids";
+import { gridReferenceSquare } from "../../../lib/io/geo/grids/grid-references";
+import { gridOf } from "../../../lib/io/geo/grids/grids";
 
 const metresFrom = (position, latitude, longitude) => 1000 * distanceKm(position, { latitude, longitude });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { combineComponents } from "../../../lib/model/antenna";
-import { toCsv, toXlsx } from "../../../lib/io/spreadsheet";
+import { toCsv, toXlsx } from "../../../lib/io/files/spreadsheet";
 import { recordsToGeoJson, recordsToRows } from "../../../lib/io/tables/write-tables";
 import { AZIMUTHS, PATTERN, read } from "./read";
 

@@ -1,6 +1,6 @@
 import { lazyModule } from "../../../runtime/lazy";
-import { BEYOND_LIMIT, MAX_RECORDS } from "../../limits";
-import { unprotectText } from "../../spreadsheet";
+import { BEYOND_LIMIT, MAX_RECORDS } from "../../files/limits";
+import { unprotectText } from "../../files/spreadsheet";
 import { checkRoomAtRow } from "../memory";
 import { TableError, textCell, type Cell, type Row, type Table } from "../table";
 import { findHeader, isFilled, ROWS_SEARCHED, splitAtHeader, type HeaderScore } from "./header-row";

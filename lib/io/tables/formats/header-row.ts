@@ -1,4 +1,4 @@
-import { BEYOND_LIMIT, MAX_RECORDS } from "../../limits";
+import { BEYOND_LIMIT, MAX_RECORDS } from "../../files/limits";
 import { wordsOf } from "../columns/headers";
 import { isUnit } from "../columns/units";
 import { TableError, type Row, type Table } from "../table";

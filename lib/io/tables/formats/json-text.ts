@@ -1,5 +1,5 @@
-import { BEYOND_LIMIT, MAX_NESTING } from "../../limits";
-import { causeOf } from "../../read-file";
+import { BEYOND_LIMIT, MAX_NESTING } from "../../files/limits";
+import { causeOf } from "../../files/read-file";
 import { quoted, TableError } from "../table";
 
 export type JsonObject = Record<string, unknown>;

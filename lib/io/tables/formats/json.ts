@@ -1,4 +1,4 @@
-import { BEYOND_LIMIT, MAX_RECORDS } from "../../limits";
+import { BEYOND_LIMIT, MAX_RECORDS } from "../../files/limits";
 import { checkRoom, checkRoomAtRow } from "../memory";
 import { TableError, textCell, type Cell, type Row, type Table } from "../table";
 import { isObject, jsonOf, LINE, parseJson, type JsonObject } from "./json-text";

@@ -1,7 +1,7 @@
 import type { CellObject, WorkBook, WorkSheet } from "@e965/xlsx";
 import { lazyModule } from "../../../runtime/lazy";
-import { BEYOND_LIMIT, MAX_FILE_BYTES } from "../../limits";
-import { causeOf } from "../../read-file";
+import { BEYOND_LIMIT, MAX_FILE_BYTES } from "../../files/limits";
+import { causeOf } from "../../files/read-file";
 import { dateOfSerial, DAYS_1900_TO_1904 } from "../cells/dates";
 import { checkRoom } from "../memory";
 import { quoted, TableError, textCell, type Cell, type Row, type Table } from "../table";

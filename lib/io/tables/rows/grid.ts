@@ -1,4 +1,4 @@
-import { gridOf, swissGridFitting, type Grid } from "../../../geography/projections/grids";
+import { gridOf, swissGridFitting, type Grid } from "../../geo/grids/grids";
 import type { Position } from "../../../model/records";
 import { checkAxis } from "../../positions/angles";
 import type { Column } from "../columns/column";

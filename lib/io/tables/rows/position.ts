@@ -1,6 +1,6 @@
 // A row's site, from whichever forms it gives. The most exact form is used, and the others check it.
 import { distanceKm } from "../../../geography/geodesy";
-import { gridReferenceSquare } from "../../../geography/projections/grid-references";
+import { gridReferenceSquare } from "../../geo/grids/grid-references";
 import type { Position } from "../../../model/records";
 import type { Axis } from "../../positions/angles";
 import { parsePair } from "../../positions/pairs";

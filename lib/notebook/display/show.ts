@@ -1,0 +1,43 @@
+import { Boundaries } from "../../geography/boundaries";
+import { display, inNotebook } from "../../output/display";
+import { isFigure, type Figure } from "../../present/figure";
+import { figureBundle } from "./interactive";
+import { isPlainObject } from "../../present/kinds";
+import type { GeographyOptions } from "../../present/figures/maps/planning-area-map";
+import { renderSvg } from "../../output/pictures/svg";
+import { cardHtml } from "../../present/document/html-card";
+import { cardText } from "../../present/document/text-card";
+import { viewOf } from "../../present/document/view-of";
+import { printable } from "../../present/words";
+
+/**
+ * Shows things in a notebook, one after another: a record or several, the result of `load`, contours, a field profile, a
+ * finding, a case, a remedy, a comparison, the result of `robustness`, criteria, a figure, a data frame, or an array
+ * of plain objects. Outside a notebook it prints their text. To draw maps with your own boundaries, end with the
+ * options that you gave to the analysis: `await show(contours, { boundaries })`.
+ */
+export async function show(...things: unknown[]): Promise<void> {
+  const last = things.at(-1);
+  const hasOptions = things.length > 1 && isOptions(last);
+  const options = hasOptions ? { boundaries: last.boundaries, criteria: last.criteria } : {};
+  const shown = hasOptions ? things.slice(0, -1) : things;
+  if (shown.length === 0) throw new TypeError("show was given nothing to show");
+  for (const part of shown.flatMap((thing) => viewOf(thing, options))) {
+    if (isFigure(part)) await showFigure(part);
+    else display({ "text/html": cardHtml(part), "text/plain": cardText(part) });
+  }
+}
+
+/** `AnalysisOptions`, known by its members. */
+function isOptions(value: unknown): value is GeographyOptions {
+  const members = ["notices", "plan", "list", "register", "criteria", "boundaries", "zones", "analogueEnded"];
+  return (
+    isPlainObject(value) &&
+    (value.boundaries instanceof Boundaries || Object.keys(value).every((key) => members.includes(key)))
+  );
+}
+
+async function showFigure(figure: Figure): Promise<void> {
+  if (!inNotebook()) return display({ "text/plain": printable(`Figure: ${figure.caption ?? figure.title}`) });
+  display(figureBundle({ ...figure, title: printable(figure.title ?? "") }, await renderSvg(figure)));
+}

@@ -1,0 +1,56 @@
+import { checkChoice } from "../../model/numbers";
+import type { Case } from "../../rules/finding";
+import { described, isCase, isPlainObject } from "../../present/kinds";
+import { listText } from "../../present/words";
+import type { ReportAddition, ReportOptions } from "./options";
+
+const TEXTS = ["documentNumber", "meeting", "date", "subject", "author"] as const;
+const LISTS = ["additions", "problems", "inputs"] as const;
+const OTHERS = ["figures", "settings", "boundaries", "criteria"];
+
+/** What `examine` takes besides, so that its options can be passed on whole. */
+const IGNORED = ["notices", "plan", "list", "register", "zones", "analogueEnded", "vouchForRegister"];
+
+export function checkedCases(given: Case | readonly Case[]): readonly Case[] {
+  const cases: readonly unknown[] = Array.isArray(given) ? given : [given];
+  if (cases.length === 0) throw new RangeError("saveReport was given no case to report on");
+  if (cases.every(isCase)) return cases;
+  const wrong = cases.find((one) => !isCase(one));
+  throw new TypeError(`saveReport takes a case from examine, or a list of cases. This is ${described(wrong)}`);
+}
+
+/** A misspelt option or place would otherwise drop the analyst's words from the paper in silence. */
+export function checkOptions(options: ReportOptions, cases: readonly Case[]): void {
+  if (!isPlainObject(options as unknown)) throw new TypeError(`The report's options are ${described(options)}`);
+  for (const name of Object.keys(options).filter((key) => !IGNORED.includes(key))) {
+    checkChoice("An option of the report", name, [...TEXTS, ...LISTS, ...OTHERS]);
+  }
+  for (const name of TEXTS) {
+    if (typeof (options[name] ?? "") !== "string") throw new TypeError(`${name} must be text, as it is to be printed`);
+  }
+  for (const name of LISTS) {
+    if (!Array.isArray(options[name] ?? [])) throw new TypeError(`${name} must be a list, in square brackets`);
+  }
+  if (options.figures !== undefined) checkChoice("figures", options.figures, [true, false]);
+  options.additions?.forEach((addition, at) => checkAddition(addition, `Addition ${at + 1}`, cases));
+}
+
+function checkAddition(addition: ReportAddition, name: string, cases: readonly Case[]): void {
+  if (!Array.isArray(addition?.content)) {
+    throw new TypeError(`${name} needs a list as its content, as in { content: ["A paragraph.", figure] }`);
+  }
+  for (const key of Object.keys(addition))
+    checkChoice(`A member of ${name.toLowerCase()}`, key, ["case", "rule", "heading", "content"]);
+  if (typeof (addition.heading ?? "") !== "string") throw new TypeError(`${name} must have text as its heading`);
+  if (addition.case === undefined && addition.rule === undefined) return;
+  const meant = cases.filter(({ id }) => id === (addition.case ?? id));
+  if (meant.length !== 1) {
+    const fault =
+      addition.case === undefined
+        ? "names a rule and no case"
+        : `is for the case "${addition.case}", which is ${meant.length > 1 ? "not the only one with that id" : "not in the report"}`;
+    throw new RangeError(`${name} ${fault}. The cases are ${listText(cases.map(({ id }) => id))}`);
+  }
+  const rules = meant[0].findings.map(({ rule }) => rule);
+  if (addition.rule !== undefined) checkChoice(`The rule of ${name.toLowerCase()}`, addition.rule, rules);
+}

@@ -1,0 +1,157 @@
+import type { Workbook } from "exceljs";
+import { areaName } from "../../geography/areas";
+import type { Case, Value } from "../../rules/finding";
+import { lazyModule } from "../../runtime/lazy";
+import { characteristics } from "../../present/characteristics";
+import { cellOf, type Cell, type Table } from "../../present/table";
+import {
+  CASE_COLUMNS,
+  CRITERION_COLUMNS,
+  RECORD_COLUMNS,
+  tableWithAllColumns,
+  type Column,
+} from "../../present/tables";
+import { printable } from "../../present/words";
+import { Additions } from "./additions";
+import { criteriaOf, inputsTable, problemsTable, readingsTable, settingsOf, withCompared } from "./basis";
+import { captionOf, factsTable, type Part } from "./document";
+import type { ReportOptions } from "./options";
+import { particularsOf, STANDINGS, STATUS, titleOf, unreadInput } from "./statements";
+
+// The other spreadsheets are written by a library that can neither freeze a header nor wrap a cell.
+const exceljs = lazyModule<typeof import("exceljs")>("exceljs");
+
+type Sheet = Omit<Table, "caption">;
+
+const WIDTH = { least: 9, most: 80, forFilterButton: 4, lostToWrapping: 6 };
+const HEIGHT_PT = { line: 15, most: 409 };
+const MOST_CHARACTERS_IN_A_CELL = 32_767;
+
+/** The findings as sheets to sort and filter. Every text is stored as text, never as a formula. */
+export async function workbookReport(cases: readonly Case[], options: ReportOptions): Promise<Uint8Array> {
+  const book = new (exceljs().Workbook)();
+  book.title = printable(titleOf(cases, options));
+  book.creator = book.lastModifiedBy = printable(options.author || "ge06");
+  for (const [name, sheet] of Object.entries(sheetsOf(cases, options))) if (sheet) addSheet(book, name, sheet);
+  return new Uint8Array(await book.xlsx.writeBuffer());
+}
+
+function sheetsOf(cases: readonly Case[], options: ReportOptions): Record<string, Sheet | undefined> {
+  const additions = new Additions(cases, options);
+  const perCase = (columns: string[], rows: (one: Case) => readonly (readonly Cell[])[]): Sheet => ({
+    columns: ["Case", ...columns],
+    rows: cases.flatMap((one) => rows(one).map((row) => [one.id, ...row])),
+  });
+  const ifAny = (sheet: Sheet): Sheet | undefined => (sheet.rows.length > 0 ? sheet : undefined);
+  return {
+    Cases: tableWithAllColumns(cases, [...CASE_COLUMNS, ...recordColumns()]),
+    Findings: perCase(["Rule", "Title", "Provision", "Outcome", "Summary"], ({ findings }) =>
+      findings.map(({ rule, title, provision, outcome, summary }) => [rule, title, provision, outcome, summary]),
+    ),
+    Steps: perCase(["Rule", "Step", "Reasoning"], ({ findings }) =>
+      findings.flatMap(({ rule, steps }) => steps.map((step, at) => [rule, at + 1, step])),
+    ),
+    Values: perCase(["Rule", "Name", "Value"], ({ findings }) =>
+      findings.flatMap(({ rule, values }) =>
+        Object.entries(values).map(([name, value]) => [rule, name, cellOf(value)]),
+      ),
+    ),
+    Affected: perCase(["Symbol", "Administration", "Contours that reach it", "Its assignments inside"], affectedRows),
+    Characteristics: perCase(["Characteristic", "Value"], ({ record }) => factsTable(characteristics(record)).rows),
+    Criteria: tableWithAllColumns(criteriaOf(withCompared(cases, options), additions.criteria()), CRITERION_COLUMNS),
+    Readings: readingsTable(withCompared(cases, options)),
+    Warnings: perCase(["Warning"], ({ warnings }) => warnings.map((warning) => [warning])),
+    Problems: ifAny(problemsTable(options)),
+    Notes: ifAny(notesSheet(additions)),
+    Inputs: inputsTable(withCompared(cases, options)),
+    About: aboutSheet(cases, options),
+  };
+}
+
+function affectedRows({ affected, findings }: Case): Cell[][] {
+  const reasons = findings.flatMap(({ values }) => (values.reasons ?? []) as Record<string, Value>[]);
+  return affected.map((symbol) => {
+    const reason = reasons.find(({ administration }) => administration === symbol);
+    return [symbol, areaName(symbol), reason?.contours, reason?.assignments].map(cellOf);
+  });
+}
+
+/** The columns of a record that those of a case lack. */
+function recordColumns(): Column<Case>[] {
+  return RECORD_COLUMNS.filter(([name]) => !CASE_COLUMNS.some(([other]) => other === name)).map(
+    ([name, heading, value]) => [name, heading, ({ record }) => value(record)],
+  );
+}
+
+function aboutSheet(cases: readonly Case[], options: ReportOptions): Sheet {
+  const unread = unreadInput(options);
+  const facts = [
+    { name: "Subject", value: titleOf(cases, options) },
+    ...particularsOf(options),
+    { name: "Status", value: STATUS },
+    ...(unread ? [{ name: "Input not read", value: unread }] : []),
+    { name: "Standing of criteria", value: STANDINGS },
+    ...settingsOf(cases, options),
+  ];
+  return factsTable(facts, "Item");
+}
+
+function notesSheet(additions: Additions): Sheet {
+  const rows = additions
+    .listed()
+    .flatMap((one) =>
+      one.parts.flatMap(linesOf).map((line) => [one.case ?? null, one.rule ?? null, one.heading ?? null, ...line]),
+    );
+  const further = rows.reduce((most, row) => Math.max(most, row.length - 4), 0);
+  return {
+    columns: ["Case", "Rule", "Heading", "Text", ...Array.from({ length: further }, (_, at) => `Column ${at + 2}`)],
+    rows,
+  };
+}
+
+function linesOf(part: Part): (readonly Cell[])[] {
+  if (part.kind === "figure") return [[`A figure, which a workbook leaves out: ${captionOf(part.figure)}`]];
+  if (part.kind === "table") return [[part.table.caption], part.table.columns, ...part.table.rows];
+  if ("items" in part) return [...("title" in part ? [part.title] : []), ...part.items].map((item) => [item]);
+  return [[`${("lead" in part && part.lead) || ""} ${part.text}`.trim()]];
+}
+
+function addSheet(book: Workbook, name: string, { columns, rows }: Sheet): void {
+  const sheet = book.addWorksheet(name, {
+    views: [{ state: "frozen", ySplit: 1 }],
+    pageSetup: { paperSize: 9, orientation: "landscape", fitToPage: true, fitToHeight: 0, printTitlesRow: "1:1" },
+  });
+  sheet.columns = columns.map((header, at) => {
+    const longest = rows.reduce(
+      (most, row) => Math.max(most, String(row[at] ?? "").length + 2),
+      header.length + WIDTH.forFilterButton,
+    );
+    return {
+      header,
+      width: Math.min(Math.max(longest, WIDTH.least), WIDTH.most),
+      style: { alignment: { horizontal: "left", vertical: "top", wrapText: true } },
+    };
+  });
+  for (const row of rows) {
+    // Not every program fits a row to its wrapped text on opening.
+    const lines = Math.max(
+      1,
+      ...row.map((cell) => Math.ceil(String(cell).length / (WIDTH.most - WIDTH.lostToWrapping))),
+    );
+    const added = sheet.addRow(row.map((cell) => (typeof cell === "string" ? cellText(cell) : cell)));
+    added.height = Math.min(lines * HEIGHT_PT.line, HEIGHT_PT.most);
+  }
+  sheet.getRow(1).eachCell((cell) => {
+    cell.font = { name: "Calibri", size: 11, bold: true };
+    cell.fill = { type: "pattern", pattern: "solid", fgColor: { argb: "FFE4EBF1" } };
+  });
+  sheet.autoFilter = { from: { row: 1, column: 1 }, to: { row: 1, column: columns.length } };
+}
+
+function cellText(text: string): string {
+  const cut = " … (cut short: a cell holds no more)";
+  const fitted =
+    text.length > MOST_CHARACTERS_IN_A_CELL ? text.slice(0, MOST_CHARACTERS_IN_A_CELL - cut.length) + cut : text;
+  // Excel reads _x0041_ as a character's code.
+  return printable(fitted).replace(/_(?=x[0-9a-f]{4}_)/gi, "_x005F_");
+}

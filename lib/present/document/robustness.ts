@@ -1,0 +1,52 @@
+import { MARGIN_STEP_DB, narrowestDb, type Margin, type Robustness } from "../../analysis/contours/robustness";
+import { labelOf } from "../../rules/wording";
+import { marginsFigure } from "../figures/charts/margins";
+import { has } from "../kinds";
+import { administrationsText, decimal } from "../words";
+import { criteriaBlock, notes, paragraph, tableBlock, type View } from "./blocks";
+
+export function isRobustness(value: unknown): value is Robustness {
+  return has(value, "affected", "searchedDb", "triggers");
+}
+
+export function robustnessView(result: Robustness): View {
+  const { affected, triggers, searchedDb } = result;
+  const marginText = (margin?: Margin): string =>
+    margin ? `${margin.marginDb.toFixed(1)} dB; then ${changeText(margin)}` : `${searchedDb} dB or more`;
+  const rows = triggers.map(({ criterion: { id, description, value, unit, standing }, down, up }) => [
+    `${description} [${id}]`,
+    `${decimal(value, 2)} ${unit}, ${standing}`,
+    marginText(down),
+    marginText(up),
+  ]);
+  const table = {
+    caption: "How far each figure can move before the list changes",
+    columns: ["Figure", "Value", "Down", "Up"],
+    rows,
+  };
+  const card = {
+    title: `Robustness of the result for ${labelOf(result)}`,
+    blocks: [
+      paragraph(`Affected: ${administrationsText(affected)}.`),
+      paragraph(verdictText(result)),
+      ...(rows.length > 0 ? [tableBlock(table)] : []),
+      ...notes("Warnings", result.warnings),
+      ...criteriaBlock(result.criteria),
+    ],
+  };
+  return rows.length > 0 ? [card, marginsFigure(result)] : [card];
+}
+
+function changeText({ joins, leaves }: Margin): string {
+  const part = (symbols: readonly string[], verb: string): string[] =>
+    symbols.length > 0 ? [`${administrationsText(symbols)} ${verb}${symbols.length === 1 ? "s" : ""}`] : [];
+  return [...part(joins, "join"), ...part(leaves, "leave")].join(" and ");
+}
+
+function verdictText({ triggers: [narrowest], searchedDb }: Robustness): string {
+  if (!narrowest) return "The contours rest on no unconfirmed or secondary trigger.";
+  const marginDb = narrowestDb(narrowest);
+  if (marginDb === 0) return `An error of ${MARGIN_STEP_DB} dB in one trigger could change the list.`;
+  const more = marginDb === searchedDb ? ", which is as far as they were moved" : "";
+  return `The list holds if any one of the unconfirmed or secondary triggers is out by up to ${marginDb} dB${more}.`;
+}

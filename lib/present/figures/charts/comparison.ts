@@ -1,0 +1,44 @@
+import { contoursOf, type Comparison } from "../../../rules/comparison";
+import type { Figure } from "../../figure";
+import { contourContent } from "../maps/contour-map";
+import { drawMap } from "../maps/map";
+import type { GeographyOptions } from "../maps/planning-area-map";
+import { COLOURS } from "../../theme";
+import { administrationsText } from "../../words";
+import { antennaPatternFigure } from "./antenna-pattern";
+import { ifItCanBeDrawn } from "./optional";
+
+/** Both sets of contours on one map, and both patterns on one diagram if the pattern changed. */
+export function comparisonFigures(comparison: Comparison, options: GeographyOptions): Figure[] {
+  return [...bothContours(comparison, options), ...bothPatterns(comparison, options)];
+}
+
+function bothContours(
+  { before, after, newlyAffected, noLongerAffected }: Comparison,
+  options: GeographyOptions,
+): Figure[] {
+  const entries = Object.entries({ Before: contoursOf(before), After: contoursOf(after) }).flatMap(([label, item]) =>
+    item ? [{ label, item }] : [],
+  );
+  if (entries.length === 0) return [];
+  const content = contourContent(entries);
+  if (entries.length === 1) return [drawMap({ ...content, title: `${entries[0].label}: ${content.title}` }, options)];
+  const verdict = `Newly affected: ${administrationsText(newlyAffected)}. No longer affected: ${administrationsText(noLongerAffected)}.`;
+  const tints = [
+    { name: "Newly affected", colour: "#e08a55", administrations: newlyAffected },
+    { name: "No longer affected", colour: "#d5ecd9", administrations: noLongerAffected },
+    {
+      name: "Affected before and after",
+      colour: COLOURS.tint,
+      administrations: before.affected.filter((one) => after.affected.includes(one)),
+    },
+  ];
+  const title = `${content.title}, before and after`;
+  return [drawMap({ ...content, title, subtitle: verdict, caption: `${title}. ${verdict}`, tints }, options)];
+}
+
+function bothPatterns({ before, after, characteristics }: Comparison, { criteria }: GeographyOptions): Figure[] {
+  const reshaped = characteristics.some(({ name }) => /attenuationDb|azimuthDeg|beamwidthDeg/.test(name));
+  if (!reshaped || [before, after].some(({ record }) => record.kind === "allotment")) return [];
+  return ifItCanBeDrawn(() => antennaPatternFigure({ Before: before.record, After: after.record }, { criteria }));
+}

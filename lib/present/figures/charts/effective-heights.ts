@@ -1,0 +1,39 @@
+import type { Antenna } from "../../../model/antenna";
+import { MissingDataError } from "../../../model/missing-data";
+import type { Ge06Record } from "../../../model/records";
+import { antennasOf } from "../../antennas";
+import { compose } from "../../compose";
+import type { Figure, FigureOptions } from "../../figure";
+import { RECORDS } from "../../kinds";
+import { entriesOf, type Labelled } from "../../labelled";
+import { listText, spanText } from "../../words";
+import { azimuthDiagram, type AzimuthSeries } from "./polar";
+import { roundStep } from "./scales";
+
+/** The 36 effective heights of one or more stations, in m, with north at the top. */
+export function effectiveHeightsFigure(stations: Labelled<Ge06Record>, options: FigureOptions = {}): Figure {
+  const entries = entriesOf(stations, RECORDS);
+  const series = entries.flatMap(({ item, label }) => {
+    const given = antennasOf(item, label).flatMap(({ antenna, name }) => heightSeries(antenna, name));
+    if (given.length === 0) throw new MissingDataError(item.id, ["effective heights at 36 azimuths (t_eff_hgt@azmN)"]);
+    return given;
+  });
+  const heightsM = series.flatMap(({ values }) => values);
+  const [lowestM, highestM] = [Math.min(...heightsM), Math.max(...heightsM)];
+  const step = roundStep(Math.max(highestM, 10) - Math.min(lowestM, 0), 5);
+  const min = lowestM > 0 ? 0 : (Math.ceil(lowestM / step) - 1) * step - step;
+  const subject = listText(entries.map(({ label }) => label));
+  return compose(
+    {
+      title: entries.length === 1 ? `Effective heights of ${subject}` : "Effective heights",
+      subtitle: `Height of the antenna above the mean ground from 3 to 15 km, by azimuth: ${spanText(heightsM, "m")}`,
+      caption: `Effective antenna heights of ${subject} in metres, by azimuth clockwise from true north.`,
+      ...azimuthDiagram(series, { min, max: (Math.floor(Math.max(highestM, 0) / step) + 1) * step, step, unit: "m" }),
+    },
+    options,
+  );
+}
+
+function heightSeries({ effectiveHeightsM }: Antenna, name: string): AzimuthSeries[] {
+  return effectiveHeightsM ? [{ name, values: effectiveHeightsM }] : [];
+}

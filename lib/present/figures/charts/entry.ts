@@ -1,0 +1,30 @@
+import { isDeepStrictEqual } from "node:util";
+import type { AnalysisOptions } from "../../../analysis/context";
+import type { EntryEvidence } from "../../../rules/evidence";
+import { labelOf } from "../../../rules/wording";
+import { antennasOf } from "../../antennas";
+import type { Figure } from "../../figure";
+import { antennaPatternFigure } from "./antenna-pattern";
+import { effectiveHeightsFigure } from "./effective-heights";
+import { ifItCanBeDrawn } from "./optional";
+
+/** The Plan's pattern with the notified one, and their effective heights where these differ. */
+export function entryFigures({ notice, planned }: EntryEvidence, { criteria }: AnalysisOptions): Figure[] {
+  if (!planned) return [];
+  const both = { "As notified": notice, "In the Plan": planned };
+  const texts = (title: string, quantity: string) => ({
+    title: `${title} of ${labelOf(notice)} against the Plan`,
+    caption: `${quantity} of ${labelOf(notice)} as notified, and of the Plan assignment ${planned.id}, by azimuth clockwise from true north.`,
+  });
+  const heightsDiffer = antennasOf(notice, "").some(
+    ({ antenna }) => !isDeepStrictEqual(antenna.effectiveHeightsM, planned.effectiveHeightsM),
+  );
+  return [
+    ...ifItCanBeDrawn(() => antennaPatternFigure(both, { criteria, ...texts("Pattern", "The e.r.p. in dBW") })),
+    ...(heightsDiffer
+      ? ifItCanBeDrawn(() =>
+          effectiveHeightsFigure(both, texts("Effective heights", "The effective heights in metres")),
+        )
+      : []),
+  ];
+}

@@ -1,0 +1,20 @@
+import type { Remedy } from "../../../analysis/remedies/remedy";
+import { compose } from "../../compose";
+import type { Figure } from "../../figure";
+import { erpScale } from "./antenna-pattern";
+import { azimuthDiagram } from "./polar";
+
+/** The notified e.r.p. by azimuth, and what a remedy leaves of it. */
+export function remedyFigure({ id, aim, notifiedErpDbw }: Remedy, maxErpDbw: readonly number[]): Figure {
+  const remediedDbw = notifiedErpDbw.map((dbw, at) => Math.min(dbw, maxErpDbw[at]));
+  const series = [
+    { name: "With the remedy", values: remediedDbw },
+    { name: "As notified", values: notifiedErpDbw },
+  ];
+  return compose({
+    title: `Pattern for ${id} to ${aim}`,
+    subtitle: "Effective radiated power by azimuth, cut where it must be and nowhere raised",
+    caption: `The e.r.p. of ${id} in dBW as notified, and as cut to ${aim}, by azimuth clockwise from true north.`,
+    ...azimuthDiagram(series, erpScale([...notifiedErpDbw, ...remediedDbw])),
+  });
+}

@@ -1,0 +1,127 @@
+import { findEntry } from "../../analysis/records/entries";
+import type { Context } from "../../analysis/context";
+import type { Assignment, Ge06Record } from "../../model/records";
+import { changesBetween } from "../steps/changes";
+import { LOOK_UP_VALUES, lookUp, ownRecords } from "../steps/look-up";
+import { isAnalogue, isPlainNotification } from "../notice-kinds";
+import type { Reasoning, Rule } from "../rule";
+import { showDistance } from "../steps/section-ii";
+import { counted, labelOf, listed, someOf } from "../wording";
+
+/** What one condition of the rule comes to: why it fails, or what is needed to tell. Empty when it holds. */
+interface Condition {
+  readonly failure?: string;
+  readonly missing?: readonly string[];
+}
+
+export const analogueContinuity: Rule<Assignment> = {
+  id: "analogue-continuity",
+  number: 3,
+  title: "Continuity of analogue findings",
+  provision: "§ 5.1.2, second rule",
+  appliesTo: "Analogue television under Article 5, when the register holds the assignment",
+  says:
+    "An analogue television assignment that stood in the Master Register with a favourable finding under RR No. 11.34 " +
+    "when the analogue Plan was made keeps that finding while neither it nor its Plan entry changes. Such entries came " +
+    "from the ST61 and GE89 Plans, whose criteria differ from those of GE06.",
+  values: {
+    recordedFinding: "the register record's finding",
+    recordedDate: "when it was recorded",
+    vouched: "true when the analyst's word stands in for either",
+    changes: "each `{ characteristic, old, new }` between the register record and the notice",
+    planEntryChanged: "whether the Plan entry has been modified",
+    ...LOOK_UP_VALUES,
+  },
+
+  applies: (record, ctx) => isAnalogue(record) && isPlainNotification(record) && recordOf(record, ctx) !== undefined,
+
+  examine(notice, work) {
+    const recorded = recordOf(notice, work.ctx) as Assignment;
+    work.follows("analogue-plan-date");
+    work.step(`The Master Register holds the assignment as ${labelOf(recorded)}.`);
+    const conditions = [
+      stoodFavourably(recorded, work),
+      unchanged(recorded, notice, work),
+      entryUnchanged(notice, work),
+    ];
+    const failures = conditions.flatMap(({ failure }) => failure ?? []);
+    const missing = conditions.flatMap((condition) => condition.missing ?? []);
+    if (failures.length > 0) {
+      work.step("The earlier finding gives no protection, so conformity with the analogue Plan alone decides.");
+      return { outcome: "unfavourable", summary: `No earlier finding carries over: ${listed(failures)}.` };
+    }
+    if (missing.length > 0) return work.incomplete(missing);
+    return {
+      outcome: "favourable",
+      summary: "The assignment keeps its favourable finding, since neither it nor its Plan entry has changed.",
+    };
+  },
+};
+
+function recordOf(notice: Ge06Record, ctx: Context): Ge06Record | undefined {
+  // The Plan entry's id says nothing about the register, where the notice changes its target or its own record.
+  const recorded = ownRecords(notice, ctx).register?.filter(isAnalogue) ?? [];
+  return findEntry({ ...notice, planEntryId: undefined }, recorded) ?? findEntry(notice, recorded);
+}
+
+function stoodFavourably({ recordedFinding, recordedDate }: Assignment, work: Reasoning): Condition {
+  const planDate = String(work.ctx.criteria.value("continuity.plan-date")).replace(/(\d{4})(\d\d)(\d\d)/, "$1-$2-$3");
+  const missing = [
+    ...(recordedFinding ? [] : ["the register record's finding under RR No. 11.34 (x_finding)"]),
+    ...(recordedDate ? [] : ["the date on which it was recorded (x_recorded)"]),
+  ];
+  const vouched = work.options.vouchForRegister === true && missing.length > 0;
+  const late = recordedDate !== undefined && recordedDate > planDate;
+  work.record({ recordedFinding, recordedDate, vouched });
+  work.step(
+    recordedFinding && `Its finding under RR No. 11.34 was ${recordedFinding}.`,
+    recordedDate &&
+      `It was recorded on ${recordedDate}, ${late ? "after" : "no later than"} the making of the analogue Plan on ${planDate}.`,
+  );
+  if (vouched) {
+    const word = `The analyst vouches that every register record stood there with a favourable finding on ${planDate}.`;
+    work.step(word);
+    work.warn(word);
+  } else if (missing.length > 0) {
+    work.step(
+      "The record does not tell whether it stood there favourably when the Plan was made, and the analyst has not vouched for the register.",
+    );
+  }
+  if (recordedFinding === "unfavourable") return { failure: "the recorded finding was unfavourable" };
+  if (late) return { failure: "the assignment was recorded after the analogue Plan was made" };
+  return vouched ? {} : { missing };
+}
+
+function unchanged(recorded: Assignment, notice: Assignment, work: Reasoning): Condition {
+  const { changes, oneSided } = changesBetween(recorded, notice, work.ctx.criteria);
+  work.record({ changes });
+  work.follows("changed-characteristics");
+  if (changes.length === 0) {
+    work.step(
+      `The notice agrees with the register record in every characteristic${oneSided.length > 0 ? " that both give" : ""}.`,
+    );
+    return { missing: oneSided };
+  }
+  const each = changes.map((change) => `${change.characteristic} from ${change.old} to ${change.new}`);
+  work.step(`The notice changes the ${someOf(each)}.`);
+  work.show({
+    kind: "table",
+    caption: `Characteristics of ${notice.id} that have changed`,
+    columns: ["Characteristic", "In the register", "Notified"],
+    rows: changes.map((change) => [change.characteristic, change.old, change.new]),
+  });
+  return { failure: `the notice changes ${counted(changes.length, "characteristic")}` };
+}
+
+function entryUnchanged(notice: Assignment, work: Reasoning): Condition {
+  const { entry, missing } = lookUp(notice, "plan", isAnalogue, work);
+  if (!work.ctx.plan) work.notExamined("whether the Plan entry has changed (no Plan was given)");
+  if (!entry) return { missing };
+  const planEntryChanged = entry.action?.toUpperCase() === "MODIFY";
+  work.record({ planEntryChanged });
+  work.step(
+    `The Plan entry ${planEntryChanged ? "has been modified (t_action=MODIFY)" : "has not been modified"} since the Plan was made.`,
+  );
+  showDistance(notice, entry, work);
+  return planEntryChanged ? { failure: "the Plan entry has been modified" } : {};
+}

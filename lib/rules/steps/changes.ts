@@ -1,0 +1,68 @@
+import { hoursText } from "../../analysis/records/hours";
+import { visionOffsetKhz } from "../../analysis/spectrum/emission";
+import type { Criteria } from "../../criteria/criteria";
+import { AZIMUTHS_DEG, currentComponents } from "../../model/antenna";
+import { round } from "../../model/numbers";
+import type { Assignment } from "../../model/records";
+
+/** A characteristic that differs between a recorded assignment and its notice. */
+export type Change = { readonly characteristic: string; readonly old: string | number; readonly new: string | number };
+
+type Characteristics = Map<string, string | number | undefined>;
+
+/** What has changed, and the characteristics that cannot be compared because only one of the two gives them. */
+export function changesBetween(
+  recorded: Assignment,
+  notice: Assignment,
+  criteria: Criteria,
+): { changes: Change[]; oneSided: string[] } {
+  const [before, after] = [characteristicsOf(recorded, criteria), characteristicsOf(notice, criteria)];
+  const changes: Change[] = [];
+  const oneSided = new Set<string>();
+  for (const [characteristic, old] of before) {
+    const value = after.get(characteristic);
+    if (old === value) continue;
+    if (old !== undefined && value !== undefined) changes.push({ characteristic, old, new: value });
+    else
+      oneSided.add(
+        `the ${characteristic.replace(/ at \d+°/, "s by azimuth")} of the ${old === undefined ? "register record" : "notice"}`,
+      );
+  }
+  return { changes, oneSided: [...oneSided] };
+}
+
+function characteristicsOf(station: Assignment, criteria: Criteria): Characteristics {
+  const components = currentComponents(station);
+  const byAzimuth = (name: string, unit: string, values?: readonly number[]) =>
+    AZIMUTHS_DEG.map((azimuth, index) => [`${name} at ${azimuth}° (${unit})`, values?.[index]] as const);
+  // No pattern means no attenuation, unless the antenna is said to be directional.
+  const attenuationDb = station.attenuationDb ?? (station.directional ? undefined : AZIMUTHS_DEG.map(() => 0));
+  const entries = [
+    ["assigned frequency (MHz)", station.frequencyMhz],
+    ["latitude", sexagesimal(station.latitude, "NS")],
+    ["longitude", sexagesimal(station.longitude, "EW")],
+    ["site altitude (m)", station.siteAltitudeM],
+    ["television system", station.televisionSystem?.toUpperCase()],
+    ["colour system", station.colourSystem],
+    ["vision carrier offset (kHz)", round(visionOffsetKhz(station, criteria), 2)],
+    ["vision-to-sound power ratio (dB)", station.visionSoundRatioDb],
+    ["hours of operation (UTC)", station.hours && hoursText(station.hours)],
+    ["polarisation", station.polarisation],
+    ["e.r.p. (dBW)", station.erpDbw],
+    ["horizontal e.r.p. (dBW)", components?.horizontal.erpDbw],
+    ["vertical e.r.p. (dBW)", components?.vertical.erpDbw],
+    ["antenna height (m)", station.antennaHeightM],
+    ["maximum effective height (m)", station.maxEffectiveHeightM],
+    ...byAzimuth("effective height", "m", station.effectiveHeightsM),
+    ...byAzimuth("attenuation", "dB", attenuationDb),
+  ] as const;
+  const comparable = (value: number): number | undefined => (Number.isFinite(value) ? round(value, 6) : undefined);
+  return new Map(entries.map(([name, value]) => [name, typeof value === "number" ? comparable(value) : value]));
+}
+
+/** To the second of arc, as a notice holds it, so that a site from a table equals the same site from a notice. */
+function sexagesimal(degrees: number, signs: string): string {
+  const seconds = Math.round(Math.abs(degrees) * 3600);
+  const sign = signs[degrees < 0 && seconds > 0 ? 1 : 0];
+  return `${Math.floor(seconds / 3600)}° ${Math.floor(seconds / 60) % 60}′ ${seconds % 60}″ ${sign}`;
+}

@@ -1,0 +1,62 @@
+// What the findings that rest on Annex 4 Section I have in common.
+import type { Contour } from "../../analysis/contours/contour-types";
+import { coordinate, type Coordination } from "../../analysis/contours/coordination";
+import type { Ge06Record } from "../../model/records";
+import type { Reasoning } from "../rule";
+import { counted, km, namedAll, someOf, triggerText } from "../wording";
+
+/** More contours than this are counted in one step, not described each in its own. */
+const CONTOURS_IN_STEPS = 12;
+
+export const NO_LIST = "the protection of other primary services (no List was given)";
+
+/** The notice's contours, which are drawn once for the whole case. */
+export function coordinationOf(notice: Ge06Record, work: Reasoning): Coordination {
+  return work.shared(coordinate, notice);
+}
+
+/** What the notice itself lacks for some part of its contours. Faulty entries of the List are named and passed over. */
+export function ownGaps(notice: Ge06Record, { gaps }: Coordination, work: Reasoning): string[] {
+  const isOwn = ({ recordId }: (typeof gaps)[number]): boolean =>
+    notice.kind === "other-service" || recordId === notice.id;
+  work.passOver(gaps.filter((gap) => !isOwn(gap)));
+  return gaps.filter(isOwn).flatMap((gap) => work.itemsOf(gap));
+}
+
+export function withRole({ contours }: Coordination, role: Contour["properties"]["role"]): Contour[] {
+  return contours.features.filter(({ properties }) => properties.role === role);
+}
+
+/** "marks 12.0 dB(µV/m) at 1 % of time and 10 m, and extends from 90 to 540 km". */
+export function contourText({ properties }: Contour): string {
+  const { triggerDbuvm = NaN, timePercent, rxHeightM, distancesKm = [] } = properties;
+  const [least, most] = [Math.min(...distancesKm), Math.max(...distancesKm)].map(Math.round);
+  const extent = most === 0 ? "has no extent" : `extends ${least === most ? km(most) : `from ${least} to ${km(most)}`}`;
+  return `marks ${triggerText(triggerDbuvm)} at ${timePercent} % of time and ${rxHeightM} m above ground, and ${extent}`;
+}
+
+export function territoryText(affected: readonly string[]): string {
+  return `It reaches the territory of ${namedAll(affected) || "no other administration"}.`;
+}
+
+/** Steps 4 and 5 of § 2.1 for the selected assignments. Gives the administrations that are affected through them. */
+export function explainProtectingContours(coordination: Coordination, work: Reasoning): string[] {
+  const contours = withRole(coordination, "other-service");
+  for (const contour of contours.slice(0, CONTOURS_IN_STEPS)) {
+    const { protects = [], affected } = contour.properties;
+    const inside = protects.filter((each) => each.inside).map(({ id }) => id);
+    work.step(
+      `The contour that protects ${someOf(protects.map(({ id }) => id))} ${contourText(contour)} (step 4).`,
+      inside.length > 0
+        ? `A receiving station or service area of ${someOf(inside)} lies inside it, which affects ${namedAll(affected)} (step 5).`
+        : "No receiving station or service area that it protects lies inside it (step 5).",
+    );
+  }
+  if (contours.length > CONTOURS_IN_STEPS)
+    work.step(`The same is done for ${counted(contours.length - CONTOURS_IN_STEPS, "more contour")}.`);
+  return affectedBy(contours);
+}
+
+export function affectedBy(contours: readonly Contour[]): string[] {
+  return [...new Set(contours.flatMap(({ properties }) => properties.affected))].sort();
+}

@@ -1,0 +1,107 @@
+// The first examination of the `envelope` rule: the notified power density under the entry's mask.
+import { envelopeNetwork } from "../../analysis/conformity/calculation-points";
+import { bandAround, emissionBand } from "../../analysis/spectrum/emission";
+import { unlessFaulty } from "../../analysis/faults";
+import { densityAt, flatSpectrum, leastMargin, maskedSpectrum, type Spectrum } from "../../analysis/spectrum/masks";
+import type { PlanEntry, Station } from "../../analysis/records/networks";
+import { referenceNetworkOf } from "../../analysis/fields/reference-network";
+import { DIPOLE_GAIN_DBI } from "../../model/decibels";
+import { MissingDataError } from "../../model/missing-data";
+import type { Assignment, OtherService, OtherServiceAntenna } from "../../model/records";
+import { isDigital } from "../notice-kinds";
+import type { Reasoning } from "../rule";
+import { bandText, db, labelOf, mhz } from "../wording";
+
+export function examineDensity(notice: Station, entry: PlanEntry, work: Reasoning): ReturnType<typeof leastMargin> {
+  const referenceBandwidthKhz = work.ctx.criteria.value("mask.reference-bandwidth");
+  const density = (densityDbw: number): string => `${db(densityDbw, "dBW", 2)} in ${referenceBandwidthKhz} kHz`;
+  const peak = (spectrum: Spectrum): string => density(Math.max(...spectrum.map(({ densityDbw }) => densityDbw)));
+  const { emission, origin } = notifiedSpectrum(notice, work);
+  const erpDbw = entryErpDbw(entry, work);
+  const mask = maskedSpectrum(entry.record, erpDbw, work.ctx);
+  const worst = leastMargin(mask, emission);
+  const at = (spectrum: Spectrum): string => density(densityAt(spectrum, worst.frequencyMhz));
+
+  work.follows("entry-density", "density-slices");
+  work.step(
+    `First examination: the entry's maximum e.r.p., ${db(erpDbw, "dBW")}, with its spectrum mask ${entry.record.spectrumMask}`,
+    `gives ${peak(mask)} across the channel, and less on the shoulders.`,
+  );
+  work.step(`${origin} gives a peak of ${peak(emission)}.`);
+  work.step(
+    `The margin is least at ${mhz(worst.frequencyMhz)}, where it is ${db(worst.marginDb, "dB", 2)}: the entry has ${at(mask)} and the notice ${at(emission)}.`,
+  );
+  work.record({ densityMarginDb: worst.marginDb, worstFrequencyMhz: worst.frequencyMhz });
+  work.show({
+    kind: "mask",
+    entryLabel: labelOf(entry.record),
+    emissionLabel: labelOf(notice),
+    referenceBandwidthKhz,
+    mask,
+    emission,
+    worst,
+  });
+  if (notice.kind === "other-service" && worst.marginDb >= 0) warnOfGain(notice, worst.marginDb, work);
+  return worst;
+}
+
+/** That of the assignment which the notice names; for an allotment, of the strongest transmitter behind its envelope. */
+function entryErpDbw(entry: PlanEntry, work: Reasoning): number {
+  const erpOf = ({ id, erpDbw }: Pick<Assignment, "id" | "erpDbw">): number => {
+    if (!isGiven(erpDbw)) throw new MissingDataError(id, ["the Plan entry's e.r.p. (t_erp_h_dbw, t_erp_v_dbw)"]);
+    return erpDbw;
+  };
+  if (entry.record.kind === "assignment") return erpOf(entry.record);
+  const { allotment } = envelopeNetwork(entry);
+  const reference = allotment ? referenceNetworkOf(allotment, work.ctx).transmitters : [];
+  return Math.max(...reference.map(({ erpDbw }) => erpDbw), ...entry.stations.map(erpOf));
+}
+
+function notifiedSpectrum(notice: Station, { ctx }: Reasoning): { emission: Spectrum; origin: string } {
+  if (isDigital(notice)) {
+    if (!isGiven(notice.erpDbw)) throw new MissingDataError(notice.id, ["the e.r.p. (t_erp_h_dbw, t_erp_v_dbw)"]);
+    const origin = `The notified e.r.p., ${db(notice.erpDbw, "dBW")}, with the notice's own mask ${notice.spectrumMask}`;
+    return { emission: maskedSpectrum(notice, notice.erpDbw, ctx), origin };
+  }
+  const faults: MissingDataError[] = [];
+  const nominal = unlessFaulty(notice.id, faults, () => emissionBand(notice, ctx));
+  const densityDbwHz = peakDensityDbwHz(notice);
+  if (!nominal || densityDbwHz === undefined) {
+    const density = densityDbwHz === undefined ? ["the peak power density (t_pwr_dens)"] : [];
+    throw new MissingDataError(notice.id, [...density, ...faults.flatMap(({ missing }) => missing)]);
+  }
+  const offsetMhz = notice.kind === "assignment" ? (notice.offsetKhz ?? 0) / 1000 : 0;
+  const band = bandAround(notice.frequencyMhz + offsetMhz, nominal.upperMhz - nominal.lowerMhz);
+  const origin = `The notified power density, ${db(densityDbwHz, "dB(W/Hz)", 2)}, taken over all of ${bandText(band)},`;
+  return { emission: flatSpectrum(band, densityDbwHz, ctx), origin };
+}
+
+/** The highest of the antennas' densities. Each antenna needs one, its own or the notice's. */
+function peakDensityDbwHz(notice: Station): number | undefined {
+  const antennas = notice.kind === "other-service" && notice.antennas.length > 0 ? notice.antennas : [notice];
+  const densities = antennas.map((antenna) => antenna.powerDensityDbwHz ?? notice.powerDensityDbwHz);
+  return densities.every(isGiven) ? Math.max(...densities) : undefined;
+}
+
+function warnOfGain(notice: OtherService, marginDb: number, work: Reasoning): void {
+  const peakDbwHz = peakDensityDbwHz(notice) ?? NaN;
+  for (const antenna of notice.antennas) {
+    const gainDb = gainOverDipoleDb(antenna);
+    const excessDb = gainDb - marginDb - (peakDbwHz - (antenna.powerDensityDbwHz ?? notice.powerDensityDbwHz ?? NaN));
+    if (!(excessDb > 0)) continue;
+    work.warn(
+      `With its antenna gain of ${db(gainDb)} over a dipole, the radiated density of ${notice.id} would exceed the entry's by ${db(excessDb, "dB", 2)}.`,
+    );
+  }
+}
+
+/** NaN when the notice tells neither the gain nor both powers. */
+function gainOverDipoleDb({ gainDb, gainReference, erpDbw = NaN, inputPowerDbw = NaN }: OtherServiceAntenna): number {
+  if (gainDb === undefined) return erpDbw - inputPowerDbw;
+  return gainReference === "isotropic" ? gainDb - DIPOLE_GAIN_DBI : gainDb;
+}
+
+/** A margin that is not a number would fail no test. */
+function isGiven(value: number | undefined): value is number {
+  return Number.isFinite(value);
+}
