@@ -17,9 +17,9 @@ describe("reducePattern", () => {
     expect(reducePattern(AZIMUTHS_DEG.map((deg, at) => [deg, values[at]]))).toEqual(values);
   });
 
-  it("lowers a parabola by its sag over 10°", () => {
+  it("follows a curved flank along its first chord in each sector", () => {
     const reduced = reducePattern(everyDegree((deg) => Math.min(deg, 360 - deg) ** 2 / 500));
-    expect(reduced[9]).toBeCloseTo(90 ** 2 / 500 - 5 ** 2 / 500, 6);
+    expect(reduced[9]).toBeCloseTo((80 ** 2 + 10 * (81 ** 2 - 80 ** 2)) / 500, 6);
   });
 
   it("never understates, and never goes below the least value given", () => {
