@@ -32,7 +32,7 @@ export type { ZoneOutline } from "./geography/zone-map";
 
 // Analysis
 export type { CalculationPoint, Conformity } from "./analysis/conformity/conformity-types";
-export type { AnalysisOptions } from "./analysis/context";
+export type { AnalysisOptions } from "./records/context";
 export type {
   Contour,
   ContourProperties,

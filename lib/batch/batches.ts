@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import type { AnalysisOptions } from "../analysis/context";
+import type { AnalysisOptions } from "../records/context";
 import type { Contours } from "../analysis/contours/contour-types";
 import type { Ge06Record } from "../model/records";
 import { inNotebook } from "../output/display";

@@ -4,7 +4,7 @@ import { JOBS } from "../batch/jobs";
 import { CONTOUR_FORMATS, save } from "../io/save";
 import { writeFileSafely } from "../io/files/write-file";
 import type { Problem } from "../model/records";
-import { counted } from "../rules/wording";
+import { counted } from "../model/wording";
 import { inputPaths, loadAnalysisInputs, type AnalysisFlags } from "./analysis-inputs";
 import { gathered, jsonAroundList, print, printTexts, reportProblems, resultsOf } from "./analysis-run";
 import { checkOutput } from "./inputs";

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { JOBS } from "../batch/jobs";
 import type { ReportOptions } from "../output/reports/options";
-import { counted } from "../rules/wording";
+import { counted } from "../model/wording";
 import { inputPaths, loadAnalysisInputs, type AnalysisFlags, type AnalysisInputs } from "./analysis-inputs";
 import { gathered, jsonAroundList, print, reportProblems, resultsOf } from "./analysis-run";
 import { EXIT_WRONG_CALL } from "./exit-status";

@@ -6,7 +6,7 @@ import { causeOf } from "../io/files/read-file";
 import { jsonWithList, RECORD_FORMATS, save } from "../io/save";
 import { SPREADSHEET_FORMATS, toCsv } from "../io/files/spreadsheet";
 import type { Problem } from "../model/records";
-import { counted } from "../rules/wording";
+import { counted } from "../model/wording";
 import { addInputOptions, checkOutput, loadOptionsOf, noteErrors, printProblems, type InputFlags } from "./inputs";
 import { listing, summaryOf, tally } from "./listing";
 

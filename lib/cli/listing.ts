@@ -6,7 +6,7 @@ import type { Antenna } from "../model/antenna";
 import { round } from "../model/numbers";
 import type { Ge06Record } from "../model/records";
 import { printable } from "../present/words";
-import { counted } from "../rules/wording";
+import { counted } from "../model/wording";
 
 const WIDEST_CELL = 40;
 

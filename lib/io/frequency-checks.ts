@@ -1,5 +1,5 @@
 // Frequencies that are well formed, but are not what their system uses.
-import { channelsOf, rastersOf, type Channel } from "../analysis/spectrum/channels";
+import { channelsOf, rastersOf, type Channel } from "../records/spectrum/channels";
 import { Criteria } from "../criteria/criteria";
 import { round } from "../model/numbers";
 import type { Ge06Record } from "../model/records";

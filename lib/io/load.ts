@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import type { Ge06Record, Problem, Source } from "../model/records";
+import { noteOrigin } from "../records/origin";
 import { BEYOND_LIMIT, MAX_RECORDS } from "./files/limits";
 import { readNotices, type NoticeFile, type NoticeRemainder } from "./notices/read-notices";
 import { isNoticeText } from "./notices/recognise";
@@ -79,9 +80,11 @@ export async function loadNamed(
     folded.problems,
     duplicateIds(records),
   ];
+  const all = found.flat().sort((a, b) => rank(a.file) - rank(b.file) || (a.line ?? 0) - (b.line ?? 0));
+  noteOrigin(records, { unread: all.filter(({ severity }) => severity === "error") });
   return {
     records,
-    problems: found.flat().sort((a, b) => rank(a.file) - rank(b.file) || (a.line ?? 0) - (b.line ?? 0)),
+    problems: all,
     columns: tables.columns,
     sources,
     remainder: {

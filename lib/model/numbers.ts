@@ -1,3 +1,5 @@
+import { BadValueError } from "./missing-data";
+
 /** Rounds to a number of decimal places, and never to -0. */
 export function round(value: number, decimals: number): number {
   const scale = 10 ** decimals;
@@ -17,13 +19,13 @@ export function interpolate(points: readonly (readonly [x: number, y: number])[]
 /** Refuses anything but a number from `min` to `max`, naming the argument, its value and the range. */
 export function checkRange(name: string, value: unknown, min: number, max: number, unit: string): void {
   if (typeof value === "number" && value >= min && value <= max) return;
-  throw new RangeError(`${name} is ${quoted(value)}; expected a number from ${min} to ${max} ${unit}`.trimEnd());
+  throw new BadValueError(`${name} is ${quoted(value)}; expected a number from ${min} to ${max} ${unit}`.trimEnd());
 }
 
 /** Refuses anything but one of `choices`, naming the argument, its value and the choices. */
 export function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
   if (choices.includes(value)) return;
-  throw new RangeError(`${name} is ${quoted(value)}; expected one of ${choices.map(quoted).join(", ")}`);
+  throw new BadValueError(`${name} is ${quoted(value)}; expected one of ${choices.map(quoted).join(", ")}`);
 }
 
 function quoted(value: unknown): string {

@@ -48,12 +48,15 @@ export interface RecordBase {
   readonly fragment?: string;
   /** `t_prov`, such as `RR11.2` or `GE06-5.1.3`. */
   readonly provision?: string;
-  /** `t_action`: `ADD` or `MODIFY`. */
+  /** `t_action`: `ADD`, `MODIFY`, or `SUPPRESS` on a copy of the record that is to go. */
   readonly action?: string;
   /** Id of the Plan entry that the notice implements (`t_plan_adm_ref_id`). */
   readonly planEntryId?: string;
   /** Id of the record that the notice changes (`t_trg_adm_ref_id`). */
   readonly targetId?: string;
+  /** The frequency and site of that record (`t_trg_freq_assgn`, `t_trg_long`, `t_trg_lat`), which find it without an id. */
+  readonly targetFrequencyMhz?: number;
+  readonly targetSite?: Position;
   /** Date of bringing into use, YYYY-MM-DD. */
   readonly inUseDate?: string;
   readonly hours?: Hours;
@@ -210,6 +213,19 @@ export interface OtherService extends RecordBase, Partial<Position> {
 export type Ge06Record = Assignment | Allotment | OtherService;
 
 export type BroadcastingRecord = Assignment | Allotment;
+
+/**
+ * A SUPPRESS notice. It describes no station, so it is not among the `records` that were read with it; it takes its
+ * target out wherever they are used.
+ */
+export interface Suppression extends Pick<
+  RecordBase,
+  "id" | "administration" | "fragment" | "targetId" | "targetFrequencyMhz" | "targetSite" | "source"
+> {
+  readonly kind: "suppression";
+  /** As filed, such as `GT1` or `TB5`. */
+  readonly noticeType: string;
+}
 
 /** Something wrong or doubtful in a file. After an `error` the record was not loaded; after a `warning` it was. */
 export interface Problem {

@@ -1,7 +1,8 @@
 import { AZIMUTH_STEP_DEG, currentComponents, type Antenna } from "../model/antenna";
-import { procedureOf } from "../model/procedure";
+import { procedureOf } from "../model/kinds";
 import type { Allotment, Assignment, Ge06Record, OtherService, OtherServiceAntenna, Place } from "../model/records";
-import { counted, named, placeText } from "../rules/wording";
+import { named, placeText } from "../rules/wording";
+import { counted } from "../model/wording";
 import type { Characteristic } from "./table";
 import { administrationsText, decimal, hoursText, powerText, spanText } from "./words";
 

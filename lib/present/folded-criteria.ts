@@ -1,5 +1,5 @@
 import type { Criterion } from "../criteria/criteria";
-import { counted } from "../rules/wording";
+import { counted } from "../model/wording";
 
 /** A regulatory figure as a reader counts it: one criterion, or a whole table of them. */
 export interface FoldedCriterion extends Pick<Criterion, "id" | "description" | "standing" | "source"> {

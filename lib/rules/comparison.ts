@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from "node:util";
+import { deepEqual } from "fast-equals";
 import type { Contours } from "../analysis/contours/contour-types";
 import type { Criterion } from "../criteria/criteria";
 import { AZIMUTH_STEP_DEG, AZIMUTHS_DEG } from "../model/antenna";
@@ -24,6 +24,7 @@ export interface FindingComparison {
 
 /** Two examinations side by side. */
 export interface Comparison {
+  readonly kind?: "comparison";
   readonly summary: string;
   readonly before: Case;
   readonly after: Case;
@@ -66,7 +67,11 @@ export function compare(before: Case, after: Case): Comparison {
     newlyAffected: only(after, before),
     noLongerAffected: only(before, after),
   };
-  return { summary: [conclusionText(before, after), ...affectedText(changes)].join(" "), ...changes };
+  return {
+    kind: "comparison",
+    summary: [conclusionText(before, after), ...affectedText(changes)].join(" "),
+    ...changes,
+  };
 }
 
 /** The coordination contours of a case, if it got as far as drawing them. */
@@ -103,7 +108,7 @@ function differences<T>(
 ): Difference<T>[] {
   return [...new Set([...first.keys(), ...second.keys()])].flatMap((name) => {
     const [before, after] = [first.get(name), second.get(name)];
-    if (isDeepStrictEqual(before, after)) return [];
+    if (deepEqual(before, after)) return [];
     return [{ name, ...(before !== undefined && { before }), ...(after !== undefined && { after }) }];
   });
 }
@@ -151,7 +156,7 @@ function affectedText({ before, after, newlyAffected, noLongerAffected }: Omit<C
             ? "The same administrations are affected."
             : "Neither identifies an affected administration.",
         ]),
-    ...(isDeepStrictEqual(first, second)
+    ...(deepEqual(first, second)
       ? []
       : ["The two did not examine the same parts, which may account for a difference."]),
   ];

@@ -1,7 +1,7 @@
 import type { Conformity } from "../analysis/conformity/conformity-types";
 import type { Contours } from "../analysis/contours/contour-types";
 import type { InterferenceAtPoint } from "../analysis/interference/interference";
-import type { DensityPoint } from "../analysis/spectrum/masks";
+import type { DensityPoint } from "../analysis/conformity/masks";
 import type { ProtectionRatio } from "../analysis/interference/protection-ratios";
 import type { Allotment, Assignment, Hours, OtherService, Position } from "../model/records";
 

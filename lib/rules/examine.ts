@@ -1,5 +1,5 @@
-import { contextOf } from "../analysis/context";
-import { filesOf } from "../analysis/records/record-index";
+import { contextOf } from "../records/context";
+import { filesOf } from "../records/record-index";
 import { checkIsRecord } from "../model/check-record";
 import type { Ge06Record } from "../model/records";
 import { concluded } from "./conclusion";
@@ -31,6 +31,7 @@ export function examine(record: Ge06Record, options: ExamineOptions = {}): Case 
   ];
   const affected = fromFindings("affected").sort();
   return {
+    kind: "case",
     id: record.id,
     ...concluded(findings, affected),
     affected,

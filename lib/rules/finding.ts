@@ -32,6 +32,7 @@ export type Value =
 
 /** What one rule says about one notice. */
 export interface Finding {
+  readonly kind?: "finding";
   readonly rule: RuleId;
   /** The rule's name in words. */
   readonly title: string;
@@ -61,6 +62,7 @@ export interface CaseInput {
 
 /** The whole examination of one notice. */
 export interface Case {
+  readonly kind?: "case";
   readonly id: string;
   readonly conclusion: Conclusion;
   readonly summary: string;

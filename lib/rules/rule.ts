@@ -1,12 +1,11 @@
-import { contextOf, type AnalysisOptions, type Context } from "../analysis/context";
-import { faultOf } from "../analysis/faults";
-import { takeOver } from "../analysis/take-over";
+import { faultOf, type MissingDataError } from "../model/missing-data";
+import { type AnalysisOptions, type Context, contextOf, takeOver } from "../records/context";
 import { reading } from "../criteria/readings";
-import type { MissingDataError } from "../model/missing-data";
 import type { Ge06Record } from "../model/records";
 import type { Evidence } from "./evidence";
 import type { Finding, Outcome, RuleId } from "./finding";
-import { counted, noFindingText, notExaminedText, someOf } from "./wording";
+import { noFindingText, notExaminedText } from "./wording";
+import { counted, someOf } from "../model/wording";
 
 /** What a notice is examined against, and what the analyst vouches for. */
 export interface ExamineOptions extends AnalysisOptions {
@@ -141,6 +140,7 @@ export class Reasoning {
     const unexamined = this.isPartial ? notExaminedText(this.unexamined) : "";
     this.step(unexamined);
     return {
+      kind: "finding",
       rule: rule.id,
       title: rule.title,
       provision: rule.provision,

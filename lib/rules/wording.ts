@@ -1,9 +1,7 @@
 import { areaName } from "../geography/areas";
 import { round } from "../model/numbers";
 import type { Ge06Record, Position } from "../model/records";
-
-/** A sentence names no more than this many items; `values` holds them all. */
-const NAMED_IN_A_SENTENCE = 12;
+import { counted, listed } from "../model/wording";
 
 /** "F (France)". */
 export function named(symbol: string): string {
@@ -11,25 +9,9 @@ export function named(symbol: string): string {
   return name ? `${symbol} (${name})` : symbol;
 }
 
-/** "a, b and c". */
-export function listed(items: readonly string[]): string {
-  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items[items.length - 1]}`;
-}
-
-/** As `listed`, but a long list ends with "and 30 more". */
-export function someOf(items: readonly string[]): string {
-  const rest = items.length - NAMED_IN_A_SENTENCE;
-  return listed(rest > 1 ? [...items.slice(0, NAMED_IN_A_SENTENCE), `${rest} more`] : items);
-}
-
 /** "BEL (Belgium) and F (France)". */
 export function namedAll(symbols: readonly string[]): string {
   return listed(symbols.map(named));
-}
-
-/** "1 entry", "3 entries". */
-export function counted(count: number, one: string, several = `${one}s`): string {
-  return `${count} ${count === 1 ? one : several}`;
 }
 
 /** "Dover (DOVER-12B)", or the id alone. */

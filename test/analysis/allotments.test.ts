@@ -1,6 +1,6 @@
 import * as turf from "@turf/turf";
 import { describe, expect, test } from "vitest";
-import { contextOf } from "../../lib/analysis/context";
+import { contextOf } from "../../lib/records/context";
 import { coordinationContours } from "../../lib/analysis/contours/coordination";
 import { fieldSourceOf } from "../../lib/analysis/fields/sources";
 import { Boundaries } from "../../lib/geography/boundaries";

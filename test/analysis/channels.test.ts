@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { channelFrequencyMhz, channelsAt } from "../../lib/analysis/spectrum/channels";
+import { channelFrequencyMhz, channelsAt } from "../../lib/records/spectrum/channels";
 import { Criteria } from "../../lib/criteria/criteria";
 
 const criteria = Criteria.standard();

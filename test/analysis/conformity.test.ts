@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { checkConformity } from "../../lib/analysis/conformity/conformity";
-import { contextOf } from "../../lib/analysis/context";
+import { contextOf } from "../../lib/records/context";
 import { coordinationContours } from "../../lib/analysis/contours/coordination";
-import { implementationOf, planEntryOf } from "../../lib/analysis/records/networks";
+import { implementationOf, planEntryOf } from "../../lib/records/networks";
 import { avoidingPattern, conformingPattern } from "../../lib/analysis/remedies/remedies";
 import { Boundaries } from "../../lib/geography/boundaries";
 import { ZoneMap } from "../../lib/geography/zone-map";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { uncoveredHours } from "../../lib/analysis/records/hours";
+import { uncoveredHours } from "../../lib/model/hours";
 import type { Hours } from "../../lib/model/records";
 
 /** Walks the clock minute by minute. */

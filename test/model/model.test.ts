@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { combineComponents, currentComponents, valueAtAzimuth } from "../../lib/model/antenna";
 import { findAllotment, findAssignment } from "../../lib/model/find";
-import { procedureOf } from "../../lib/model/procedure";
+import { procedureOf } from "../../lib/model/kinds";
 
 const ramp = Array.from({ length: 36 }, (_, index) => index);
 

@@ -4,10 +4,10 @@ import { round } from "../../model/numbers";
 import type { Assignment } from "../../model/records";
 import { type Envelope, envelopeNetwork, envelopeOf } from "./calculation-points";
 import type { CalculationPoint, Conformity } from "./conformity-types";
-import type { Context } from "../context";
+import type { Context } from "../../records/context";
 import { contourFeature, territoryReached } from "../contours/contour";
-import { findEntry } from "../records/entries";
-import type { PlanEntry, Station } from "../records/networks";
+import { findEntry } from "../../records/entries";
+import type { PlanEntry, Station } from "../../records/networks";
 import { fieldSourceOf, footprintOf, outlinesOf } from "../fields/sources";
 
 /**

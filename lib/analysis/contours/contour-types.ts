@@ -43,6 +43,7 @@ export interface ContourSource {
 
 /** The contours of one record: a GeoJSON FeatureCollection, with what they rest on as further members. */
 export interface Contours extends FeatureCollection<Polygon | MultiPolygon, ContourProperties> {
+  readonly kind?: "contours";
   readonly id: string;
   readonly name?: string;
   /** ITU symbol of the notifying administration. */

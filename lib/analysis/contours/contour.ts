@@ -1,8 +1,8 @@
 import { isAdministration } from "../../geography/areas";
 import { radialPolygon } from "../../geography/polygons";
 import type { Ge06Record, Position } from "../../model/records";
-import type { Context } from "../context";
-import { areaOf } from "../records/extent";
+import type { Context } from "../../records/context";
+import { areaOf } from "../fields/extent";
 import type { Contour, ContourProperties, ContourRole } from "./contour-types";
 import type { PathConditions } from "../fields/paths";
 import { coordinationDistancesKm } from "./radial-search";

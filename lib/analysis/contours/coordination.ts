@@ -1,12 +1,12 @@
 import { checkIsRecord } from "../../model/check-record";
 import { MissingDataError } from "../../model/missing-data";
 import type { BroadcastingRecord, Ge06Record, OtherService } from "../../model/records";
-import { type AnalysisOptions, type Context, contextOf } from "../context";
+import { type AnalysisOptions, type Context, contextOf } from "../../records/context";
 import { conditionsOf, contourFeature, radialContour, sortedSymbols, territoryReached } from "./contour";
 import type { Contour, Contours, ContourSource } from "./contour-types";
-import { standsInPlanningArea } from "../records/companions";
-import { membersOf, networkOf } from "../records/networks";
-import { receiversOf } from "../records/other-service";
+import { standsInPlanningArea } from "../../records/companions";
+import { membersOf, networkOf } from "../../records/networks";
+import { receiversOf } from "../../records/other-service";
 import { combinedContour, receivingContours, transmittingContours } from "./other-service-contours";
 import { type ProtectedAssignment, protectedAssignment, protectingContours } from "./protected-receivers";
 import { otherServiceCandidates, type Selection, selectOtherServices } from "./selection";
@@ -69,6 +69,7 @@ export function coordinate(record: Ge06Record, ctx: Context): Coordination {
   for (const gap of gaps)
     ctx.warnings.add(`${gap.message}. That part was not examined, so others may be affected too.`);
   const contours: Contours = {
+    kind: "contours",
     type: "FeatureCollection",
     features,
     id: record.id,

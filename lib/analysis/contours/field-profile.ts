@@ -2,7 +2,7 @@ import { destination } from "../../geography/geodesy";
 import { checkRange } from "../../model/numbers";
 import type { Assignment } from "../../model/records";
 import type { ZoneSection } from "../../propagation/zones";
-import { type AnalysisOptions, contextOf } from "../context";
+import { type AnalysisOptions, contextOf } from "../../records/context";
 import { conditionsOf } from "./contour";
 import { radialSteps } from "./radial-search";
 import { fieldSourceOf } from "../fields/sources";
@@ -11,6 +11,7 @@ import { broadcastingTrigger } from "../triggers/triggers";
 
 /** One station's field along one radial, under the conditions of its broadcasting contour. */
 export interface FieldProfile {
+  readonly kind?: "field-profile";
   readonly id: string;
   readonly name?: string;
   /** Degrees clockwise from true north. */
@@ -40,6 +41,7 @@ export function fieldProfile(station: Assignment, azimuthDeg: number, options: A
   const { stepsKm } = radialSteps(source.footprint, azimuthDeg, ctx);
   const reachKm = ctx.criteria.value("contour.reach");
   return {
+    kind: "field-profile",
     id: station.id,
     ...(station.name && { name: station.name }),
     azimuthDeg,

@@ -2,11 +2,11 @@
 import { unionOf } from "../../geography/polygons";
 import { MissingDataError } from "../../model/missing-data";
 import type { OtherService } from "../../model/records";
-import type { Context } from "../context";
+import type { Context } from "../../records/context";
 import { conditionsOf, contourFeature, radialContour, sortedSymbols, territoryReached } from "./contour";
 import type { Contour, ContourRole } from "./contour-types";
-import { nearestBand } from "../spectrum/emission";
-import { receiversOf } from "../records/other-service";
+import { nearestBand } from "../../records/spectrum/emission";
+import { receiversOf } from "../../records/other-service";
 import { otherServiceTrigger } from "../triggers/other-service-triggers";
 import { checkModelCovers, transmitterSource } from "../fields/sources";
 import { type Transmitter, transmittersOf } from "../fields/transmitters";

@@ -7,7 +7,7 @@ import { CURVE_ERP_DBW } from "../../propagation/formulas";
 import type { Ge06Model } from "../../propagation/ge06-model";
 import { ZONES } from "../../propagation/zones";
 import { boundedCache } from "../../runtime/cache";
-import type { Context } from "../context";
+import type { Context } from "../../records/context";
 import type { Footprint } from "../fields/footprint";
 import { pathDistance } from "../fields/paths";
 import { RADIALS_DEG } from "../fields/places";

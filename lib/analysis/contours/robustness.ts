@@ -1,9 +1,9 @@
-import { isDeepStrictEqual } from "node:util";
+import { deepEqual } from "fast-equals";
 import { Criteria, type Criterion } from "../../criteria/criteria";
 import { round } from "../../model/numbers";
-import { procedureOf } from "../../model/procedure";
+import { procedureOf } from "../../model/kinds";
 import type { Ge06Record } from "../../model/records";
-import type { AnalysisOptions } from "../context";
+import type { AnalysisOptions } from "../../records/context";
 import type { Contours } from "./contour-types";
 import { coordinationContours } from "./coordination";
 
@@ -27,6 +27,7 @@ export interface TriggerMargins {
 
 /** How firmly a list of affected administrations stands on the triggers that we could not confirm. */
 export interface Robustness {
+  readonly kind?: "robustness";
   readonly id: string;
   readonly name?: string;
   /** ITU symbols of the administrations that are affected with the figures as they are. */
@@ -64,6 +65,7 @@ export function robustness(record: Ge06Record, options: AnalysisOptions = {}): R
     return marginsOf(criterion, contours, moved);
   });
   return {
+    kind: "robustness",
     id,
     ...(name && { name }),
     affected,
@@ -88,7 +90,7 @@ function marginsOf(criterion: Criterion, base: Contours, moved: (steps: number) 
   const steps = Math.round(SEARCHED_DB / MARGIN_STEP_DB);
   const [lowest, highest] = [moved(-steps), moved(steps)];
   const levels = ({ features }: Contours) => features.map(({ properties }) => properties.triggerDbuvm);
-  if ([lowest, highest].every((end) => isDeepStrictEqual(levels(end), levels(base)))) return [];
+  if ([lowest, highest].every((end) => deepEqual(levels(end), levels(base)))) return [];
   const down = margin(base.affected, steps, lowest.affected, (count) => moved(-count).affected);
   const up = margin(base.affected, steps, highest.affected, (count) => moved(count).affected);
   return [{ criterion, ...(down && { down }), ...(up && { up }) }];
@@ -101,12 +103,12 @@ function margin(
   atEnd: readonly string[],
   affectedAt: (steps: number) => readonly string[],
 ): Margin | undefined {
-  if (isDeepStrictEqual(atEnd, base)) return undefined;
+  if (deepEqual(atEnd, base)) return undefined;
   let [holds, fails, changed] = [0, steps, atEnd];
   while (fails - holds > 1) {
     const middle = Math.floor((holds + fails) / 2);
     const affected = affectedAt(middle);
-    if (isDeepStrictEqual(affected, base)) holds = middle;
+    if (deepEqual(affected, base)) holds = middle;
     else [fails, changed] = [middle, affected];
   }
   return {

@@ -1,10 +1,10 @@
 // Annex 4 Section I § 2.1, steps 1 and 3, with the rule that only overlapping frequencies count.
 import { administrationOf } from "../../geography/areas";
-import { procedureOf } from "../../model/procedure";
+import { procedureOf } from "../../model/kinds";
 import type { BroadcastingRecord, OtherService } from "../../model/records";
-import type { Context } from "../context";
-import { type Band, bandAround, emissionBand, overlapMhz } from "../spectrum/emission";
-import { networkOf } from "../records/networks";
+import type { Context } from "../../records/context";
+import { type Band, bandAround, emissionBand, overlapMhz } from "../../records/spectrum/emission";
+import { networkOf } from "../../records/networks";
 import { footprintOf } from "../fields/sources";
 
 export interface Exclusion {

@@ -9,7 +9,7 @@ import { SHORTEST_PATH_KM } from "../../propagation/ge06";
 import { type Conditions, Ge06Model } from "../../propagation/ge06-model";
 import { ZONES } from "../../propagation/zones";
 import { once } from "../../runtime/lazy";
-import type { Context } from "../context";
+import type { Context } from "../../records/context";
 
 /** A field over the earth. */
 export interface Field {

@@ -3,7 +3,7 @@ import { destination, EARTH_RADIUS_KM } from "../../geography/geodesy";
 import { dot, toVector, type Vector } from "../../geography/vectors";
 import { MissingDataError } from "../../model/missing-data";
 import type { Allotment, Place, Position, SubArea } from "../../model/records";
-import type { Context } from "../context";
+import type { Context } from "../../records/context";
 import type { Rings } from "./footprint";
 
 export const RADIALS_DEG: readonly number[] = Array.from({ length: 360 }, (_, azimuthDeg) => azimuthDeg);

@@ -1,8 +1,8 @@
 import { RADIANS_PER_DEGREE } from "../../geography/vectors";
 import { MissingDataError } from "../../model/missing-data";
 import type { Allotment } from "../../model/records";
-import type { Context } from "../context";
-import { nearestBand } from "../spectrum/emission";
+import type { Context } from "../../records/context";
+import { nearestBand } from "../../records/spectrum/emission";
 
 /** A transmitter of a reference network, placed from its centre. */
 export interface NetworkTransmitter {

@@ -2,7 +2,7 @@ import { EARTH_RADIUS_KM } from "../../geography/geodesy";
 import { combine, compassAt, dot, normalise, RADIANS_PER_DEGREE, toVector, type Vector } from "../../geography/vectors";
 import type { Position } from "../../model/records";
 import { heightBracket } from "../../propagation/curves";
-import type { Context } from "../context";
+import type { Context } from "../../records/context";
 import { Footprint } from "./footprint";
 import { type Field, pathDistance, type Paths, type Ray, separationKm } from "./paths";
 import { areasOfPlace, RADIALS_DEG } from "./places";

@@ -1,13 +1,13 @@
 import { type Antenna, AZIMUTHS_DEG, currentComponents, type Radiation, valueAtAzimuth } from "../../model/antenna";
 import { DIPOLE_GAIN_DBI, powerSumDb } from "../../model/decibels";
-import { MissingDataError } from "../../model/missing-data";
+import { BadValueError, MissingDataError } from "../../model/missing-data";
 import { checkRange, round } from "../../model/numbers";
 import type { OtherServiceAntenna, Place } from "../../model/records";
 import { checkErp, MAX_HEIGHT_M } from "../../propagation/limits";
-import type { Context } from "../context";
-import { nearestBand } from "../spectrum/emission";
-import type { Station } from "../records/networks";
-import { transmitsFromAircraft, transmittingPlaces } from "../records/other-service";
+import type { Context } from "../../records/context";
+import { nearestBand } from "../../records/spectrum/emission";
+import type { Station } from "../../records/networks";
+import { transmitsFromAircraft, transmittingPlaces } from "../../records/other-service";
 
 /** A value that depends on the azimuth, in degrees clockwise from true north. */
 export type ByAzimuth = (azimuthDeg: number) => number;
@@ -91,7 +91,7 @@ function checkAntenna(id: string, antenna: Antenna): void {
   const checkTable = (name: string, values: readonly number[] | undefined, limit: number, unit: string): void => {
     if (values === undefined) return;
     if (values.length !== AZIMUTHS_DEG.length) {
-      throw new RangeError(`${id}: ${name} has ${values.length} values; expected 36, one for every 10°`);
+      throw new BadValueError(`${id}: ${name} has ${values.length} values; expected 36, one for every 10°`);
     }
     AZIMUTHS_DEG.forEach((deg, index) => checkRange(`${id}: ${name} at ${deg}°`, values[index], -limit, limit, unit));
   };

@@ -2,14 +2,13 @@
 import { distanceKm } from "../../geography/geodesy";
 import { toVector, type Vector } from "../../geography/vectors";
 import { dbToPower } from "../../model/decibels";
-import type { MissingDataError } from "../../model/missing-data";
 import type { BroadcastingRecord, Ge06Record, Position } from "../../model/records";
 import { boundedCache } from "../../runtime/cache";
-import { type Context, contextOf } from "../context";
-import { unlessFaulty } from "../faults";
+import { type Context, contextOf } from "../../records/context";
+import { type MissingDataError, unlessFaulty } from "../../model/missing-data";
 import { Emitter, wantedTestPoints } from "./interference-sources";
-import { membersOf, type Network } from "../records/networks";
-import { sameItems } from "../records/record-index";
+import { membersOf, type Network } from "../../records/networks";
+import { sameItems } from "../../records/record-index";
 
 /** The nuisance field of one interferer at a point, in dB(µV/m). */
 export type Nuisance = (point: Vector) => number;

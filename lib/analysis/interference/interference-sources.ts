@@ -3,9 +3,9 @@ import { destination, distanceKm } from "../../geography/geodesy";
 import { AZIMUTHS_DEG } from "../../model/antenna";
 import type { Assignment, BroadcastingRecord, Position } from "../../model/records";
 import { SHORTEST_PATH_KM } from "../../propagation/ge06";
-import type { Context } from "../context";
+import type { Context } from "../../records/context";
 import type { Footprint } from "../fields/footprint";
-import { membersOf, type Network } from "../records/networks";
+import { membersOf, type Network } from "../../records/networks";
 import { testPointsOf } from "../fields/places";
 import { type FieldSource, fieldSourceOf, footprintOf } from "../fields/sources";
 

@@ -3,7 +3,6 @@ import { dbToPower, powerToDb } from "../../model/decibels";
 import type { MissingDataError } from "../../model/missing-data";
 import { round } from "../../model/numbers";
 import type { BroadcastingRecord, Ge06Record, Position } from "../../model/records";
-import type { Context } from "../context";
 import {
   type Interferer,
   type Prepared,
@@ -15,7 +14,7 @@ import {
   type WantedService,
 } from "./interference-scene";
 import type { Emitter } from "./interference-sources";
-import { takeOver } from "../take-over";
+import { type Context, takeOver } from "../../records/context";
 
 /** What a proposal does at one test point of a wanted service. Fields are in dB(µV/m). */
 export interface InterferenceAtPoint extends Position {

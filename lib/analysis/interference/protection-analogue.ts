@@ -2,13 +2,13 @@
 import { angleBetween, cross, RADIANS_PER_DEGREE, toVector, type Vector } from "../../geography/vectors";
 import { interpolate, round } from "../../model/numbers";
 import type { Assignment, OtherService } from "../../model/records";
-import type { Context } from "../context";
-import { nearestBand, visionCarrierMhz } from "../spectrum/emission";
+import type { Context } from "../../records/context";
+import { nearestBand, visionCarrierMhz } from "../../records/spectrum/emission";
 import { alone, type WantedService } from "./interference-scene";
 import type { Emitter } from "./interference-sources";
 import { protectedOffsetsMhz, protectionCurve, ratioAt } from "./protection-ratios";
-import { onceEach } from "../records/companions";
-import { recordsNear } from "../records/record-index";
+import { onceEach } from "../../records/companions";
+import { recordsNear } from "../../records/record-index";
 import { nearestColumn } from "../triggers/triggers";
 
 /** The analogue entries of the Plan from whose vision carrier a frequency is at an offset that the table covers. */

@@ -1,11 +1,11 @@
 // T-DAB against T-DAB (the first rule on Annex 2 Appendix 3.3).
 import { MissingDataError } from "../../model/missing-data";
 import type { BroadcastingRecord, Ge06Record } from "../../model/records";
-import type { Context } from "../context";
+import type { Context } from "../../records/context";
 import type { WantedService } from "./interference-scene";
-import { membersOf, type Network, networkAmong } from "../records/networks";
-import { onceEach } from "../records/companions";
-import { recordsNear } from "../records/record-index";
+import { membersOf, type Network, networkAmong } from "../../records/networks";
+import { onceEach } from "../../records/companions";
+import { recordsNear } from "../../records/record-index";
 
 const INDOOR_CONFIGURATIONS = ["rpc3", "rpc5"];
 

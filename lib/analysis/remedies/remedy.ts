@@ -6,8 +6,8 @@ import { type Antenna, AZIMUTHS_DEG } from "../../model/antenna";
 import { dbToPower, powerToDb } from "../../model/decibels";
 import { round } from "../../model/numbers";
 import type { Assignment, OtherService, Position } from "../../model/records";
-import type { Context } from "../context";
-import type { Station } from "../records/networks";
+import type { Context } from "../../records/context";
+import type { Station } from "../../records/networks";
 import type { PathConditions } from "../fields/paths";
 import { cutToLimits, type PowerLimit, raiseToLimits } from "./pattern-solver";
 import { fieldSourceOf } from "../fields/sources";
@@ -15,6 +15,7 @@ import { type ByAzimuth, transmittersOf } from "../fields/transmitters";
 
 /** Advice on power and pattern. When no pattern would do, `summary` says why and the last two members are absent. */
 export interface Remedy<Notice extends Assignment | OtherService = Assignment | OtherService> {
+  readonly kind?: "remedy";
   readonly id: string;
   /** What the pattern is to achieve, such as "conform to Plan entry DOVER". */
   readonly aim: string;
@@ -113,7 +114,15 @@ export function remedyWithin<Notice extends Station>(
 
 function described(notice: Station, aim: string, summary: string, ctx: Context): Remedy<never> {
   const notifiedErpDbw = AZIMUTHS_DEG.map(soleAntenna(notice, ctx).erpDbwAt).map((dbw) => round(dbw, 6));
-  return { id: notice.id, aim, summary, warnings: [...ctx.warnings], criteria: ctx.criteria.used(), notifiedErpDbw };
+  return {
+    kind: "remedy",
+    id: notice.id,
+    aim,
+    summary,
+    warnings: [...ctx.warnings],
+    criteria: ctx.criteria.used(),
+    notifiedErpDbw,
+  };
 }
 
 export function withPattern<Notice extends Station>(notice: Notice, erpByAzimuthDbw: readonly number[]): Notice {

@@ -1,9 +1,9 @@
 // The triggers that protect other primary services from analogue television (the rule on Annex 4 Section I § 5.1.2).
 import { round } from "../../model/numbers";
 import type { Assignment, OtherService, ReceiverParameters } from "../../model/records";
-import type { Context } from "../context";
-import { bandwidthMhz } from "../spectrum/emission";
-import type { StationKind } from "../records/other-service";
+import type { Context } from "../../records/context";
+import { bandwidthMhz } from "../../records/spectrum/emission";
+import type { StationKind } from "../../records/other-service";
 import { formulaTriggerDbuvm, type OtherServiceTrigger, otherServiceTrigger } from "./other-service-triggers";
 import { analogueCarriers, type Carrier, relativeProtection } from "./relative-protection";
 

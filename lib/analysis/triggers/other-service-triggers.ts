@@ -3,9 +3,9 @@ import type { Criteria } from "../../criteria/criteria";
 import { interpolate, round } from "../../model/numbers";
 import type { OtherService } from "../../model/records";
 import { heightGainDbPerDecade } from "../../propagation/formulas";
-import type { Context } from "../context";
-import { nearestBand } from "../spectrum/emission";
-import type { StationKind } from "../records/other-service";
+import type { Context } from "../../records/context";
+import { nearestBand } from "../../records/spectrum/emission";
+import type { StationKind } from "../../records/other-service";
 import { nearestColumn, type Trigger } from "./triggers";
 
 /** The digital emission that a receiver is protected from. */

@@ -1,8 +1,8 @@
 import { MissingDataError } from "../../model/missing-data";
 import { round } from "../../model/numbers";
 import type { Assignment } from "../../model/records";
-import type { Context } from "../context";
-import { visionCarrierMhz } from "../spectrum/emission";
+import type { Context } from "../../records/context";
+import { visionCarrierMhz } from "../../records/spectrum/emission";
 
 /** A carrier of an analogue television signal. */
 export interface Carrier {

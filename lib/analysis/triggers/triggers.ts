@@ -1,7 +1,7 @@
 import type { Criteria } from "../../criteria/criteria";
 import { MissingDataError } from "../../model/missing-data";
 import type { Ge06Record } from "../../model/records";
-import type { Context } from "../context";
+import type { Context } from "../../records/context";
 
 /** The field that a contour marks, and the conditions under which it is calculated (Annex 4 Section I). */
 export interface Trigger {

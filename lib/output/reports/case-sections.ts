@@ -1,7 +1,8 @@
 import type { Ge06Record } from "../../model/records";
 import type { Case, Finding } from "../../rules/finding";
 import { allRules } from "../../rules/rules";
-import { labelOf, listed } from "../../rules/wording";
+import { labelOf } from "../../rules/wording";
+import { listed } from "../../model/wording";
 import { antennasOf } from "../../present/antennas";
 import { characteristics } from "../../present/characteristics";
 import type { Figure } from "../../present/figure";

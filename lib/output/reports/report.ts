@@ -1,7 +1,8 @@
 import type { Criterion } from "../../criteria/criteria";
 import { areaName } from "../../geography/areas";
 import type { Case } from "../../rules/finding";
-import { counted, labelOf, listed, named } from "../../rules/wording";
+import { labelOf, named } from "../../rules/wording";
+import { counted, listed } from "../../model/wording";
 import { kindText } from "../../present/characteristics";
 import type { GeographyOptions } from "../../present/figures/maps/planning-area-map";
 import { caseCard } from "../../present/document/cards";

@@ -1,5 +1,6 @@
 import type { Criterion } from "../../criteria/criteria";
-import { labelOf, listed } from "../../rules/wording";
+import { labelOf } from "../../rules/wording";
+import { listed } from "../../model/wording";
 import type { Case } from "../../rules/finding";
 import { folded } from "../../present/folded-criteria";
 import type { Characteristic } from "../../present/table";

@@ -2,7 +2,8 @@ import type { Contours } from "../../analysis/contours/contour-types";
 import type { Remedy } from "../../analysis/remedies/remedy";
 import type { Ge06Record, Problem } from "../../model/records";
 import type { Case, Conclusion, Finding, Outcome } from "../../rules/finding";
-import { counted, labelOf, named } from "../../rules/wording";
+import { labelOf, named } from "../../rules/wording";
+import { counted } from "../../model/wording";
 import { characteristics } from "../characteristics";
 import type { Table } from "../table";
 import {

@@ -10,9 +10,10 @@ import {
   territoryText,
   withRole,
 } from "../steps/contours";
-import { isOtherService, isProposal } from "../notice-kinds";
+import { isOtherService, isProposal } from "../../model/kinds";
 import type { Reasoning, Rule } from "../rule";
-import { affectedText, counted, km, listed, named, namedAll, placeText, soFarText, someOf } from "../wording";
+import { affectedText, km, named, namedAll, placeText, soFarText } from "../wording";
+import { counted, listed, someOf } from "../../model/wording";
 
 export const coordination: Rule = {
   id: "coordination",

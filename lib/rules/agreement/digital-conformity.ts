@@ -1,7 +1,7 @@
-import { planEntryAround } from "../../analysis/records/networks";
+import { planEntryAround } from "../../records/networks";
 import type { Assignment } from "../../model/records";
 import { lookUp, ownRecords } from "../steps/look-up";
-import { isAnalogue, isDigital, isPlainNotification } from "../notice-kinds";
+import { isAnalogue, isDigital, isPlainNotification } from "../../model/kinds";
 import type { Rule } from "../rule";
 import { examineSectionII, SECTION_II_VALUES } from "../steps/section-ii";
 

@@ -1,17 +1,17 @@
-import { emissionBand } from "../../analysis/spectrum/emission";
-import { unlessFaulty } from "../../analysis/faults";
-import { ownPlace } from "../../analysis/records/other-service";
+import { emissionBand } from "../../records/spectrum/emission";
+import { MissingDataError, unlessFaulty } from "../../model/missing-data";
+import { ownPlace } from "../../records/other-service";
 import { areasOfPlace, RADIALS_DEG } from "../../analysis/fields/places";
 import { Footprint } from "../../analysis/fields/footprint";
 import { type Transmitter, transmittersOf } from "../../analysis/fields/transmitters";
 import { powerSumDb } from "../../model/decibels";
-import { MissingDataError } from "../../model/missing-data";
 import { round } from "../../model/numbers";
 import type { OtherService } from "../../model/records";
 import { LOOK_UP_VALUES, lookUp } from "../steps/look-up";
-import { isOtherService, isPlainNotification } from "../notice-kinds";
+import { isOtherService, isPlainNotification } from "../../model/kinds";
 import type { Reasoning, Rule } from "../rule";
-import { bandText, km, listed } from "../wording";
+import { bandText, km } from "../wording";
+import { listed } from "../../model/wording";
 
 /** About a second of arc each way: what rounding can put between two notices of one site. */
 const SAME_SITE_KM = 0.05;

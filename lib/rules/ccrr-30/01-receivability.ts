@@ -1,16 +1,16 @@
-import { channelsAt, RASTER_NAMES, rastersOf } from "../../analysis/spectrum/channels";
-import { emissionBand, overlapMhz } from "../../analysis/spectrum/emission";
-import { faultOf } from "../../analysis/faults";
+import { channelsAt, RASTER_NAMES, rastersOf } from "../../records/spectrum/channels";
+import { emissionBand, overlapMhz } from "../../records/spectrum/emission";
+import { faultOf, MissingDataError } from "../../model/missing-data";
 import { hasTerritoryInPlanningArea, inPlanningArea } from "../../geography/planning-area";
 import { areaName } from "../../geography/areas";
-import { MissingDataError } from "../../model/missing-data";
 import { checkRange } from "../../model/numbers";
 import type { Ge06Record } from "../../model/records";
 import type { LabelledBand } from "../evidence";
-import { areaOf, extentOf, PALESTINE, statedAreaOf } from "../../analysis/records/extent";
-import { isAnalogue } from "../notice-kinds";
+import { areaOf, extentOf, PALESTINE, statedAreaOf } from "../../analysis/fields/extent";
+import { isAnalogue } from "../../model/kinds";
 import type { Reasoning, Rule } from "../rule";
-import { bandText, labelOf, listed, mhz, named, placeText, systemText } from "../wording";
+import { bandText, labelOf, mhz, named, placeText, systemText } from "../wording";
+import { listed } from "../../model/wording";
 
 /** The areas that the circular names without an administration, and who may notify for them besides. */
 const AREAS_APART = ["XGZ", "XWB", "AOE"];

@@ -1,6 +1,6 @@
 import type { Assignment } from "../../model/records";
 import { lookUp } from "../steps/look-up";
-import { isAnalogue, isPlainNotification } from "../notice-kinds";
+import { isAnalogue, isPlainNotification } from "../../model/kinds";
 import type { Rule } from "../rule";
 import { examineSectionII, SECTION_II_VALUES } from "../steps/section-ii";
 

@@ -1,12 +1,13 @@
-import { findEntry } from "../../analysis/records/entries";
-import type { Context } from "../../analysis/context";
+import { findEntry } from "../../records/entries";
+import type { Context } from "../../records/context";
 import type { Assignment, Ge06Record } from "../../model/records";
 import { changesBetween } from "../steps/changes";
 import { LOOK_UP_VALUES, lookUp, ownRecords } from "../steps/look-up";
-import { isAnalogue, isPlainNotification } from "../notice-kinds";
+import { isAnalogue, isPlainNotification } from "../../model/kinds";
 import type { Reasoning, Rule } from "../rule";
 import { showDistance } from "../steps/section-ii";
-import { counted, labelOf, listed, someOf } from "../wording";
+import { labelOf } from "../wording";
+import { counted, listed, someOf } from "../../model/wording";
 
 /** What one condition of the rule comes to: why it fails, or what is needed to tell. Empty when it holds. */
 interface Condition {

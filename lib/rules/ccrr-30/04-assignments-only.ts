@@ -1,4 +1,4 @@
-import { isProposal, usesEnvelope } from "../notice-kinds";
+import { isProposal, usesEnvelope } from "../../model/kinds";
 import type { Rule } from "../rule";
 import { labelOf } from "../wording";
 

@@ -1,13 +1,14 @@
-import { faultOf } from "../../analysis/faults";
-import { type PlanEntry, planEntryAround, type Station } from "../../analysis/records/networks";
+import { faultOf } from "../../model/missing-data";
+import { type PlanEntry, planEntryAround, type Station } from "../../records/networks";
 import { currentComponents } from "../../model/antenna";
 import type { OtherServiceAntenna } from "../../model/records";
 import { examineDensity } from "../steps/envelope-density";
 import { lookUp, ownRecords } from "../steps/look-up";
-import { isDigital, usesEnvelope } from "../notice-kinds";
+import { isDigital, usesEnvelope } from "../../model/kinds";
 import type { Rule } from "../rule";
 import { implementationFor, placeAndField, SECTION_II_VALUES, showEntry } from "../steps/section-ii";
-import { db, listed, mhz } from "../wording";
+import { db, mhz } from "../wording";
+import { listed } from "../../model/wording";
 
 export const envelope: Rule<Station> = {
   id: "envelope",

@@ -1,8 +1,8 @@
-import { bandwidthMhz, emissionBand, overlapMhz } from "../../analysis/spectrum/emission";
-import type { Context } from "../../analysis/context";
+import { bandwidthMhz, emissionBand, overlapMhz } from "../../records/spectrum/emission";
+import type { Context } from "../../records/context";
 import type { BroadcastingRecord } from "../../model/records";
-import { areaOf } from "../../analysis/records/extent";
-import { isDigital } from "../notice-kinds";
+import { areaOf } from "../../analysis/fields/extent";
+import { isDigital } from "../../model/kinds";
 import { placeOnRaster, RASTER_VALUES } from "../steps/raster";
 import type { Rule } from "../rule";
 import { mhz } from "../wording";

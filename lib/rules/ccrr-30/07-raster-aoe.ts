@@ -1,7 +1,7 @@
-import { nearestBand } from "../../analysis/spectrum/emission";
+import { nearestBand } from "../../records/spectrum/emission";
 import type { Assignment } from "../../model/records";
-import { areaOf } from "../../analysis/records/extent";
-import { isAnalogue } from "../notice-kinds";
+import { areaOf } from "../../analysis/fields/extent";
+import { isAnalogue } from "../../model/kinds";
 import { placeOnRaster, RASTER_VALUES } from "../steps/raster";
 import type { Rule } from "../rule";
 import { mhz } from "../wording";

@@ -1,13 +1,14 @@
-import { findEntry } from "../../analysis/records/entries";
+import { findEntry } from "../../records/entries";
 import { interferenceTo } from "../../analysis/interference/interference";
 import { Emitter } from "../../analysis/interference/interference-sources";
-import { membersOf, networkOf } from "../../analysis/records/networks";
+import { membersOf, networkOf } from "../../records/networks";
 import { coBlockEntries, ofOneNetwork, receptionOf, T_DAB } from "../../analysis/interference/protection-tdab";
 import type { BroadcastingRecord, Ge06Record } from "../../model/records";
-import { isDigital, isProposal } from "../notice-kinds";
+import { isDigital, isProposal } from "../../model/kinds";
 import type { Rule } from "../rule";
 import { ENTRY_FIELDS, reportInterference } from "../steps/usable-field";
-import { db, someOf } from "../wording";
+import { db } from "../wording";
+import { someOf } from "../../model/wording";
 
 export const tdabProtection: Rule<BroadcastingRecord> = {
   id: "tdab-protection",

@@ -1,4 +1,4 @@
-import { findEntry } from "../../analysis/records/entries";
+import { findEntry } from "../../records/entries";
 import { interferenceTo } from "../../analysis/interference/interference";
 import { Emitter } from "../../analysis/interference/interference-sources";
 import {
@@ -16,7 +16,7 @@ import {
 import { round } from "../../model/numbers";
 import type { Assignment, OtherService } from "../../model/records";
 import { ownRecords } from "../steps/look-up";
-import { isOtherService, isProposal } from "../notice-kinds";
+import { isOtherService, isProposal } from "../../model/kinds";
 import type { Reasoning, Rule } from "../rule";
 import { ENTRY_FIELDS, reportInterference } from "../steps/usable-field";
 import { db, labelOf, mhz } from "../wording";

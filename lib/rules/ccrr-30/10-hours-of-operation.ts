@@ -1,9 +1,9 @@
-import { durationMinutes, hoursText, uncoveredHours } from "../../analysis/records/hours";
+import { durationMinutes, hoursText, uncoveredHours } from "../../model/hours";
 import type { Hours, OtherService } from "../../model/records";
 import { LOOK_UP_VALUES, lookUp } from "../steps/look-up";
-import { isOtherService, isPlainNotification, isProposal } from "../notice-kinds";
+import { isOtherService, isPlainNotification, isProposal } from "../../model/kinds";
 import type { Reasoning, Rule, Verdict } from "../rule";
-import { counted, listed } from "../wording";
+import { counted, listed } from "../../model/wording";
 
 const HOURS = "the regular hours of operation (t_op_hh_fr, t_op_hh_to)";
 

@@ -1,13 +1,13 @@
 import type { Coordination } from "../../analysis/contours/coordination";
-import { bandAround, overlapMhz } from "../../analysis/spectrum/emission";
-import { unlessFaulty } from "../../analysis/faults";
+import { bandAround, overlapMhz } from "../../records/spectrum/emission";
+import { type MissingDataError, unlessFaulty } from "../../model/missing-data";
 import { type Exclusion, type Selection, selectOtherServices } from "../../analysis/contours/selection";
-import type { MissingDataError } from "../../model/missing-data";
 import type { BroadcastingRecord, OtherService } from "../../model/records";
 import { coordinationOf, explainProtectingContours, NO_LIST, ownGaps, withRole } from "../steps/contours";
-import { isOtherService, isProposal } from "../notice-kinds";
+import { isOtherService, isProposal } from "../../model/kinds";
 import type { Reasoning, Rule } from "../rule";
-import { bandText, counted, km, labelOf, mhz, named, namedAll, someOf } from "../wording";
+import { bandText, km, labelOf, mhz, named, namedAll } from "../wording";
+import { counted, someOf } from "../../model/wording";
 
 /** The figure and the table show this many assignments: those selected, then the nearest in frequency. */
 const ASSIGNMENTS_SHOWN = 24;

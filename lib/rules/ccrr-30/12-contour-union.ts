@@ -2,7 +2,7 @@ import type { Contour } from "../../analysis/contours/contour-types";
 import { areaKm2, relationOf, unionOf } from "../../geography/polygons";
 import type { OtherService } from "../../model/records";
 import { affectedBy, coordinationOf, ownGaps, territoryText, withRole } from "../steps/contours";
-import { isOtherService, isProposal } from "../notice-kinds";
+import { isOtherService, isProposal } from "../../model/kinds";
 import type { Rule } from "../rule";
 import { namedAll } from "../wording";
 

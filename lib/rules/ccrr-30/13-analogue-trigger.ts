@@ -1,12 +1,13 @@
 import { type AnalogueTrigger, analogueTrigger as triggerFor } from "../../analysis/triggers/analogue-triggers";
-import { emissionBand } from "../../analysis/spectrum/emission";
+import { emissionBand } from "../../records/spectrum/emission";
 import { analogueCarriers, type Carrier } from "../../analysis/triggers/relative-protection";
 import { round } from "../../model/numbers";
 import type { Assignment, OtherService } from "../../model/records";
 import { coordinationOf, NO_LIST, ownGaps } from "../steps/contours";
-import { isAnalogue, isProposal } from "../notice-kinds";
+import { isAnalogue, isProposal } from "../../model/kinds";
 import type { Reasoning, Rule } from "../rule";
-import { counted, db, labelOf, listed, mhz, named, someOf, triggerText } from "../wording";
+import { db, labelOf, mhz, named, triggerText } from "../wording";
+import { counted, listed, someOf } from "../../model/wording";
 
 const CARRIER_NAMES: Record<Carrier["name"], string> = {
   vision: "vision carrier",

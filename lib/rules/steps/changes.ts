@@ -1,5 +1,5 @@
-import { hoursText } from "../../analysis/records/hours";
-import { visionOffsetKhz } from "../../analysis/spectrum/emission";
+import { hoursText } from "../../model/hours";
+import { visionOffsetKhz } from "../../records/spectrum/emission";
 import type { Criteria } from "../../criteria/criteria";
 import { AZIMUTHS_DEG, currentComponents } from "../../model/antenna";
 import { round } from "../../model/numbers";

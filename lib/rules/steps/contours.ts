@@ -3,7 +3,8 @@ import type { Contour } from "../../analysis/contours/contour-types";
 import { coordinate, type Coordination } from "../../analysis/contours/coordination";
 import type { Ge06Record } from "../../model/records";
 import type { Reasoning } from "../rule";
-import { counted, km, namedAll, someOf, triggerText } from "../wording";
+import { km, namedAll, triggerText } from "../wording";
+import { counted, someOf } from "../../model/wording";
 
 /** More contours than this are counted in one step, not described each in its own. */
 const CONTOURS_IN_STEPS = 12;

@@ -1,14 +1,13 @@
 // The first examination of the `envelope` rule: the notified power density under the entry's mask.
 import { envelopeNetwork } from "../../analysis/conformity/calculation-points";
-import { bandAround, emissionBand } from "../../analysis/spectrum/emission";
-import { unlessFaulty } from "../../analysis/faults";
-import { densityAt, flatSpectrum, leastMargin, maskedSpectrum, type Spectrum } from "../../analysis/spectrum/masks";
-import type { PlanEntry, Station } from "../../analysis/records/networks";
+import { bandAround, emissionBand } from "../../records/spectrum/emission";
+import { MissingDataError, unlessFaulty } from "../../model/missing-data";
+import { densityAt, flatSpectrum, leastMargin, maskedSpectrum, type Spectrum } from "../../analysis/conformity/masks";
+import type { PlanEntry, Station } from "../../records/networks";
 import { referenceNetworkOf } from "../../analysis/fields/reference-network";
 import { DIPOLE_GAIN_DBI } from "../../model/decibels";
-import { MissingDataError } from "../../model/missing-data";
 import type { Assignment, OtherService, OtherServiceAntenna } from "../../model/records";
-import { isDigital } from "../notice-kinds";
+import { isDigital } from "../../model/kinds";
 import type { Reasoning } from "../rule";
 import { bandText, db, labelOf, mhz } from "../wording";
 

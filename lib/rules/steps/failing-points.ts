@@ -1,7 +1,8 @@
 // Where the calculation points of Section II that fail lie.
 import type { CalculationPoint } from "../../analysis/conformity/conformity-types";
 import type { Boundaries } from "../../geography/boundaries";
-import { named, someOf } from "../wording";
+import { named } from "../wording";
+import { someOf } from "../../model/wording";
 
 /** Clockwise, both ends included. A sector across north ends on a lower azimuth than it starts on. */
 export type Sector = { fromDeg: number; toDeg: number };

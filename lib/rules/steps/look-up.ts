@@ -1,9 +1,10 @@
-import type { Context } from "../../analysis/context";
-import { findEntry, nearestCandidates, referenceIds } from "../../analysis/records/entries";
-import { recordsOfAdministration } from "../../analysis/records/record-index";
+import type { Context } from "../../records/context";
+import { findEntry, nearestCandidates, referenceIds } from "../../records/entries";
+import { recordsOfAdministration } from "../../records/record-index";
 import type { Ge06Record } from "../../model/records";
 import type { Reasoning } from "../rule";
-import { labelOf, listed, mhz, named } from "../wording";
+import { labelOf, mhz, named } from "../wording";
+import { listed } from "../../model/wording";
 
 const NAMES = { plan: "Plan", list: "List" };
 

@@ -1,14 +1,8 @@
-import {
-  channelsOf,
-  nearestChannel,
-  RASTER_NAMES,
-  type Channel,
-  type RasterId,
-} from "../../analysis/spectrum/channels";
-import { bandAround, emissionBand } from "../../analysis/spectrum/emission";
+import { channelsOf, nearestChannel, RASTER_NAMES, type Channel, type RasterId } from "../../records/spectrum/channels";
+import { bandAround, emissionBand } from "../../records/spectrum/emission";
 import type { BroadcastingRecord } from "../../model/records";
-import { areaOf, statedAreaOf } from "../../analysis/records/extent";
-import { isAnalogue } from "../notice-kinds";
+import { areaOf, statedAreaOf } from "../../analysis/fields/extent";
+import { isAnalogue } from "../../model/kinds";
 import type { Reasoning } from "../rule";
 import { labelOf, mhz, named } from "../wording";
 

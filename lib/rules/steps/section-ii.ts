@@ -1,17 +1,18 @@
 // The steps of Annex 4 Section II, which three findings share.
 import { checkConformity } from "../../analysis/conformity/conformity";
 import type { Conformity } from "../../analysis/conformity/conformity-types";
-import { nearestBand, sameChannel } from "../../analysis/spectrum/emission";
-import { faultOf } from "../../analysis/faults";
-import { implementationOf, type PlanEntry, type Station } from "../../analysis/records/networks";
+import { nearestBand, sameChannel } from "../../records/spectrum/emission";
+import { faultOf } from "../../model/missing-data";
+import { implementationOf, type PlanEntry, type Station } from "../../records/networks";
 import { distanceKm } from "../../geography/geodesy";
 import { round } from "../../model/numbers";
 import type { Assignment } from "../../model/records";
 import { areaCountsOf, areaCountsText, sectorsOf, sectorsText } from "./failing-points";
 import { LOOK_UP_VALUES, ownRecords } from "./look-up";
-import { isAnalogue } from "../notice-kinds";
+import { isAnalogue } from "../../model/kinds";
 import type { Reasoning, Verdict } from "../rule";
-import { counted, db, field, km, labelOf, listed, mhz, placeText, someOf, systemText } from "../wording";
+import { db, field, km, labelOf, mhz, placeText, systemText } from "../wording";
+import { counted, listed, someOf } from "../../model/wording";
 
 export const SECTION_II_VALUES = {
   ...LOOK_UP_VALUES,

@@ -5,7 +5,8 @@ import { round } from "../../model/numbers";
 import type { BroadcastingRecord, Ge06Record } from "../../model/records";
 import type { Finding } from "../finding";
 import type { Reasoning, Verdict } from "../rule";
-import { counted, db, field, km, labelOf, named, placeText } from "../wording";
+import { db, field, km, labelOf, named, placeText } from "../wording";
+import { counted } from "../../model/wording";
 
 /** Steps and figures go into detail for this many entries, and a table for that many. `values.entries` has them all. */
 const ENTRIES_IN_DETAIL = 6;

@@ -1,5 +1,5 @@
 // What lists of analogue television give in their own way: the vision carrier, its offset, and names such as PAL-G.
-import { nearestBand } from "../../../analysis/spectrum/emission";
+import { nearestBand } from "../../../records/spectrum/emission";
 import { Criteria } from "../../../criteria/criteria";
 import { round } from "../../../model/numbers";
 import type { Assignment } from "../../../model/records";

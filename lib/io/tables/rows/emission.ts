@@ -5,7 +5,7 @@ import {
   nearestChannel,
   RASTER_NAMES,
   type Channel,
-} from "../../../analysis/spectrum/channels";
+} from "../../../records/spectrum/channels";
 import { Criteria } from "../../../criteria/criteria";
 import type { BroadcastingSystem } from "../../../model/records";
 import { once } from "../../../runtime/lazy";

@@ -1,4 +1,4 @@
-import { contextOf, type AnalysisOptions, type Context } from "../../../analysis/context";
+import { contextOf, type AnalysisOptions, type Context } from "../../../records/context";
 import { transmittersOf } from "../../../analysis/fields/transmitters";
 import { AZIMUTHS_DEG, currentComponents, erpByAzimuthDbw, type Antenna } from "../../../model/antenna";
 import { MissingDataError } from "../../../model/missing-data";

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { AnalysisOptions } from "../../../analysis/context";
+import type { AnalysisOptions } from "../../../records/context";
 import type { EntryEvidence } from "../../../rules/evidence";
 import { labelOf } from "../../../rules/wording";
 import { antennasOf } from "../../antennas";

@@ -1,6 +1,6 @@
 import type { Hours } from "../../../model/records";
 import type { HoursEvidence } from "../../../rules/evidence";
-import { counted } from "../../../rules/wording";
+import { counted } from "../../../model/wording";
 import { compose, legendName } from "../../compose";
 import type { Figure, PlotlyObject } from "../../figure";
 import { annotation, COLOURS } from "../../theme";

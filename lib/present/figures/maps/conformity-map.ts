@@ -1,6 +1,6 @@
 import type { CalculationPoint } from "../../../analysis/conformity/conformity-types";
 import type { ConformityEvidence } from "../../../rules/evidence";
-import { counted } from "../../../rules/wording";
+import { counted } from "../../../model/wording";
 import type { Figure } from "../../figure";
 import { COLOURS, DASHES } from "../../theme";
 import { decimal, FIELD_UNIT } from "../../words";

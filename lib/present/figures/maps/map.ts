@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import type { AnalysisOptions } from "../../../analysis/context";
+import type { AnalysisOptions } from "../../../records/context";
 import { Boundaries } from "../../../geography/boundaries";
 import { placeText } from "../../../rules/wording";
 import { compose, type Drawing } from "../../compose";

@@ -1,7 +1,7 @@
 import { inPlanningArea, planningAreaOutline, type GeographyOptions } from "../../../geography/planning-area";
 import type { Position } from "../../../model/records";
 import type { PlaceEvidence } from "../../../rules/evidence";
-import { counted } from "../../../rules/wording";
+import { counted } from "../../../model/wording";
 import type { Figure } from "../../figure";
 import { COLOURS } from "../../theme";
 import type { Site } from "./layers";

@@ -1,7 +1,7 @@
 import type { Contour, ContourSource } from "../../../analysis/contours/contour-types";
 import { distanceKm } from "../../../geography/geodesy";
 import type { Position } from "../../../model/records";
-import { counted } from "../../../rules/wording";
+import { counted } from "../../../model/wording";
 import { listText } from "../../words";
 import type { AreaLayer, Site } from "./layers";
 import { RECEIVER } from "./sources";

@@ -1,6 +1,7 @@
 import { Boundaries } from "../../../geography/boundaries";
 import type { Ge06Record, Place } from "../../../model/records";
-import { counted, labelOf } from "../../../rules/wording";
+import { labelOf } from "../../../rules/wording";
+import { counted } from "../../../model/wording";
 import { kindText } from "../../characteristics";
 import type { Figure } from "../../figure";
 import { RECORDS } from "../../kinds";

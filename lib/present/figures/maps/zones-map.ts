@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import type { AnalysisOptions } from "../../../analysis/context";
+import type { AnalysisOptions } from "../../../records/context";
 import { ZoneMap } from "../../../geography/zone-map";
 import { checkRange } from "../../../model/numbers";
 import type { Position } from "../../../model/records";

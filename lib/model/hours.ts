@@ -1,4 +1,4 @@
-import type { Hours } from "../../model/records";
+import type { Hours } from "./records";
 
 const DAY_MINUTES = 1440;
 

@@ -1,6 +1,6 @@
 // How a notice finds its entry in the Plan, the List or the Master Register.
-import { distanceKm } from "../../geography/geodesy";
-import type { Ge06Record, Position } from "../../model/records";
+import { distanceKm } from "../geography/geodesy";
+import type { Ge06Record, Position } from "../model/records";
 
 /** The ids by which a notice looks for its entry, in order of precedence. */
 export function referenceIds(record: Ge06Record): string[] {

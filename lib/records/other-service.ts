@@ -1,6 +1,6 @@
 // Which end of a link of another primary service transmits, and which receives.
-import type { OtherService, OtherServiceAntenna, Place } from "../../model/records";
-import type { Context } from "../context";
+import type { OtherService, OtherServiceAntenna, Place } from "../model/records";
+import type { Context } from "./context";
 
 /** The kind of station at one end of a link. It decides the trigger and the receiver height. */
 export type StationKind = "fixed" | "base" | "mobile";

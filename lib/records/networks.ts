@@ -1,9 +1,9 @@
 // Which records are taken together: as one proposal, as one Plan entry, or as the implementation of one.
-import { MissingDataError } from "../../model/missing-data";
-import { procedureOf } from "../../model/procedure";
-import type { Allotment, Assignment, BroadcastingRecord, Ge06Record, OtherService } from "../../model/records";
-import type { Context } from "../context";
-import { bandAround, emissionBand, overlapMhz, sameChannel } from "../spectrum/emission";
+import { MissingDataError } from "../model/missing-data";
+import { procedureOf } from "../model/kinds";
+import type { Allotment, Assignment, BroadcastingRecord, Ge06Record, OtherService } from "../model/records";
+import type { Context } from "./context";
+import { bandAround, emissionBand, overlapMhz, sameChannel } from "./spectrum/emission";
 import { filedAndRecorded, onceEach, standsInPlanningArea } from "./companions";
 import { findEntry, referenceIds } from "./entries";
 

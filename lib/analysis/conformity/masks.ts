@@ -2,8 +2,8 @@ import { powerToDb } from "../../model/decibels";
 import { MissingDataError } from "../../model/missing-data";
 import { interpolate, round } from "../../model/numbers";
 import type { BroadcastingRecord } from "../../model/records";
-import type { Context } from "../context";
-import { bandwidthMhz } from "./emission";
+import type { Context } from "../../records/context";
+import { bandwidthMhz } from "../../records/spectrum/emission";
 
 /** A power density in dBW within the reference bandwidth. */
 export interface DensityPoint {

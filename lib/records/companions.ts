@@ -1,8 +1,8 @@
 // The other notices and recorded assignments that may be summed with a notice.
-import { inPlanningArea } from "../../geography/planning-area";
-import type { Ge06Record } from "../../model/records";
-import type { Context } from "../context";
-import { sameChannel } from "../spectrum/emission";
+import { inPlanningArea } from "../geography/planning-area";
+import type { Ge06Record } from "../model/records";
+import type { Context } from "./context";
+import { sameChannel } from "./spectrum/emission";
 import { recordsOfAdministration } from "./record-index";
 
 /** One id on one frequency is one station, however often overlapping files hold it. The first counts. */

@@ -1,5 +1,5 @@
 // A Plan of 100,000 records is searched several times for each case, so what the searches need is read from it once.
-import type { Ge06Record, Source } from "../../model/records";
+import type { Ge06Record, Source } from "../model/records";
 
 interface RecordIndex {
   /** The list as it was indexed, since a notebook may add to a list between two examinations. */

@@ -1,10 +1,9 @@
-import type { Context } from "../context";
-import { unlessFaulty } from "../faults";
-import { Footprint } from "../fields/footprint";
-import { ownPlace } from "./other-service";
-import { areasOfAllotment, areasOfPlace } from "../fields/places";
+import type { Context } from "../../records/context";
+import { MissingDataError, unlessFaulty } from "../../model/missing-data";
+import { Footprint } from "./footprint";
+import { ownPlace } from "../../records/other-service";
+import { areasOfAllotment, areasOfPlace } from "./places";
 import { MAP_TOLERANCE_KM } from "../../geography/planning-area";
-import { MissingDataError } from "../../model/missing-data";
 import type { Ge06Record, Position } from "../../model/records";
 
 /** A side of an area is tested this often, so that it cannot leave the planning area unseen between two corners. */
