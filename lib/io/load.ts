@@ -7,7 +7,8 @@ import { isNoticeText } from "./notices/recognise";
 import { foldSubAreas } from "./notices/sub-areas";
 import { withWarnings } from "./files/problems";
 import { causeOf, readInput, type InputFile } from "./files/read-file";
-import { doubtsAbout, duplicateIds } from "./record-checks";
+import { doubtsAbout } from "../records/checks/doubts";
+import { duplicateIds } from "./duplicate-ids";
 import type { ColumnUse, TableOptions, TableResult } from "./tables/types";
 import { checkEncoding } from "./files/text";
 

@@ -75,6 +75,8 @@ export interface RecordBase {
 
 /** What broadcasting assignments and allotments share. */
 export interface BroadcastingBase extends RecordBase {
+  /** The system's own name, where the Agreement does not know it. DVB-T2 counts as DVB-T, and DAB+ as T-DAB. */
+  readonly systemName?: "DVB-T2" | "DAB+";
   /** Plan entry code: 1 assignment, 2 SFN, 3 allotment, 4 allotment with an SFN, 5 allotment with one assignment. */
   readonly planEntryCode?: 1 | 2 | 3 | 4 | 5;
   /** Id of the single-frequency network. */
@@ -87,7 +89,7 @@ export interface BroadcastingBase extends RecordBase {
   readonly offsetKhz?: number;
 }
 
-/** A broadcasting station at a site. To ask "what if", copy it with a change: `{ ...station, erpDbw: 40 }`. */
+/** A broadcasting station at a site. To ask "what if", copy it with a change: `change(station, { erpKw: 10 })`. */
 export interface Assignment extends BroadcastingBase, Position, Antenna {
   readonly kind: "assignment";
   readonly noticeType: "GT1" | "GS1" | "GB1" | "G02";

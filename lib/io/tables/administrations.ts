@@ -3,8 +3,8 @@ import { administrationOf } from "../../geography/areas";
 import { Boundaries } from "../../geography/boundaries";
 import { centreOfGravity } from "../../geography/geodesy";
 import type { Ge06Record, Position } from "../../model/records";
-import { implausiblePosition, NEAR_AREA_KM, slipInto } from "../positions/plausibility";
-import { siteOf } from "../record-checks";
+import { implausiblePosition, NEAR_AREA_KM, slipInto } from "../../records/checks/sites";
+import { siteOf } from "../../records/checks/doubts";
 import type { Draft } from "./rows/read-row";
 import type { RowReader } from "./rows/row-reader";
 

@@ -1,6 +1,6 @@
 // One list, which may be joined from several tables, as records.
 import type { Ge06Record } from "../../model/records";
-import { frequencyDoubts } from "../frequency-checks";
+import { frequencyDoubts } from "../../records/checks/frequencies";
 import { attribute, withPalestinianArea } from "./administrations";
 import { Conventions } from "./cells/conventions";
 import { FREQUENCY_MEANINGS } from "./columns/meanings";

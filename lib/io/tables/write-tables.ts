@@ -2,7 +2,7 @@ import type { Feature, FeatureCollection, Geometry } from "geojson";
 import { currentComponents, type Antenna } from "../../model/antenna";
 import type { Ge06Record, OtherService, OtherServiceAntenna, Position } from "../../model/records";
 import { startTime } from "../notices/values";
-import { siteOf } from "../record-checks";
+import { siteOf } from "../../records/checks/doubts";
 import { FIELDS, type Field } from "./columns/meanings";
 import { defined } from "./rows/defined";
 import type { OutputRow } from "./types";

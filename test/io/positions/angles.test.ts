@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parseCoordinate } from "../../../lib/io/positions/angles";
 import { parsePair } from "../../../lib/io/positions/pairs";
-import { implausiblePosition } from "../../../lib/io/positions/plausibility";
+import { implausiblePosition } from "../../../lib/records/checks/sites";
 
 const dms = (degrees, minutes, seconds) => degrees + minutes / 60 + seconds / 3600;
 

@@ -4,7 +4,7 @@ import { Criteria } from "../../../criteria/criteria";
 import { round } from "../../../model/numbers";
 import type { Assignment } from "../../../model/records";
 import { once } from "../../../runtime/lazy";
-import { carrierToCentreMhz, channelsWithCarrier } from "../../frequency-checks";
+import { carrierToCentreMhz, channelsWithCarrier } from "../../../records/checks/frequencies";
 import { analogueStandard } from "../cells/systems";
 import type { Column } from "../columns/column";
 import { FIELDS, meaningNamed } from "../columns/meanings";

@@ -1,9 +1,9 @@
 // Frequencies that are well formed, but are not what their system uses.
-import { channelsOf, rastersOf, type Channel } from "../records/spectrum/channels";
-import { Criteria } from "../criteria/criteria";
-import { round } from "../model/numbers";
-import type { Ge06Record } from "../model/records";
-import { once } from "../runtime/lazy";
+import { channelsOf, rastersOf, type Channel } from "../spectrum/channels";
+import { Criteria } from "../../criteria/criteria";
+import { round } from "../../model/numbers";
+import type { Ge06Record } from "../../model/records";
+import { once } from "../../runtime/lazy";
 
 /** Offsets of a vision carrier stay within three line frequencies. */
 const WIDEST_OFFSET_MHZ = 0.05;
