@@ -1,5 +1,6 @@
 // The keys that stand for one field of a record each. Reading and writing both work from these tables.
 import type { Antenna } from "../../model/antenna";
+import { CODES, KNOWN_PROVISION, RANGES, STATION_TYPES } from "../../model/ranges";
 import type * as Model from "../../model/records";
 import * as value from "./values";
 import type { Codec } from "./values";
@@ -28,29 +29,16 @@ export function key<T>(name: string, codec: Codec<T>, more?: Omit<Key<T>, "name"
   return { name, codec, ...more };
 }
 
-/** The kind of record and the broadcasting system that each type of notice stands for. */
-export const STATION_TYPES = {
-  GT1: { kind: "assignment", system: "DVB-T" },
-  GS1: { kind: "assignment", system: "T-DAB" },
-  GB1: { kind: "assignment", system: "other" },
-  G02: { kind: "assignment", system: "analogue-tv" },
-  GT2: { kind: "allotment", system: "DVB-T" },
-  GS2: { kind: "allotment", system: "T-DAB" },
-  G11: { kind: "other-service" },
-  G12: { kind: "other-service" },
-  G13: { kind: "other-service" },
-  G14: { kind: "other-service" },
-} as const;
+export { STATION_TYPES };
 
 const stationTypes = Object.keys(STATION_TYPES) as (keyof typeof STATION_TYPES)[];
 const required = { required: true };
 const repeats = { repeats: true };
-const decibels = value.number(-100, 100, "dB");
-const effectiveHeight = value.number(-3000, 3000, "m");
-const broadcastingErp = value.number(-60, 70, "dBW", "notice.max-erp");
-const power = value.number(-100, 100, "dBW");
-const offset = value.number(-8000, 8000, "kHz");
-const KNOWN_PROVISION = /^(RR11\.\d+|GE06-(4\.[12](\.\d+)*|5\.[12](\.\d+)*))$/;
+const decibels = value.number(...RANGES.decibels);
+const effectiveHeight = value.number(...RANGES.effectiveHeight);
+const broadcastingErp = value.number(...RANGES.broadcastingErp, "notice.max-erp");
+const power = value.number(...RANGES.power);
+const offset = value.number(...RANGES.offset);
 
 export const NOTICE_TYPE = key(
   "t_notice_type",
@@ -70,7 +58,7 @@ export const GEO_TYPE = key(
   "t_geo_type",
   value.choice({ POINT: "point", CIRCLE: "circle", MULTIPOINT: "polygon", ZONE: "zone" }),
 );
-export const RADIUS = key("t_radius", value.number(0, 20_000, "km"), required);
+export const RADIUS = key("t_radius", value.number(...RANGES.radius), required);
 export const ZONE = key("t_zone_id", value.symbol, required);
 export const ERP_H = key("t_erp_h_dbw", broadcastingErp);
 export const ERP_V = key("t_erp_v_dbw", broadcastingErp);
@@ -84,18 +72,21 @@ export interface AzimuthTable extends Key<number> {
   readonly section: string;
 }
 
-const attenuation = key("t_attn@azm", value.number(0, 100, "dB", "notice.max-attenuation"));
+const attenuation = key("t_attn@azm", value.number(...RANGES.attenuation, "notice.max-attenuation"));
 export const HEIGHTS: AzimuthTable = { section: "ANT_HGT", ...key("t_eff_hgt@azm", effectiveHeight) };
 export const PATTERN_H: AzimuthTable = { section: "ANT_DIAGR_H", ...attenuation };
 export const PATTERN_V: AzimuthTable = { section: "ANT_DIAGR_V", ...attenuation };
 
 export const POSITION_KEYS: Keys<Model.Position> = {
-  longitude: key("t_long", value.longitude, { ...required, exact: key("x_long_dec", value.number(-180, 180, "°")) }),
-  latitude: key("t_lat", value.latitude, { ...required, exact: key("x_lat_dec", value.number(-90, 90, "°")) }),
+  longitude: key("t_long", value.longitude, {
+    ...required,
+    exact: key("x_long_dec", value.number(...RANGES.longitude)),
+  }),
+  latitude: key("t_lat", value.latitude, { ...required, exact: key("x_lat_dec", value.number(...RANGES.latitude)) }),
 };
 
 const RECORD_KEYS: Keys<Model.RecordBase> = {
-  fragment: key("t_fragment", value.oneOf<string>("GE06D", "GE06A", "GE06L", "NTFD_RR")),
+  fragment: key("t_fragment", value.oneOf<string>(...CODES.fragment)),
   provision: key("t_prov", {
     ...value.code,
     read: (text) => text.toUpperCase().replaceAll(" ", ""),
@@ -105,7 +96,7 @@ const RECORD_KEYS: Keys<Model.RecordBase> = {
   id: key("t_adm_ref_id", value.text),
   targetId: key("t_trg_adm_ref_id", value.text),
   planEntryId: key("t_plan_adm_ref_id", value.text),
-  frequencyMhz: key("t_freq_assgn", value.number(0.001, 100_000, "MHz"), required),
+  frequencyMhz: key("t_freq_assgn", value.number(...RANGES.frequency), required),
   area: AREA,
   inUseDate: key("t_d_inuse", value.date),
   recordedFinding: key("x_finding", value.oneOf("favourable", "unfavourable")),
@@ -115,23 +106,24 @@ const RECORD_KEYS: Keys<Model.RecordBase> = {
 
 const BROADCASTING_KEYS: Keys<Model.BroadcastingBase> = {
   ...RECORD_KEYS,
+  systemName: key("x_system", value.oneOf("DVB-T2", "DAB+")),
   planEntryCode: key("t_plan_entry", value.choice({ 1: 1, 2: 2, 3: 3, 4: 4, 5: 5 })),
   sfnId: key("t_sfn_id", value.text),
-  planningConfiguration: key("t_ref_plan_cfg", value.oneOf<string>("RPC1", "RPC2", "RPC3", "RPC4", "RPC5")),
-  spectrumMask: key("t_spect_mask", value.oneOf<string>("N", "S", "1", "2", "3")),
+  planningConfiguration: key("t_ref_plan_cfg", value.oneOf<string>(...CODES.planningConfiguration)),
+  spectrumMask: key("t_spect_mask", value.oneOf<string>(...CODES.spectrumMask)),
   offsetKhz: key("t_offset", offset),
 };
 
-const polarisation = key("t_polar", value.oneOf("H", "V", "M", "U"));
-const powerDensityDbwHz = key("t_pwr_dens", value.number(-200, 100, "dB(W/Hz)"));
+const polarisation = key("t_polar", value.oneOf(...CODES.polarisation));
+const powerDensityDbwHz = key("t_pwr_dens", value.number(...RANGES.powerDensity));
 const bandwidthInKhz = key("t_bdwdth", value.bandwidthInKhz);
 const bandwidthCode = key("t_bdwdth_cde", value.bandwidthCode, {
-  exact: key("x_bdwdth_mhz", value.number(0, 100_000, "MHz")),
+  exact: key("x_bdwdth_mhz", value.number(...RANGES.bandwidth)),
 });
 
 const STATION_KEYS = {
   name: key("t_site_name", value.text),
-  siteAltitudeM: key("t_site_alt", value.number(-1000, 8850, "m")),
+  siteAltitudeM: key("t_site_alt", value.number(...RANGES.siteAltitude)),
   emissionClass: key("t_emi_cls", value.code),
   powerDensityDbwHz,
 };
@@ -139,7 +131,7 @@ const STATION_KEYS = {
 const ANTENNA_KEYS: Keys<Antenna> = {
   polarisation,
   directional: key("t_ant_dir", value.choice({ D: true, ND: false })),
-  antennaHeightM: key("t_hgt_agl", value.number(0, 800, "m")),
+  antennaHeightM: key("t_hgt_agl", value.number(...RANGES.antennaHeight)),
   maxEffectiveHeightM: key("t_eff_hgtmax", effectiveHeight),
 };
 
@@ -147,15 +139,15 @@ export const ASSIGNMENT_KEYS: Keys<Model.Assignment> = {
   ...BROADCASTING_KEYS,
   ...STATION_KEYS,
   ...POSITION_KEYS,
-  assignmentCode: key("t_assgn_code", value.oneOf<string>("S", "L", "C")),
+  assignmentCode: key("t_assgn_code", value.oneOf<string>(...CODES.assignmentCode)),
   allotmentId: key("t_associated_adm_allot_id", value.text),
   systemVariant: key("t_sys_var", value.code),
-  receptionMode: key("t_rx_mode", value.oneOf<string>("FX", "PO", "PI", "MO")),
+  receptionMode: key("t_rx_mode", value.oneOf<string>(...CODES.receptionMode)),
   bandwidthMhz: { ...bandwidthInKhz, fallback: bandwidthCode },
   televisionSystem: key("t_tran_sys", value.code),
   colourSystem: key("t_color", value.choice({ P: "PAL", S: "SECAM", PAL: "PAL", SECAM: "SECAM" })),
   visionOffsetKhz: key("t_oset_v_khz", offset),
-  visionOffsetTwelfths: key("t_oset_v_12", value.number(-999, 999, "twelfths of the line frequency")),
+  visionOffsetTwelfths: key("t_oset_v_12", value.number(...RANGES.lineOffset)),
   visionSoundRatioDb: key("t_pwr_ratio", decibels),
   ...ANTENNA_KEYS,
 };
@@ -163,7 +155,7 @@ export const ASSIGNMENT_KEYS: Keys<Model.Assignment> = {
 export const ALLOTMENT_KEYS: Keys<Model.Allotment> = {
   ...BROADCASTING_KEYS,
   name: key("t_allot_name", value.text),
-  referenceNetwork: key("t_typ_ref_netwk", value.oneOf<string>("RN1", "RN2", "RN3", "RN4", "RN5", "RN6")),
+  referenceNetwork: key("t_typ_ref_netwk", value.oneOf<string>(...CODES.referenceNetwork)),
   polarisation,
   wholeArea: key("t_geo_area", value.symbol),
 };
@@ -189,7 +181,7 @@ export const OTHER_ANTENNA_KEYS: Keys<Model.OtherServiceAntenna> = {
   powerDensityDbwHz,
   gainDb: key("t_gain_max", decibels),
   gainReference: key("t_gain_type", value.choice({ D: "dipole", I: "isotropic" })),
-  azimuthDeg: key("t_azm_max_e", value.number(0, 360, "°")),
-  beamwidthDeg: key("t_bmwdth", value.number(0, 360, "°")),
+  azimuthDeg: key("t_azm_max_e", value.number(...RANGES.angle)),
+  beamwidthDeg: key("t_bmwdth", value.number(...RANGES.angle)),
   ...ANTENNA_KEYS,
 };
