@@ -71,12 +71,7 @@ async function convert(loaded: LoadResult, out: string): Promise<void> {
   // An earlier good file would otherwise be replaced by an empty one.
   if (loaded.records.length === 0 && !(asNotices && others > 0))
     throw new Error(`There are no records, so ${out} was not written`);
-  await save(loaded, out);
-  if (others > 0 && !asNotices) {
-    console.error(
-      `warning: ${out} lacks ${counted(others, "notice")} without a record. Only notice text (.txt) keeps those`,
-    );
-  }
+  await save(loaded, out, { onWarning: (message) => console.error(`warning: ${message}`) });
   console.error(`Wrote ${counted(loaded.records.length, "record")} to ${out}`);
 }
 

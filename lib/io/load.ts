@@ -82,7 +82,10 @@ export async function loadNamed(
     duplicateIds(records),
   ];
   const all = found.flat().sort((a, b) => rank(a.file) - rank(b.file) || (a.line ?? 0) - (b.line ?? 0));
-  noteOrigin(records, { unread: all.filter(({ severity }) => severity === "error") });
+  noteOrigin(records, {
+    suppressions: noticeFiles.flatMap((each) => each.suppressions),
+    unread: all.filter(({ severity }) => severity === "error"),
+  });
   return {
     records,
     problems: all,

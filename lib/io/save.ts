@@ -1,5 +1,7 @@
 import type { Contours } from "../analysis/contours/contour-types";
 import type { Ge06Record, Source } from "../model/records";
+import { counted } from "../model/wording";
+import { originsOf } from "../records/origin";
 import { formatFor } from "./files/formats";
 import { contoursToKml } from "./geo/kml";
 import type { LoadResult } from "./load";
@@ -10,6 +12,8 @@ import { writeFileSafely, type FileContent } from "./files/write-file";
 export interface SaveOptions {
   /** Further files that must not be overwritten. Those that the records were read from never are. */
   readonly inputs?: readonly (string | Source)[];
+  /** Is told what the file could not hold, such as a SUPPRESS notice in a table. By default it is a warning of Node's. */
+  readonly onWarning?: (message: string) => void;
 }
 
 type RecordFormat = (records: readonly Ge06Record[], remainder?: NoticeRemainder) => FileContent | Promise<FileContent>;
@@ -40,7 +44,7 @@ export const CONTOUR_FORMATS: Readonly<Record<string, (all: readonly Contours[])
 export async function save(
   content: Ge06Record | readonly Ge06Record[] | LoadResult | Contours | readonly Contours[],
   path: string,
-  { inputs = [] }: SaveOptions = {},
+  { inputs = [], onWarning = (message) => process.emitWarning(message) }: SaveOptions = {},
 ): Promise<void> {
   const loaded = content instanceof Object && "records" in content ? content : undefined;
   const items: readonly unknown[] = loaded?.records ?? [content].flat();
@@ -54,6 +58,24 @@ export async function save(
   }
   const data = await formatFor(path, RECORD_FORMATS, "records")(items, loaded?.remainder);
   await writeFileSafely(path, data, [...inputs, ...(loaded?.sources ?? []), ...items.map(({ source }) => source)]);
+  const lost = lostNotices(items, loaded?.remainder, path);
+  if (lost) onWarning(lost);
+}
+
+/** A file without the SUPPRESS notices that came with its records would put their targets back in force. */
+function lostNotices(
+  records: readonly Ge06Record[],
+  remainder: NoticeRemainder | undefined,
+  path: string,
+): string | undefined {
+  if (remainder && /\.txt$/i.test(path)) return undefined;
+  const suppressions = originsOf(records).flatMap((origin) => origin.suppressions ?? []).length;
+  const others = Math.max(suppressions, remainder?.sections.filter(({ name }) => name === "NOTICE").length ?? 0);
+  if (others === 0) return undefined;
+  const keeps = remainder ? "Only notice text (.txt)" : "Only the whole result of load, saved as .txt,";
+  const effect =
+    suppressions > 0 ? `. The file lets stand what ${counted(suppressions, "SUPPRESS notice")} took out` : "";
+  return `${path} lacks ${counted(others, "notice")} without a record. ${keeps} keeps those${effect}`;
 }
 
 function isContours(item: unknown): item is Contours {

@@ -32,8 +32,26 @@ export interface Uninterpreted {
   readonly sections: readonly (Uninterpreted & { readonly name: string })[];
 }
 
+/** What the Bureau's BR IFIC database says of a record, besides its characteristics. */
+export interface BureauFacts {
+  /** The Bureau's key of the record's row. */
+  readonly terrakey?: number;
+  /** Set on a notice, as against a recorded entry. It is in neither the Plan, the List nor the Master Register yet. */
+  readonly pending?: boolean;
+  /** The Part in which this issue publishes it: `A1` or `A` proposed, `B1` agreed, `C1` cancelled; `1` received, `2` favourable, `3` returned. */
+  readonly part?: string;
+  /** The Special Section or issue that publishes it, such as `GE06/412`. */
+  readonly publication?: string;
+  /** The administrations that the Bureau names as affected, whether or not they have agreed. */
+  readonly affectedPerBureau?: readonly string[];
+  /** The Bureau's findings, by examination: `REX`, `TEX`, `PEX`, `COORD` or `CONFORM PLAN`. */
+  readonly findingsPerBureau?: readonly { readonly examination: string; readonly favourable: boolean }[];
+  /** The Plan's remarks on the entry, such as `Analog` with respect to an administration. */
+  readonly planRemarks?: readonly { readonly type: string; readonly administration?: string }[];
+}
+
 /** What every record has. A value that the file does not give is left out. */
-export interface RecordBase {
+export interface RecordBase extends BureauFacts {
   /** The administration's own identifier (`t_adm_ref_id`). */
   readonly id: string;
   /** Site or allotment name. */

@@ -1,7 +1,9 @@
 import { AZIMUTH_STEP_DEG, AZIMUTHS_DEG } from "../../model/antenna";
+import { suspectedFieldScale } from "../../model/patterns";
 import { HEIGHTS, PATTERN_H, type AzimuthTable } from "./keys";
 import type { SectionReader } from "./section-reader";
 import { quote, section, type Entry, type Section } from "./tree";
+import { mayGroupThousands } from "./values";
 
 /** The place in its table of every spelling of every key: `@azm0`, `@azm000`, and `@azm360` for north again. */
 const PLACES = new Map(
@@ -26,7 +28,15 @@ export function readAzimuthTable(parent: SectionReader, table: AzimuthTable): nu
     const missing = AZIMUTHS_DEG.filter((_, index) => !found[index]).join(", ");
     return readers[0].error(`<${table.section}> lacks ${table.name}N for N = ${missing}; expected all 36 azimuths`);
   }
-  return valuesOf(entries, table, parent);
+  const values = valuesOf(entries, table, parent);
+  const scale = values && table !== HEIGHTS && suspectedFieldScale(values);
+  if (scale) {
+    const looks = scale === "percent" ? "a percentage of the greatest field" : "a relative field, from 0 to 1";
+    readers[0].warn(
+      `<${table.section}> is read as dB of attenuation, but looks like ${looks}. If so, give −20 log of each share`,
+    );
+  }
+  return values;
 }
 
 export function writeAzimuthTable(table: AzimuthTable, values: readonly number[] | undefined): Section[] {
@@ -69,8 +79,12 @@ function valuesOf(
     if (value > values[highest]) highest = values.length;
     values.push(value);
   }
-  const doubt = codec.doubt?.(values[highest]);
-  const { key, value, line } = entries[highest];
+  // Among whole numbers, 1.200 stands out. Among other decimals it does not.
+  const decimals = section === HEIGHTS.section ? entries.filter(({ value }) => value.includes(".")) : [];
+  const grouped = decimals.length > 0 && decimals.every(({ value }) => mayGroupThousands(value));
+  const doubted = grouped ? values.findIndex((metres, at) => codec.doubt?.(metres, entries[at].value)) : -1;
+  const { key, value, line } = entries[doubted < 0 ? highest : doubted];
+  const doubt = doubted < 0 ? codec.doubt?.(values[highest]) : codec.doubt?.(values[doubted], value);
   if (doubt) parent.warn(`${key} in <${section}> is ${quote(value)}, ${doubt}`, line);
   // A copy has no spare capacity, which counts in a large Plan.
   return values.slice();

@@ -35,16 +35,27 @@ const stationTypes = Object.keys(STATION_TYPES) as (keyof typeof STATION_TYPES)[
 const required = { required: true };
 const repeats = { repeats: true };
 const decibels = value.number(...RANGES.decibels);
-const effectiveHeight = value.number(...RANGES.effectiveHeight);
+const effectiveHeight = value.height(...RANGES.effectiveHeight);
 const broadcastingErp = value.number(...RANGES.broadcastingErp, "notice.max-erp");
 const power = value.number(...RANGES.power);
 const offset = value.number(...RANGES.offset);
 
+/** Entries made at RRC-06 have types and a fragment of their own, and are otherwise like any later one. */
+const RRC06_TYPES = { DT1: "GT1", DS1: "GS1", DT2: "GT2", DS2: "GS2" } as const;
+
 export const NOTICE_TYPE = key(
   "t_notice_type",
-  value.oneOf(...stationTypes, "GA1", "TB1", "TB2", "TB3", "TB4", "TB5"),
+  value.alsoSpelt(value.oneOf(...stationTypes, "GA1", "TB1", "TB2", "TB3", "TB4", "TB5"), RRC06_TYPES),
   required,
 );
+export const FRAGMENT = key(
+  "t_fragment",
+  value.alsoSpelt(value.oneOf<string>(...CODES.fragment), { RC06: "GE06D" }),
+);
+export const ID = key("t_adm_ref_id", value.text);
+export const FREQUENCY = key("t_freq_assgn", value.number(...RANGES.frequency));
+export const TARGET_ID = key("t_trg_adm_ref_id", value.text);
+export const TARGET_FREQUENCY = key("t_trg_freq_assgn", FREQUENCY.codec);
 export const ACTION = key("t_action", value.oneOf("ADD", "MODIFY", "SUPPRESS", "WITHDRAW"));
 export const ADMINISTRATION = key("t_adm", value.symbol);
 export const AREA = key("t_ctry", value.symbol);
@@ -85,18 +96,23 @@ export const POSITION_KEYS: Keys<Model.Position> = {
   latitude: key("t_lat", value.latitude, { ...required, exact: key("x_lat_dec", value.number(...RANGES.latitude)) }),
 };
 
+export const TARGET_SITE_KEYS: Keys<Model.Position> = {
+  longitude: key("t_trg_long", value.longitude),
+  latitude: key("t_trg_lat", value.latitude),
+};
+
 const RECORD_KEYS: Keys<Model.RecordBase> = {
-  fragment: key("t_fragment", value.oneOf<string>(...CODES.fragment)),
+  fragment: FRAGMENT,
   provision: key("t_prov", {
     ...value.code,
     read: (text) => text.toUpperCase().replaceAll(" ", ""),
     doubt: (text) => (KNOWN_PROVISION.test(text) ? undefined : "which is no provision like RR11.2 or GE06-5.1.3"),
   }),
   action: key("t_action", value.oneOf<string>("ADD", "MODIFY")),
-  id: key("t_adm_ref_id", value.text),
-  targetId: key("t_trg_adm_ref_id", value.text),
+  id: ID,
+  targetId: TARGET_ID,
   planEntryId: key("t_plan_adm_ref_id", value.text),
-  frequencyMhz: key("t_freq_assgn", value.number(...RANGES.frequency), required),
+  frequencyMhz: { ...FREQUENCY, ...required },
   area: AREA,
   inUseDate: key("t_d_inuse", value.date),
   recordedFinding: key("x_finding", value.oneOf("favourable", "unfavourable")),
@@ -123,7 +139,7 @@ const bandwidthCode = key("t_bdwdth_cde", value.bandwidthCode, {
 
 const STATION_KEYS = {
   name: key("t_site_name", value.text),
-  siteAltitudeM: key("t_site_alt", value.number(...RANGES.siteAltitude)),
+  siteAltitudeM: key("t_site_alt", value.height(...RANGES.siteAltitude)),
   emissionClass: key("t_emi_cls", value.code),
   powerDensityDbwHz,
 };

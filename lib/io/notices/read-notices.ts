@@ -1,4 +1,4 @@
-import type { Ge06Record, Problem, Source, SubArea, Uninterpreted } from "../../model/records";
+import type { Ge06Record, Problem, Source, SubArea, Suppression, Uninterpreted } from "../../model/records";
 import { BEYOND_LIMIT, hasMemoryFor, MAX_RECORDS } from "../files/limits";
 import type { InputFile } from "../files/read-file";
 import { decodeText } from "../files/text";
@@ -28,6 +28,7 @@ export interface FiledSubArea {
 export interface NoticeFile extends NoticeRemainder {
   readonly records: readonly Ge06Record[];
   readonly subAreas: readonly FiledSubArea[];
+  readonly suppressions: readonly Suppression[];
   readonly problems: readonly Problem[];
 }
 
@@ -68,6 +69,7 @@ class FileReader {
   private readonly result = {
     records: [] as Ge06Record[],
     subAreas: [] as FiledSubArea[],
+    suppressions: [] as Suppression[],
     problems: [] as Problem[],
     preamble: [] as string[],
     sections: [] as KeptSection[],
@@ -125,7 +127,14 @@ class FileReader {
     const source = { file: this.input.file, line: section.line, sha256: this.input.sha256 };
     const reading =
       layoutFaults.length > 0 ? { faults: layoutFaults } : readNotice(section, this.administration, source);
-    const { record, subArea, request, administration = "", faults }: ReturnType<typeof readNotice> = reading;
+    const {
+      record,
+      subArea,
+      request,
+      suppression,
+      administration = "",
+      faults,
+    }: ReturnType<typeof readNotice> = reading;
     const label = faults.length > 0 || request ? labelOf(section) : "";
     const usable = record ?? subArea ?? request;
     for (const fault of faults) if (usable || fault.severity === "error") this.report(fault, label);
@@ -135,8 +144,8 @@ class FileReader {
       this.result.subAreas.push({ subArea, administration, source, notice: keptWith(section, administration) });
     if (!request) return;
     this.result.sections.push(keptWith(section, administration));
-    const message = `A ${request} notice describes no station, so it is not among the records and changes none of them`;
-    this.report({ severity: "warning", line: section.line, message }, label);
+    if (suppression) this.result.suppressions.push(suppression);
+    this.report({ severity: "warning", line: section.line, message: aboutRequest(request, suppression) }, label);
   }
 
   private readHead(head: Section): void {
@@ -174,6 +183,14 @@ class FileReader {
     if (uninterpreted) this.result.sections.push({ name: reader.section.name, ...uninterpreted });
     for (const fault of reader.faults) this.report(fault);
   }
+}
+
+/** What becomes of a notice that describes no station. */
+export function aboutRequest(request: string, suppression?: Suppression): string {
+  const start = `A ${request} notice describes no station, so it is not among the records`;
+  if (suppression) return `${start}. It takes its target out wherever the files loaded with it are used`;
+  if (request !== "SUPPRESS") return `${start} and changes none of them`;
+  return `${start}. It names none by t_trg_adm_ref_id, or by t_trg_freq_assgn, t_trg_long and t_trg_lat, so it takes none out`;
 }
 
 /** How messages name a notice, since its line alone is hard to remember. */

@@ -4,6 +4,7 @@ import * as keys from "./keys";
 import { readPosition, readRing, readShape, readStations } from "./places";
 import { readBroadcastingRadiation, readOtherRadiation } from "./radiation";
 import { SectionReader, type Draft } from "./section-reader";
+import { readSuppression, readTargetPlace } from "./targets";
 import type { Fault, Section } from "./tree";
 
 /** What a `<NOTICE>` turned out to be. With an error among the faults, it is none of the three. */
@@ -13,6 +14,8 @@ export interface NoticeReading {
   readonly subArea?: Model.SubArea;
   /** For a notice that describes no station: its type or action, such as `TB2` or `SUPPRESS`. */
   readonly request?: string;
+  /** With the request `SUPPRESS`, if it names a target. */
+  readonly suppression?: Model.Suppression;
   readonly administration?: string;
   readonly faults: readonly Fault[];
 }
@@ -29,7 +32,13 @@ export function readNotice(notice: Section, headAdministration?: string, source?
     : (headAdministration ?? reader.error("t_adm is missing; expected the administration's ITU symbol in <HEAD>"));
   if (!type) return { faults };
 
-  const request = type.startsWith("TB") ? type : requestedAction(reader);
+  const action = requestedAction(reader);
+  if (action === "SUPPRESS" && type !== "GA1") {
+    const found = readSuppression(reader, type, administration ?? "");
+    const suppression = found && { ...found, ...(source && { source }) };
+    return reader.failed ? { faults } : { request: action, suppression, administration, faults };
+  }
+  const request = type.startsWith("TB") ? type : action;
   if (request) return reader.failed ? { faults } : { request, administration, faults };
   if (type === "GA1") {
     const subArea = readSubArea(reader);
@@ -67,6 +76,7 @@ function readStation(
   else readOtherService(reader, record);
 
   readHours(reader, record);
+  Object.assign(record, readTargetPlace(reader));
   const coordinatedWith = reader.parts("COORD").flatMap((coord) => coord.all(keys.ADMINISTRATION));
   if (coordinatedWith.length > 0) record.coordinatedWith = [...new Set(coordinatedWith)];
   return Object.assign(record, reader.leftovers());

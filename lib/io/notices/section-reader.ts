@@ -114,7 +114,7 @@ export class SectionReader {
   private value<T>({ key, value: text, line }: Entry, { codec }: Key<T>): T | undefined {
     const value = codec.read(text);
     if (value === undefined) return this.error(`${key} is ${quote(text)}; expected ${codec.expected}`, line);
-    const doubt = codec.doubt?.(value);
+    const doubt = codec.doubt?.(value, text);
     if (doubt) this.warn(`${key} is ${quote(text)}, ${doubt}`, line);
     return value;
   }

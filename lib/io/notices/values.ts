@@ -10,7 +10,7 @@ export interface Codec<T> {
   read(text: string): T | undefined;
   write(value: T): string;
   /** Completes "key is value, ..." for a value that is readable but unlikely. */
-  doubt?(value: T): string | undefined;
+  doubt?(value: T, text?: string): string | undefined;
 }
 
 const PLAIN_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -43,6 +43,12 @@ export function oneOf<const T extends string>(...codes: readonly T[]): Codec<T> 
   return choice(Object.fromEntries(codes.map((each) => [each, each])));
 }
 
+/** The same, with further spellings that are read but never asked for or written. */
+export function alsoSpelt<T>(codec: Codec<T>, spellings: Readonly<Record<string, T>>): Codec<T> {
+  const others = choice<T>(spellings);
+  return { ...codec, read: (value) => codec.read(value) ?? others.read(value) };
+}
+
 /** A number with a decimal point or comma and any minus sign, or else NaN. */
 export function parseNumber(value: string): number {
   const quick = shortDecimal(value);
@@ -66,8 +72,10 @@ function shortDecimal(value: string): number {
   return digits / (scale || 1);
 }
 
-/** A number from `min` to `max`. One above `usualMax` is read with a warning. */
-/** @param usualMaxId The criterion above which a value is read with a warning. */
+/**
+ * A number from `min` to `max`.
+ * @param usualMaxId The criterion above which a value is read with a warning.
+ */
 export function number(min: number, max: number, unit: string, usualMaxId?: string): Codec<number> {
   const inRange = (value: number): boolean => value >= min && value <= max;
   const usualMax = once(() => (usualMaxId ? Criteria.standard().value(usualMaxId) : max));
@@ -82,6 +90,21 @@ export function number(min: number, max: number, unit: string, usualMaxId?: stri
     write: String,
     doubt: (value) => (value > usualMax() ? `above the ${usualMax()} ${unit} that a notice allows` : undefined),
   };
+}
+
+/** Whether the point in a number such as 1.200 could be there to group thousands. */
+export function mayGroupThousands(value: string): boolean {
+  return value[value.length - 4] === "." && GROUPED_THOUSANDS.test(value.replace(".", ","));
+}
+
+/** A height in m. Nobody gives one to the millimetre, so 1.200 is doubted where 1200 would be in range. */
+export function height(min: number, max: number, unit: string): Codec<number> {
+  const doubt = (metres: number, text = ""): string | undefined => {
+    const grouped = round(metres * 1000, 0);
+    if (!mayGroupThousands(text) || grouped < min || grouped > max) return undefined;
+    return `which is read as ${metres} m. If ${grouped} m is meant, leave out the point`;
+  };
+  return { ...number(min, max, unit), doubt };
 }
 
 const kilohertz = number(0.001, 1_000_000, "kHz");

@@ -3,6 +3,7 @@ import { entriesOf, entriesOfFields } from "./entries";
 import * as keys from "./keys";
 import { writeRing, writeShape, writeStations } from "./places";
 import { writeBroadcastingRadiation, writeOtherRadiation } from "./radiation";
+import { targetPlaceEntries } from "./targets";
 import { section, withKept, type Section } from "./tree";
 
 type Content = Pick<Section, "entries" | "sections">;
@@ -14,6 +15,7 @@ export function recordToNotice(record: Model.Ge06Record): Section {
   const entries = [
     ...entriesOf(keys.NOTICE_TYPE, record.noticeType),
     ...own.entries,
+    ...targetPlaceEntries(record),
     ...entriesOf(keys.HOURS_FROM, record.hours?.fromMinute),
     ...entriesOf(keys.HOURS_TO, record.hours?.toMinute),
   ];
