@@ -6,11 +6,19 @@ export interface Jupyter {
   readonly command: readonly string[];
   /** The prefix of its server's settings. Notebook 6 has a server of its own. */
   readonly server: "ServerApp" | "NotebookApp";
+  /** The setting that makes it open on a notebook, once the notebook's path is added. */
+  readonly openOn: string;
 }
 
 const FRONT_ENDS = [
-  { name: "JupyterLab", program: "jupyter-lab", module: "jupyterlab" },
-  { name: "Jupyter Notebook", program: "jupyter-notebook", module: "notebook" },
+  { name: "JupyterLab", program: "jupyter-lab", module: "jupyterlab", app: "LabApp", pages: "/lab/tree/" },
+  {
+    name: "Jupyter Notebook",
+    program: "jupyter-notebook",
+    module: "notebook",
+    app: "JupyterNotebookApp",
+    pages: "/notebooks/",
+  },
 ];
 
 const INSTALL_ADVICE: Partial<Record<NodeJS.Platform, string[]>> = {
@@ -21,19 +29,20 @@ const INSTALL_ADVICE: Partial<Record<NodeJS.Platform, string[]>> = {
   ],
 };
 const LINUX_ADVICE = [
-  "sudo apt install jupyter-notebook    (on Debian or Ubuntu)",
   "pipx install jupyterlab    (on any Linux)",
+  "conda install -c conda-forge jupyterlab    (with conda)",
 ];
 
 /** JupyterLab if it is installed, else Notebook. pip often leaves them off the PATH, so Python is asked as well. */
 export function findJupyter(): Jupyter {
   const pythons = process.platform === "win32" ? ["py", "python"] : ["python3", "python"];
-  for (const { name, program, module } of FRONT_ENDS) {
+  for (const { name, program, module, app, pages } of FRONT_ENDS) {
     for (const command of [[program], ...pythons.map((python) => [python, "-m", module])]) {
       const version = versionOf(command);
       if (!version) continue;
       const server = module === "notebook" && parseInt(version) < 7 ? "NotebookApp" : "ServerApp";
-      return { title: `${name} ${version}`, command, server };
+      const openOn = `--${server === "NotebookApp" ? server : app}.default_url=${pages}`;
+      return { title: `${name} ${version}`, command, server, openOn };
     }
   }
   throw new Error(

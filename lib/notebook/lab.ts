@@ -11,6 +11,15 @@ import { LOOPBACK } from "./kernel/kernel-process";
 import { writeKernelspec } from "./kernel/kernelspec";
 import { onStopSignal } from "./stop-signals";
 
+/** In the repository and in a working folder, and in the folder of notebooks itself. */
+const START_HERE = ["notebooks/00-start-here.ipynb", "00-start-here.ipynb"];
+
+const OFFLINE = [
+  "--LabApp.news_url=None",
+  "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+  "--LabApp.extension_manager=readonly",
+];
+
 export interface LabOptions {
   readonly port?: number;
   readonly browser: boolean;
@@ -25,7 +34,7 @@ export async function openLab(folder: string, options: LabOptions): Promise<void
   console.error(`Opening ${resolve(folder)} in ${jupyter.title}. Press Ctrl-C here to close it.`);
 
   const [program, ...args] = jupyter.command;
-  const server = spawn(program, [...args, ...settings(jupyter, options), resolve(folder)], {
+  const server = spawn(program, [...args, ...settings(jupyter, folder, options), resolve(folder)], {
     cwd: dataFolder,
     env: { ...process.env, JUPYTER_PATH: [dataFolder, process.env.JUPYTER_PATH].filter(Boolean).join(delimiter) },
     stdio: "inherit",
@@ -41,10 +50,14 @@ export async function openLab(folder: string, options: LabOptions): Promise<void
   }
 }
 
-function settings({ server }: Jupyter, { port, browser }: LabOptions): string[] {
+function settings({ server, openOn }: Jupyter, folder: string, { port, browser }: LabOptions): string[] {
+  const startHere = START_HERE.find((path) => existsSync(join(folder, path)));
   return [
+    ...(startHere ? [openOn + startHere] : []),
     `--ip=${LOOPBACK}`,
     `--${server}.extra_static_paths=${dirname(plotlyFile())}`,
+    // JupyterLab would otherwise ask the network for news, updates and its list of extensions.
+    ...(server === "ServerApp" ? OFFLINE : []),
     ...(port ? [`--port=${port}`] : []),
     ...(browser ? [] : ["--no-browser"]),
     // In a container there is often no other user.

@@ -1,74 +1,67 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import type { Browser, Page } from "playwright-core";
+import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
-import { code, ge06, prose, saveNotebook, scratchFolder, start, startGe06 } from "../notebook/support";
+import { code, ge06, prose, saveNotebook, scratchFolder, start } from "../notebook/support";
+import { chooseMenu, type Jupyter, listening, openNotebook, ownJupyterFolders, runAll, startLab } from "./jupyter";
 import { FIGURE_CELLS, hoverLabel, launchBrowser, watchedPage } from "./support";
 
-// These drive the page of Jupyter Notebook 6, the version that Debian packages.
-declare const Jupyter;
-
+const folder = scratchFolder();
 let browser: Browser;
-beforeAll(async () => void (browser = await launchBrowser()));
-afterAll(() => browser?.close());
+let lab: Jupyter;
 
-/** Keeps Jupyter away from the user's own settings and kernels. */
-function ownJupyterFolders(): Record<string, string> {
-  const home = scratchFolder();
-  return {
-    JUPYTER_DATA_DIR: join(home, "data"),
-    JUPYTER_CONFIG_DIR: join(home, "config"),
-    JUPYTER_RUNTIME_DIR: join(home, "run"),
+beforeAll(async () => {
+  expect(await ge06(["init", "."], folder)).toMatchObject({ status: 0 });
+  browser = await launchBrowser();
+  lab = await startLab(folder);
+});
+afterAll(() => Promise.all([browser?.close(), lab?.stop()]));
+
+it("ge06 lab opens on Start here", async () => {
+  const { page } = await watchedPage(browser, lab.origin);
+  await page.goto(lab.address);
+  expect(await page.locator(".jp-Notebook h1").first().textContent()).toContain("Start here");
+  await page.close();
+});
+
+describe.each(["JupyterLab", "Notebook 7"] as const)("%s under ge06 lab", (frontEnd) => {
+  const save = (name: string, cells: Parameters<typeof saveNotebook>[1]) => {
+    const path = `${name}-${frontEnd.replace(" ", "")}.ipynb`;
+    return { path, file: saveNotebook(join(folder, path), cells) };
   };
-}
+  const open = async (path: string) => {
+    const opened = await openNotebook(browser, lab, path, frontEnd);
+    onTestFinished(() => opened.page.close());
+    return opened;
+  };
 
-async function openAndRun(server: ReturnType<typeof start>, notebook: string) {
-  onTestFinished(async () => {
-    server.child.kill();
-    await server.finished;
-  });
-  const [, origin, token] = await vi.waitFor(() => {
-    const address = /(http:\/\/127\.0\.0\.1:\d+)\/\S*\?token=(\w+)\s/.exec(server.output.stderr);
-    if (!address) throw new Error(`Jupyter has given no address:\n${server.output.stderr}`);
-    return address;
-  }, 60_000);
-  const watched = await watchedPage(browser, origin);
-  await watched.page.goto(`${origin}/notebooks/${notebook}?token=${token}`);
-  await watched.page.waitForFunction(() => globalThis.Jupyter?.notebook?.kernel?.info_reply?.language_info);
-  await watched.page.getByRole("link", { name: "Cell", exact: true }).click();
-  await watched.page.locator("#run_all_cells").click();
-  return watched;
-}
-
-const save = (page: Page) => page.evaluate(() => Jupyter.notebook.save_notebook().then(() => undefined));
-
-describe("real Jupyter", () => {
-  it("opens under ge06 lab with the kernel ready and live figures, and the saved notebook stays small", async () => {
-    const folder = scratchFolder();
-    const file = saveNotebook(join(folder, "field.ipynb"), [prose("# Field"), ...FIGURE_CELLS]);
-    const server = startGe06(["lab", "--no-browser"], folder, ownJupyterFolders());
-    const { page, requests, foreignRequests } = await openAndRun(server, "field.ipynb");
+  it("has the kernel ready and live figures, and the saved notebook stays small", async () => {
+    const { path, file } = save("field", [prose("# Field"), ...FIGURE_CELLS]);
+    const { page, requests, foreignRequests } = await open(path);
+    await runAll(page);
 
     expect(await hoverLabel(page)).toBe("42.5 dB(µV/m)");
     expect(requests.filter((url) => url.includes("plotly.js"))).toHaveLength(1);
     expect(foreignRequests()).toEqual([]);
-    await save(page);
-    expect(readFileSync(file, "utf8")).toContain("image/svg+xml");
+    await chooseMenu(page, "File", "Save Notebook");
+    await vi.waitUntil(() => readFileSync(file, "utf8").includes("image/svg+xml"), 60_000);
     expect(statSync(file).size).toBeLessThan(100_000);
   });
+});
 
-  it("finds the registered kernel when the user starts it, and interactiveFigures() brings plotly.js once", async () => {
-    const folder = scratchFolder();
-    const env = ownJupyterFolders();
-    const switchOn = code('import { interactiveFigures } from "ge06";\ninteractiveFigures();');
-    saveNotebook(join(folder, "field.ipynb"), [switchOn, ...FIGURE_CELLS]);
-    expect(await ge06(["kernel"], folder, env)).toMatchObject({ status: 0 });
-    const args = ["--no-browser", "--ip=127.0.0.1", "--allow-root"];
-    const server = start("jupyter-notebook", args, { cwd: folder, env: { ...process.env, ...env } });
-    const { page, foreignRequests } = await openAndRun(server, "field.ipynb");
+it("a Jupyter that the user starts finds the registered kernel, and interactiveFigures() brings plotly.js once", async () => {
+  const own = scratchFolder();
+  const env = ownJupyterFolders();
+  const switchOn = code('import { interactiveFigures } from "ge06";\ninteractiveFigures();');
+  saveNotebook(join(own, "field.ipynb"), [switchOn, ...FIGURE_CELLS]);
+  expect(await ge06(["kernel"], own, env)).toMatchObject({ status: 0 });
+  const args = ["--no-browser", "--ip=127.0.0.1", "--allow-root"];
+  const jupyter = await listening(start("jupyter-lab", args, { cwd: own, env: { ...process.env, ...env } }));
+  onTestFinished(jupyter.stop);
+  const { page, foreignRequests } = await openNotebook(browser, jupyter, "field.ipynb");
+  await runAll(page);
 
-    expect(await hoverLabel(page)).toBe("42.5 dB(µV/m)");
-    expect(await page.locator("script[src^='blob:']").count()).toBe(1);
-    expect(foreignRequests()).toEqual([]);
-  });
+  expect(await hoverLabel(page)).toBe("42.5 dB(µV/m)");
+  expect(await page.locator("script[src^='blob:']").count()).toBe(1);
+  expect(foreignRequests()).toEqual([]);
 });
