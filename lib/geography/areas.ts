@@ -11,15 +11,18 @@ export interface GeographicalArea {
   readonly administration?: string;
 }
 
-const areas = once(() => {
-  const rows = readDataCsv<"symbol" | "name" | "administration">("geography", "areas.csv");
-  return new Map<string, GeographicalArea>(
-    rows.map(({ symbol, name, administration }) => [
+const rows = once(() => readDataCsv<"symbol" | "name" | "administration" | "parts">("geography", "areas.csv"));
+
+const composites = once(
+  () => new Map(rows().flatMap(({ symbol, parts }) => (parts ? [[symbol, parts.split(" ")] as const] : []))),
+);
+
+const areas = once(() => new Map<string, GeographicalArea>(
+    rows().map(({ symbol, name, administration }) => [
       symbol,
       Object.freeze(administration ? { symbol, name, administration } : { symbol, name }),
     ]),
-  );
-});
+  ));
 
 /** Every geographical area, in the order of their symbols. */
 export function allAreas(): GeographicalArea[] {
@@ -34,6 +37,11 @@ export function areaName(symbol: string): string | undefined {
 /** The ITU symbol of an area's administration: `F` for `REU`. An area with none, such as XGZ, gives its own symbol. */
 export function administrationOf(areaSymbol: string): string {
   return areas().get(areaSymbol)?.administration ?? areaSymbol;
+}
+
+/** The areas that the map draws for a symbol: XGZ and XWB for PSE, MNE and SRB for SCG, and most often just itself. */
+export function partsOf(symbol: string): readonly string[] {
+  return composites().get(symbol) ?? [symbol];
 }
 
 export function isArea(symbol: string): boolean {

@@ -3,7 +3,7 @@ import type { Criteria } from "../criteria/criteria";
 import { checkRange } from "../model/numbers";
 import type { Position, Source } from "../model/records";
 import { once } from "../runtime/lazy";
-import { isArea } from "./areas";
+import { isArea, partsOf } from "./areas";
 import { centreOfGravity, checkedVector } from "./geodesy";
 import { brief, patchesFromGeoJson } from "./geojson-patches";
 import { clipNear } from "./outlines";
@@ -78,7 +78,7 @@ export class Boundaries {
   /** The distance in km to a geographical area: 0 inside it, and Infinity if none of it lies within `withinKm`. */
   distanceToAreaKm(position: Position, symbol: string, withinKm = Infinity): number {
     checkRange("withinKm", withinKm, 0, Infinity, "km");
-    return this.map().nearest(checkedVector(position), withinKm, (other) => other === symbol)?.km ?? Infinity;
+    return this.map().nearest(checkedVector(position), withinKm, standsFor(symbol))?.km ?? Infinity;
   }
 
   /** The administrations with territory within `km` of any of the points, in alphabetical order. */
@@ -137,8 +137,14 @@ export class Boundaries {
   }
 
   private patchesOf(symbol: string): Patch[] {
-    return this.patches().filter(({ label }) => label === symbol);
+    const isPart = standsFor(symbol);
+    return this.patches().filter(({ label }) => isPart(label));
   }
+}
+
+function standsFor(symbol: string): (label: string) => boolean {
+  const parts = partsOf(symbol);
+  return (label) => label === symbol || parts.includes(label);
 }
 
 function outline(area: string, geometry: Polygon): AreaOutline {

@@ -35,6 +35,26 @@ export function box(west, south, east, north) {
   return turf.bboxPolygon([west, south, east, north]).geometry.coordinates;
 }
 
+/** Whether a polygon of any size shares ground with a small one. */
+export function overlap(polygon, small) {
+  const near = turf.bboxClip(turf.polygon(polygon), boundsOf(small)).geometry;
+  return near.coordinates.length > 0 && turf.booleanIntersects(near, turf.polygon(small));
+}
+
+/** A polygon from "longitude latitude" pairs. */
+export function region(text) {
+  const points = text.split(",").map((pair) => pair.trim().split(" ").map(Number));
+  return [[...points, points[0]]];
+}
+
+/** An octagon of a given width and height. */
+export function oval(latitude, longitude, eastWestKm, northSouthKm = eastWestKm) {
+  const halfHeightDeg = turf.lengthToDegrees(northSouthKm / 2);
+  const halfWidthDeg = turf.lengthToDegrees(eastWestKm / 2) / Math.cos(turf.degreesToRadians(latitude));
+  const corners = [0, 1, 2, 3, 4, 5, 6, 7, 0].map((corner) => (corner * Math.PI) / 4);
+  return [corners.map((angle) => [longitude + halfWidthDeg * Math.cos(angle), latitude + halfHeightDeg * Math.sin(angle)])];
+}
+
 /** The atlas is spherical: its rings step across 180°, and Antarctica's goes round the pole. */
 export function cutAtAntimeridian(polygon) {
   const steps = (ring) => ring.some(([x], index) => index > 0 && Math.abs(x - ring[index - 1][0]) > 180);

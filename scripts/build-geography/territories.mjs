@@ -1,11 +1,7 @@
 import { AREAS, ATLAS, isDetailed, landOf, simplified, territoriesOf } from "./atlas.mjs";
-import { areaKm2, boundsMeet, boundsOf, box, intersect, subtract, unite } from "./shapes.mjs";
-
-/** The atlas gives the Vatican no area. This box is about its size, 0.5 km², and in its place. */
-const VATICAN = box(12.4483, 41.9005, 12.4577, 41.9063);
-
-/** The atlas draws most of Western Sahara in Morocco. The United Nations shows the border at 27° 40′ N. */
-const WESTERN_SAHARA = box(-18, 20, -8, 27 + 40 / 60);
+import { ADDITIONS, TRANSFERS } from "./corrections.mjs";
+import { groundUnderStrayPlaces } from "./places.mjs";
+import { areaKm2, boundsMeet, boundsOf, intersect, overlap, subtract, unite } from "./shapes.mjs";
 
 /** Far from the planning area, an island is kept if it is this large or among the largest parts of its area. */
 const FAR_ISLAND_KM2 = 500;
@@ -15,12 +11,29 @@ const LARGEST_PARTS = 3;
 export function buildTerritories() {
   const topology = simplified(ATLAS);
   const drawn = dissolve(territoriesOf(topology), "UKR").filter(({ label }) => label !== "CVA");
-  const whole = cede(cede(drawn, "MRC", "AOE", WESTERN_SAHARA), "I", "CVA", VATICAN);
+  const whole = TRANSFERS.reduce((map, transfer) => cede(map, ...transfer), drawn);
   const dropped = new Set(farIslets(whole).map(({ polygon }) => String(boundsOf(polygon))));
   const isKept = (polygon) => !dropped.has(String(boundsOf(polygon)));
-  const territories = whole.filter(({ polygon }) => isKept(polygon));
+  const kept = whole.filter(({ polygon }) => isKept(polygon));
+  const corrected = ADDITIONS.reduce(grant, kept);
+  const islets = groundUnderStrayPlaces(corrected);
+  const territories = islets.reduce(grant, corrected);
   checkComplete(territories);
-  return { territories, land: landOf(topology).filter(isKept) };
+  const added = [...ADDITIONS, ...islets].map(({ polygon }) => polygon);
+  return { territories, land: [...landOf(topology).filter(isKept), ...added] };
+}
+
+/** Gives a polygon to an area, whether the atlas has sea there or another's land. */
+function grant(territories, { label, polygon }) {
+  const touched = territories.filter((each) => boundsMeet(each.polygon, polygon) && overlap(each.polygon, polygon));
+  const own = touched.filter((each) => each.label === label).map((each) => each.polygon);
+  return [
+    ...territories.filter((each) => !touched.includes(each)),
+    ...touched
+      .filter((each) => each.label !== label)
+      .flatMap((each) => subtract([each.polygon], [polygon]).map((rest) => ({ label: each.label, polygon: rest }))),
+    ...unite([polygon], [polygon, ...own]).map((joined) => ({ label, polygon: joined })),
+  ];
 }
 
 /** Rubs out the lines between the parts of an area. */
@@ -51,9 +64,8 @@ function farIslets(territories) {
   );
 }
 
-/** PSE is an administration's symbol; the areas are XGZ and XWB. */
 function checkComplete(territories) {
   const drawn = new Set(territories.map(({ label }) => label));
-  const absent = AREAS.map(({ symbol }) => symbol).filter((symbol) => !drawn.has(symbol) && symbol !== "PSE");
+  const absent = AREAS.filter(({ symbol, parts }) => !parts && !drawn.has(symbol)).map(({ symbol }) => symbol);
   if (absent.length > 0) throw new Error(`No outline for ${absent.join(", ")}`);
 }

@@ -1,11 +1,5 @@
 import * as turf from "@turf/turf";
-import { boundsMeet, intersect, polygonsIn, subtract } from "./shapes.mjs";
-
-/** A polygon from "longitude latitude" pairs. */
-function region(text) {
-  const points = text.split(",").map((pair) => pair.trim().split(" ").map(Number));
-  return [[...points, points[0]]];
-}
+import { boundsMeet, intersect, polygonsIn, region, subtract } from "./shapes.mjs";
 
 // These regions are drawn from a description in words, not from the Agreement's map.
 

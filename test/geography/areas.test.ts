@@ -25,8 +25,8 @@ test.each(["XGZ", "XWB", "AOE"])("%s stands for itself and is no administration"
   expect([isArea(symbol), isAdministration(symbol), administrationOf(symbol)]).toEqual([true, false, symbol]);
 });
 
-test("every area but PSE has an outline, and every administration named is in the table", () => {
+test("every area has an outline, and every administration named is in the table", () => {
   const undrawn = allAreas().filter(({ symbol }) => Boundaries.standard().polygonsOf(symbol).coordinates.length === 0);
-  expect(undrawn.map(({ symbol }) => symbol)).toEqual(["PSE"]);
+  expect(undrawn.map(({ symbol }) => symbol)).toEqual([]);
   expect(allAreas().filter(({ administration }) => administration && !isAdministration(administration))).toEqual([]);
 });

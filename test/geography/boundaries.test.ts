@@ -101,7 +101,7 @@ describe("distances", () => {
       const km = lookUp(position)?.area === "SUI" ? 0 : turf.pointToLineDistance(lonLat(position), outline);
       expect(boundaries.distanceToAreaKm(position, "SUI")).toBeCloseTo(km, 1);
     }
-    expect(boundaries.distanceToAreaKm(PARIS, "PSE")).toBe(Infinity);
+    expect(boundaries.distanceToAreaKm(PARIS, "PSE")).toBe(boundaries.distanceToAreaKm(PARIS, "XWB"));
     expect(boundaries.distanceToAreaKm(PARIS, "SUI", 100)).toBe(Infinity);
   });
 
