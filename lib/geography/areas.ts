@@ -17,12 +17,15 @@ const composites = once(
   () => new Map(rows().flatMap(({ symbol, parts }) => (parts ? [[symbol, parts.split(" ")] as const] : []))),
 );
 
-const areas = once(() => new Map<string, GeographicalArea>(
-    rows().map(({ symbol, name, administration }) => [
-      symbol,
-      Object.freeze(administration ? { symbol, name, administration } : { symbol, name }),
-    ]),
-  ));
+const areas = once(
+  () =>
+    new Map<string, GeographicalArea>(
+      rows().map(({ symbol, name, administration }) => [
+        symbol,
+        Object.freeze(administration ? { symbol, name, administration } : { symbol, name }),
+      ]),
+    ),
+);
 
 /** Every geographical area, in the order of their symbols. */
 export function allAreas(): GeographicalArea[] {

@@ -1,5 +1,7 @@
 import { basename } from "node:path";
 import { Criteria, type Criterion, type CriterionChange } from "../criteria/criteria";
+import { once } from "../runtime/lazy";
+import { readDataFolder } from "../runtime/package-files";
 import { formatFor } from "./files/formats";
 import { quote } from "./notices/tree";
 import { parseNumber } from "./notices/values";
@@ -19,9 +21,13 @@ const ONE_OR_THOUSAND = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
 
 type Row = { readonly line: number; readonly fault?: string } & Partial<Record<(typeof COLUMNS)[number], Cell>>;
 
+/** The figures of earlier releases, which an analyst's file may still hold. */
+const released = once(() => readDataFolder<"id" | "value" | "source">("released-criteria"));
+
 /**
  * Your own figures, from a CSV file or workbook as `saveCriteria` writes it. It may hold any subset of the rows. A row
- * whose value or source differs from the toolkit's gets the standing `user`. Throws if any row is wrong, naming each.
+ * whose value or source differs from the toolkit's gets the standing `user`, unless it is as an earlier release shipped it:
+ * then today's figure holds. Throws if any row is wrong, naming each.
  */
 export async function loadCriteria(path: string, { encoding }: { readonly encoding?: string } = {}): Promise<Criteria> {
   const faults: TableError[] = [];
@@ -90,6 +96,7 @@ function changesOf(rows: readonly Row[], fileName: string, faults: TableError[])
     attempt(row.line, () => {
       if (row.fault) throw new Error(row.fault);
       const id = String(row.id ?? "").toLowerCase();
+      if (isAsReleased(row, id)) return;
       const change = changeOf(row, templateOf(id, standard), mark, fileName);
       const earlier = changes.get(id);
       if (earlier && (earlier.value !== change.value || earlier.source !== change.source)) {
@@ -119,9 +126,25 @@ function changeOf(row: Row, ours: Criterion, mark: string | undefined, fileName:
   if (!sameText(unitSpelling(unit), unitSpelling(ours.unit))) {
     throw new Error(`${ours.id} is given in the unit ${quote(unit)}; expected "${ours.unit}"`);
   }
-  const source = row.source === undefined || sameText(String(row.source), ours.source) ? undefined : String(row.source);
-  const confirmed = String(row.standing).toLowerCase() === "user";
-  return { value: valueOf(row.value, ours, mark), source: source ?? (confirmed ? fileName : undefined) };
+  const isOurs = [ours, ...released().filter(({ id }) => id === ours.id)].some((each) => hasSourceOf(row, each));
+  const source = isOurs ? undefined : String(row.source);
+  return { value: valueOf(row.value, ours, mark), source: source ?? (isConfirmed(row) ? fileName : undefined) };
+}
+
+/** Whether a row is one that an earlier release shipped, and that has since got another value or been withdrawn. */
+function isAsReleased(row: Row, id: string): boolean {
+  const today = Criteria.standard();
+  const value = parseNumber(String(row.value ?? ""));
+  if (isConfirmed(row) || (today.has(id) && today.value(id) === value)) return false;
+  return released().some((old) => old.id === id && Number(old.value) === value && hasSourceOf(row, old));
+}
+
+function hasSourceOf(row: Row, { source }: Pick<Criterion, "source">): boolean {
+  return row.source === undefined || sameText(String(row.source), source);
+}
+
+function isConfirmed(row: Row): boolean {
+  return String(row.standing).toLowerCase() === "user";
 }
 
 function valueOf(cell: Cell, ours: Criterion, mark: string | undefined): number {

@@ -14,16 +14,18 @@ import {
   frequencyBracket,
   isBetween,
   neverRises,
+  NOMINAL_FREQUENCIES_MHZ,
   NOMINAL_TIMES_PERCENT,
   readCurve,
 } from "./curves";
 import {
+  DEGREES_PER_RADIAN,
   heightGainDbPerDecade,
   horizonKm,
+  knifeEdgeLossDb,
   mixedPathBoundDbuvm,
   mixedPathCeilingDbuvm,
   mixedPathDbuvm,
-  negativeHeightCorrectionDb,
 } from "./formulas";
 import { type ZoneCurves, zoneCurves, zoneMaximumDbuvm } from "./zone-curves";
 import { FIRST_SEA_ZONE, ZONES } from "./zones";
@@ -35,6 +37,21 @@ export interface Conditions {
   readonly rxHeightM: number;
 }
 
+const EFFECTIVE_EARTH_RADIUS_KM = (6370 * 4) / 3;
+/** Without terrain, the obstruction is taken to stand this far from the antenna. */
+const OBSTRUCTION_M = 9000;
+const CLEARANCE_ANGLES_DEG = { least: 0.55, most: 40 };
+
+/** What an antenna below its surroundings loses: by diffraction over them, or by tropospheric scatter if that is less. */
+function shelterDb(heightM: number, frequencyIndex: number, km: number): number {
+  const { least, most } = CLEARANCE_ANGLES_DEG;
+  const clearanceDeg = Math.min(most, Math.max(least, Math.atan(-heightM / OBSTRUCTION_M) * DEGREES_PER_RADIAN));
+  const rootMhz = Math.sqrt(NOMINAL_FREQUENCIES_MHZ[frequencyIndex]);
+  const diffractionDb = knifeEdgeLossDb(0.036 * rootMhz) - knifeEdgeLossDb(0.065 * clearanceDeg * rootMhz);
+  const pathDeg = (km / EFFECTIVE_EARTH_RADIUS_KM) * DEGREES_PER_RADIAN;
+  return Math.max(diffractionDb, 30 * Math.log10(pathDeg / (pathDeg + clearanceDeg)));
+}
+
 /** Below 10 m over land, the Agreement moves along the 10 m curve by the difference of the two horizons. */
 const lowLandByHorizon: LowLandMethod = (figure, frequencyIndex, heightM, distance) => {
   const curve = (km: number): number => readCurve(figure, 0, distanceBracket(km));
@@ -43,7 +60,7 @@ const lowLandByHorizon: LowLandMethod = (figure, frequencyIndex, heightM, distan
     distance.value < ownKm
       ? curve(horizonKm(10)) + readCurve(figure, 0, distance) - curve(ownKm)
       : curve(horizonKm(10) + distance.value - ownKm);
-  return heightM < 0 ? dbuvm + negativeHeightCorrectionDb(heightM, frequencyIndex) : dbuvm;
+  return heightM < 0 ? dbuvm + shelterDb(heightM, frequencyIndex, distance.value) : dbuvm;
 };
 
 class ZoneMedium implements Medium {

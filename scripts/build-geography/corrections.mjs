@@ -43,6 +43,9 @@ const ISLANDS_AND_ENCLAVES = [
 export const ADDITIONS = [
   // The atlas gives the Vatican no area. This box is about its size, 0.5 km², and in its place.
   { label: "CVA", polygon: box(12.4483, 41.9005, 12.4577, 41.9063) },
-  { label: "MCO", polygon: region("7.409 43.729, 7.418 43.724, 7.431 43.736, 7.44 43.749, 7.437 43.752, 7.413 43.735") },
+  {
+    label: "MCO",
+    polygon: region("7.409 43.729, 7.418 43.724, 7.431 43.736, 7.44 43.749, 7.437 43.752, 7.413 43.735"),
+  },
   ...ISLANDS_AND_ENCLAVES.map(([label, , ...size]) => ({ label, polygon: oval(...size) })),
 ];

@@ -52,7 +52,9 @@ export function oval(latitude, longitude, eastWestKm, northSouthKm = eastWestKm)
   const halfHeightDeg = turf.lengthToDegrees(northSouthKm / 2);
   const halfWidthDeg = turf.lengthToDegrees(eastWestKm / 2) / Math.cos(turf.degreesToRadians(latitude));
   const corners = [0, 1, 2, 3, 4, 5, 6, 7, 0].map((corner) => (corner * Math.PI) / 4);
-  return [corners.map((angle) => [longitude + halfWidthDeg * Math.cos(angle), latitude + halfHeightDeg * Math.sin(angle)])];
+  return [
+    corners.map((angle) => [longitude + halfWidthDeg * Math.cos(angle), latitude + halfHeightDeg * Math.sin(angle)]),
+  ];
 }
 
 /** The atlas is spherical: its rings step across 180°, and Antarctica's goes round the pole. */

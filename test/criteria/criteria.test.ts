@@ -25,12 +25,12 @@ describe("the shipped figures", () => {
     expect(confirmed.all().map(({ standing }) => standing)).toEqual(all.map(() => "user"));
   });
 
-  test("only the circular makes a figure primary", () => {
+  test("only the circular and the ITU itself make a figure primary", () => {
     const primary = Criteria.standard()
       .all()
       .filter(({ standing }) => standing === "primary");
     expect(primary.map(({ id }) => id)).toContain("protection.t-dab.co-block");
-    expect(primary.filter(({ source }) => !source.startsWith("CCRR/30"))).toEqual([]);
+    expect(primary.filter(({ source }) => !/^CCRR\/30|the ITU's published answers$/.test(source))).toEqual([]);
   });
 });
 

@@ -27,4 +27,7 @@ test.each(["csv", "xlsx"])("criteria saved as .%s open whole", async (extension)
   const criteria = await loadCriteria(stored(`criteria.${extension}`));
   expect(criteria.get("trigger.broadcasting.dvb-t.582-718")).toMatchObject({ value: 23.5, source: "A test" });
   expect(criteria.get("mask.t-dab.1.point-1.level")).toMatchObject({ value: -27, standing: "user" });
+  // The other rows are as that release shipped them, so today's figures, sources and standings hold.
+  expect(criteria.all().filter(({ standing }) => standing === "user")).toHaveLength(2);
+  expect(criteria.get("contour.step")).toMatchObject({ value: 10, standing: "secondary" });
 });

@@ -5,7 +5,7 @@ import { distanceBracket, heightBracket } from "../../lib/propagation/curves";
 import { ge06FieldStrength } from "../../lib/propagation/ge06";
 import { Ge06Model } from "../../lib/propagation/ge06-model";
 import { isSea, ZONES } from "../../lib/propagation/zones";
-import { negativeHeightDb, tabulated } from "./reference-cases";
+import { tabulated } from "./reference-cases";
 
 const link = { frequencyMhz: 600, timePercent: 1, effectiveHeightM: 150 };
 const over = (zone, km, change = {}) => ge06FieldStrength({ ...link, path: [{ zone, km }], ...change });
@@ -42,9 +42,15 @@ describe("where the model differs from P.1546-6", () => {
     [4, 5, e10(horizon10Km) + e10(5) - e10(8.2)],
     [4, 50, e10(horizon10Km + 50 - 8.2)],
     [0, 50, e10(horizon10Km + 50)],
-    [-80, 50, e10(horizon10Km + 50) + negativeHeightDb(-80)],
   ])("%d m over land at %d km follows the 10 m curve", (effectiveHeightM, km, expected) => {
     expect(over("1", km, { effectiveHeightM })).toBeCloseTo(expected, 6);
+  });
+
+  test.each([
+    [-200, 100, 10.16],
+    [-800, 300, -18.98],
+  ])("%d m over land at %d km gives the check value", (effectiveHeightM, km, expected) => {
+    expect(Math.abs(over("1", km, { effectiveHeightM }) - expected)).toBeLessThan(0.01);
   });
 
   test("the receiver's height gain is not limited to free space", () => {
