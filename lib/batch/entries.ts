@@ -3,6 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import { problemAt } from "../io/files/problems";
 import type { Ge06Record, Problem } from "../model/records";
 import type { ExamineOptions } from "../rules/rule";
+import { stopIsPressed } from "../runtime/interruption";
 import { attempt, type Job } from "./jobs";
 import { progressOf } from "./progress";
 import type { BatchEntry, BatchOptions } from "./types";
@@ -67,6 +68,8 @@ async function* calculated<Result>(
     }
     const started = performance.now();
     const done = attempt(() => calculate(record, options));
+    // A calculation that the stop button cut short is no refusal of its record.
+    if (stopIsPressed()) return;
     // The first record also pays for loading the curves and maps.
     if (index > 0) spentMs += performance.now() - started;
     yield { record, ...done };

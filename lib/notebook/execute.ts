@@ -1,55 +1,66 @@
 import { dirname } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { CellOutputs } from "./cell-outputs";
-import { Kernel } from "./kernel/kernel-client";
+import type { Kernel } from "./kernel/kernel-client";
+import { Kernels } from "./kernel/kernels";
 import { type Cell, type Notebook, type Output, textOf } from "./notebook-file";
 
 export const DEFAULT_CELL_TIMEOUT_S = 600;
 
-/** How tslab reports an error in work that a cell started and did not await. It calls such a cell a success. */
-const STRAY_ERROR = /^(UncaughtException|UnhandledPromiseRejection): /m;
-/** A line of a stack trace that lies in Node or in the kernel, and so tells a notebook's author nothing. */
-const KERNEL_FRAME = /^ +at .*(node:|evalmachine|[\\/]tslab[\\/]).*?( \{)?\n/gm;
 const QUOTED_LINES = 20;
 
 export interface ExecuteOptions {
   readonly cellTimeoutS?: number;
-  /** Ends the kernel at once. */
-  readonly signal?: AbortSignal;
+  /** By default the notebook's kernel is started for it and stopped after it. */
+  readonly kernels?: Kernels;
   /** Called before each code cell, with its place among all the cells, from 1. */
   readonly onCell?: (position: number) => void;
 }
 
-/** Runs a notebook from the top in a new kernel, in the folder of its file, and gives it back with new outputs. */
+/** Runs a notebook from the top, in the folder of its file, and gives it back with new outputs. */
 export async function executeNotebook(
   notebook: Notebook,
   file: string,
   options: ExecuteOptions = {},
 ): Promise<Notebook> {
-  const kernel = await Kernel.start(dirname(file), options.signal).catch((error: Error) => {
-    throw new Error(`${file} could not be started. ${error.message}`);
-  });
+  const kernels = options.kernels ?? new Kernels();
+  let started = false;
+  try {
+    const cells = await kernels.lend(dirname(file), (kernel) => {
+      started = true;
+      return executeCells(notebook, file, kernel, options);
+    });
+    return { ...notebook, cells };
+  } catch (error) {
+    throw started ? error : new Error(`${file} could not be started. ${(error as Error).message}`);
+  } finally {
+    if (!options.kernels) await kernels.stop();
+  }
+}
+
+async function executeCells(
+  notebook: Notebook,
+  file: string,
+  kernel: Kernel,
+  options: ExecuteOptions,
+): Promise<Cell[]> {
   const collected = new CellOutputs();
   kernel.onBroadcast((message) => collected.take(message));
   const cells: Cell[] = [];
   let count = 0;
-  try {
-    for (const [index, cell] of notebook.cells.entries()) {
-      if (cell.cell_type !== "code") {
-        cells.push(cell);
-        continue;
-      }
-      options.onCell?.(index + 1);
-      const code = textOf(cell.source);
-      const outputs = collected.startCell();
-      const failure = await failureOf(kernel, code, outputs, options.cellTimeoutS ?? DEFAULT_CELL_TIMEOUT_S);
-      if (failure) throw new Error(`${file} stopped at cell ${index + 1}:\n\n${quote(code)}\n\n${failure}`);
-      cells.push({ ...cell, execution_count: ++count, outputs });
+  for (const [index, cell] of notebook.cells.entries()) {
+    if (cell.cell_type !== "code") {
+      cells.push(cell);
+      continue;
     }
-  } finally {
-    await kernel.stop();
+    options.onCell?.(index + 1);
+    const code = textOf(cell.source);
+    const outputs = collected.startCell();
+    const failure = await failureOf(kernel, code, outputs, options.cellTimeoutS ?? DEFAULT_CELL_TIMEOUT_S);
+    if (failure) throw new Error(`${file} stopped at cell ${index + 1}:\n\n${quote(code)}\n\n${failure}`);
+    cells.push({ ...cell, execution_count: ++count, outputs });
   }
-  return { ...notebook, cells };
+  return cells;
 }
 
 /** Runs one cell, and says what went wrong if anything did. */
@@ -66,9 +77,7 @@ async function failureOf(
   });
   try {
     const reply = await Promise.race([kernel.request("execute_request", { code }), tooLong]);
-    const errors = errorText(outputs);
-    if (reply.status === "ok" && !STRAY_ERROR.test(errors)) return undefined;
-    return errors || "The kernel gave no reason.";
+    return reply.status === "ok" ? undefined : errorText(outputs) || "The kernel gave no reason.";
   } catch (error) {
     return (error as Error).message;
   } finally {
@@ -80,9 +89,7 @@ function errorText(outputs: readonly Output[]): string {
   const texts = outputs.map((output) =>
     output.output_type === "stream" && output.name === "stderr" ? textOf(output.text) : "",
   );
-  return stripVTControlCharacters(texts.join(""))
-    .replace(KERNEL_FRAME, (_frame, _place, brace) => (brace ? "  {\n" : ""))
-    .trim();
+  return stripVTControlCharacters(texts.join("")).trim();
 }
 
 /** The code with line numbers, which the compiler's messages refer to. */

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { executeNotebook } from "./execute";
+import { Kernels } from "./kernel/kernels";
 import { type Notebook, readNotebook } from "./notebook-file";
 
 /** Each kernel holds a compiler and the maps, several hundred megabytes in all. */
@@ -20,7 +21,7 @@ export interface RunOptions {
 }
 
 /**
- * Executes notebooks, each in its own kernel, and gives them back in the same order. All are read before any runs.
+ * Executes notebooks, and gives them back in the same order. All are read before any runs.
  * The first failure ends the others, and is thrown once every kernel has gone.
  */
 export async function runNotebooks(files: readonly string[], options: RunOptions): Promise<NotebookFile[]> {
@@ -28,13 +29,14 @@ export async function runNotebooks(files: readonly string[], options: RunOptions
   const executed: NotebookFile[] = [];
   const failure = new AbortController();
   const signal = AbortSignal.any([options.signal, failure.signal]);
+  const kernels = new Kernels(signal);
 
   async function work(): Promise<void> {
     for (const [index, next] of waiting) {
       signal.throwIfAborted();
       const started = performance.now();
       const onCell = (position: number) => options.onCell(next, position);
-      const notebook = await executeNotebook(next.notebook, next.file, { ...options, signal, onCell });
+      const notebook = await executeNotebook(next.notebook, next.file, { ...options, kernels, onCell });
       executed[index] = { file: next.file, notebook };
       await options.onDone(executed[index], (performance.now() - started) / 1000);
     }
@@ -42,6 +44,7 @@ export async function runNotebooks(files: readonly string[], options: RunOptions
 
   const workers = Array.from({ length: Math.min(options.jobs, files.length) }, work);
   await Promise.all(workers.map((worker) => worker.catch((error: unknown) => failure.abort(error))));
+  await kernels.stop();
   signal.throwIfAborted();
   return executed;
 }

@@ -1,3 +1,4 @@
+import { stopIfPressed } from "../runtime/interruption";
 import {
   type Bracket,
   distanceBracket,
@@ -44,6 +45,8 @@ export function landFieldDbuvm(
   distance: Bracket,
   maximumDbuvm: number,
 ): number {
+  // Every long calculation passes through here or through the sea's field, so this is where it heeds the stop button.
+  stopIfPressed();
   const { frequency, lowLand } = medium;
   if (height.value >= LOWEST_CURVE_M) return tabulatedDbuvm(family, frequency, height, distance, maximumDbuvm);
   const lower = lowLand(family[frequency.index], frequency.index, height.value, distance);
@@ -59,6 +62,7 @@ export function seaFieldDbuvm(
   distance: Bracket,
   maximumDbuvm: number,
 ): number {
+  stopIfPressed();
   const height = givenHeight.value < LOWEST_SEA_HEIGHT.value ? LOWEST_SEA_HEIGHT : givenHeight;
   const frequencyMhz = medium.frequency.value;
   if (frequencyMhz >= LOWEST_FIGURE_MHZ) return seaCurvesDbuvm(family, medium, height, distance, maximumDbuvm);

@@ -42,6 +42,16 @@ describe("ge06 run", () => {
     expect(kernelIsAlive(folder)).toBe(false);
   });
 
+  it("finishes a last save that has no await, and fails if that does", async () => {
+    const start = 'import { loadExample, save } from "ge06";\nconst { notices } = await loadExample("stations");';
+    const folder = folderWith(start, 'save(notices, "kept.xlsx");');
+    expect((await ge06(["run", "case.ipynb"], folder)).status).toBe(0);
+    expect(readFileSync(join(folder, "kept.xlsx"), "latin1")).toMatch(/^PK/);
+
+    const failed = await ge06(["run", "case.ipynb"], folderWith(start, 'save(notices, "kept.odd");\nconst done = 1;'));
+    expect(failed).toMatchObject({ status: 1, stderr: expect.stringContaining('line 1 | save(notices, "kept.odd");') });
+  });
+
   it("finds a variable of an earlier cell in a shorthand property", async () => {
     const folder = folderWith(
       "const km = 6 * 7;",

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { executeNotebook } from "../../lib/notebook/execute";
+import type { Kernels } from "../../lib/notebook/kernel/kernels";
 import { type Cell, isText, readNotebook, textOf } from "../../lib/notebook/notebook-file";
 import { packagePath } from "../../lib/runtime/package-files";
 
@@ -33,9 +34,9 @@ function firstDifference(stored: string, fresh: string): string {
 }
 
 /** Everything that keeps a stored notebook from being fit to commit. Rejects if a cell fails. */
-export async function faultsOfStored(file: string): Promise<string[]> {
+export async function faultsOfStored(file: string, kernels?: Kernels): Promise<string[]> {
   const stored = readNotebook(file);
-  const fresh = await executeNotebook(stored, file);
+  const fresh = await executeNotebook(stored, file, { kernels });
   const { size } = statSync(file);
   const faults = size > MAX_BYTES ? [`it takes ${size} bytes, and ${MAX_BYTES} are allowed`] : [];
   for (const [index, cell] of stored.cells.entries()) {

@@ -2,7 +2,7 @@ import { EventEmitter } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Dealer, Subscriber } from "zeromq";
 import { lazyModule } from "../../runtime/lazy";
-import { decodeMessage, encodeRequest, type Message } from "./kernel-messages";
+import { decodeMessage, encodeRequest, type Message, type NewSession } from "./kernel-messages";
 import { type KernelProcess, LOOPBACK, spawnKernel } from "./kernel-process";
 
 const zeromq = lazyModule<typeof import("zeromq")>("zeromq");
@@ -43,9 +43,16 @@ export class Kernel {
     }
   }
 
-  /** Calls the listener with every output and change of status that the kernel broadcasts. */
+  /** Calls the listener with every output and change of status that the kernel broadcasts, until the next session. */
   onBroadcast(listener: (message: Message) => void): void {
     this.events.on("broadcast", listener);
+  }
+
+  /** Begins another notebook, in a folder given by its absolute path. */
+  async startSession(folder: string): Promise<void> {
+    this.events.removeAllListeners("broadcast");
+    const session: NewSession = { newSessionIn: folder };
+    await this.request("execute_request", { code: "", ...session });
   }
 
   /** Sends a request, and gives the reply's content once all the output that came before it has been broadcast. */

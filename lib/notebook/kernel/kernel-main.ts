@@ -1,33 +1,60 @@
 // The kernel's process: node kernel-main.js CONNECTION_FILE [PARENT_PID]. It is tslab, set up for the toolkit.
-import { createRequire } from "node:module";
-import { Worker } from "node:worker_threads";
+import { realpathSync } from "node:fs";
+import { Interrupted } from "../../runtime/interruption";
+import { decodeMessage, type NewSession } from "./kernel-messages";
 import { offerInstalledModules } from "./kernel-modules";
-import { allowShorthandProperties } from "./kernel-shorthand";
+import { Session } from "./session";
+import { listenForStopButton } from "./stop-button";
+import { createConverter, JupyterHandlerImpl, publishWithoutWaiting, ZmqServer } from "./tslab";
 
-const requireAsTslab = createRequire(require.resolve("tslab"));
-
-/** tslab does not wait for one message to leave before the next. With zeromq's defaults, long output is then lost. */
-function publishWithoutWaiting(): void {
-  const zeromq = requireAsTslab("zeromq") as { Publisher: typeof import("zeromq").Publisher };
-  zeromq.Publisher = class extends zeromq.Publisher {
-    constructor() {
-      super({ sendTimeout: 0, sendHighWaterMark: 0 });
-    }
-  };
-}
-
-/** Watches from a thread of its own, since a cell may keep the main one busy for ever. */
-function endWithParent(parentPid: number): void {
-  const watch = `setInterval(() => {
-    try { process.kill(${parentPid}, 0); } catch { process.kill(process.pid, "SIGKILL"); }
-  }, 500);`;
-  new Worker(watch, { eval: true }).unref();
-}
-
-const [configPath, parentPid] = process.argv.slice(2);
-if (parentPid) endWithParent(Number(parentPid));
+const [connectionFile, parentPid] = process.argv.slice(2);
+const stopButton = listenForStopButton(parentPid ? Number(parentPid) : undefined);
+// Deep enough to reach the cell from anywhere in the library.
+Error.stackTraceLimit = 100;
 offerInstalledModules();
 publishWithoutWaiting();
-allowShorthandProperties(requireAsTslab);
-const { startKernel } = requireAsTslab("./main.js") as typeof import("tslab/dist/main");
-startKernel({ configPath, enableFindLocal: false });
+
+let converter = createConverter();
+let session = new Session(converter);
+
+/** Forgets every variable, and keeps the compiler and the toolkit warm. */
+function startSession(folder: string): void {
+  if (realpathSync(folder) !== process.cwd()) {
+    converter.close();
+    process.chdir(folder);
+    converter = createConverter();
+  }
+  session = new Session(converter);
+  server.handler = newHandler();
+}
+
+function newHandler(): InstanceType<typeof JupyterHandlerImpl> {
+  const execute = (source: string): Promise<boolean> => {
+    stopButton.release();
+    return session.execute(source);
+  };
+  return new JupyterHandlerImpl({ ...session.executor, execute }, false);
+}
+
+class Server extends ZmqServer {
+  override handleExecute(...[socket, request]: Parameters<Server["handleKernelInfo"]>): Promise<void> {
+    const { newSessionIn } = request.content as Partial<NewSession>;
+    if (newSessionIn) startSession(newSessionIn);
+    return super.handleExecute(socket, request);
+  }
+
+  /** Windows has no signals, so there the stop button sends a message. */
+  override async handleShellMessage(socket: Server["shell"], ...frames: Buffer[]): Promise<void> {
+    if (decodeMessage(this.connInfo.key, frames)?.type === "interrupt_request") stopButton.press();
+    else await super.handleShellMessage(socket, ...frames);
+  }
+}
+
+const server = new Server(newHandler(), connectionFile);
+const reportStray = (error: unknown): void => void (error instanceof Interrupted || session.fail(error));
+process.on("SIGINT", () => session.executor.interrupt());
+process.on("uncaughtException", reportStray).on("unhandledRejection", reportStray);
+server.init().catch((error: Error) => {
+  console.error(error.message);
+  process.exit(1);
+});

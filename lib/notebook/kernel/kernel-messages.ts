@@ -10,6 +10,11 @@ export interface Message {
   readonly content: { readonly [field: string]: unknown };
 }
 
+/** Our addition to an `execute_request`: before it, the kernel forgets its variables and moves to this folder. */
+export interface NewSession {
+  readonly newSessionIn: string;
+}
+
 function signature(key: string, parts: readonly string[]): string {
   return parts.reduce((hmac, part) => hmac.update(part), createHmac("sha256", key)).digest("hex");
 }

@@ -13,7 +13,8 @@ export function writeKernelspec(dataFolder: string, env: Record<string, string> 
   const { display_name, language } = KERNEL;
   const file = kernelspecFile(dataFolder);
   mkdirSync(dirname(file), { recursive: true });
-  const spec = { argv: [...KERNEL_COMMAND, "{connection_file}"], display_name, language, env };
+  const interrupt_mode = process.platform === "win32" ? "message" : "signal";
+  const spec = { argv: [...KERNEL_COMMAND, "{connection_file}"], display_name, language, interrupt_mode, env };
   writeFileSync(file, `${JSON.stringify(spec, null, 2)}\n`);
   return file;
 }
