@@ -1,5 +1,7 @@
+import type { Converter } from "proj4";
 import type { Position } from "../../../model/records";
-import { lazyModule } from "../../../runtime/lazy";
+import { lazyModule, once } from "../../../runtime/lazy";
+import { definitionNamed, shortNames, utmZone, WGS_84, type Box, type Definition } from "./definitions";
 
 const proj4 = lazyModule<typeof import("proj4")>("proj4");
 
@@ -8,113 +10,141 @@ export interface Grid {
   readonly name: string;
   /** True when its coordinates are longitude and latitude on some datum, and no eastings and northings. */
   readonly geographic: boolean;
-  /** Throws a RangeError for coordinates that are not on the grid. */
+  readonly definition: Definition;
+  /** From coordinates in the grid's unit and in the order of GIS files. Throws a RangeError if they are not on it. */
   toPosition(easting: number, northing: number): Position;
+  fromPosition(position: Position): [easting: number, northing: number];
 }
 
-type Extent = readonly [west: number, south: number, east: number, north: number];
+/** A zone's grid is often used for the whole country, so only positions well beyond its area are refused. */
+const OFF_THE_GRID_DEG = 5;
+const NEAR_THE_AREA_DEG = 0.25;
 
-interface Definition {
-  readonly names: readonly string[];
-  readonly proj: string;
-  /** Coordinates beyond this belong to another grid. */
-  readonly extentKm?: Extent;
-}
-
-const SWISS =
-  "+proj=somerc +lat_0=46.9524055555556 +lon_0=7.43958333333333 +k_0=1 +ellps=bessel +towgs84=674.374,15.056,405.346";
-const ED50 = "+ellps=intl +towgs84=-87,-98,-121";
-
-/** Parameters of the EPSG registry. Each datum shift is a Helmert transformation, good to a few metres. */
-const DEFINITIONS: readonly Definition[] = [
-  { names: ["WGS 84", "EPSG:4326", "CRS84", "ETRS89", "EPSG:4258"], proj: "+proj=longlat +datum=WGS84" },
-  { names: ["ED50", "EPSG:4230"], proj: `+proj=longlat ${ED50}` },
-  {
-    names: ["OSGB", "OSGB36", "BNG", "British", "British National Grid", "EPSG:27700"],
-    proj:
-      "+proj=tmerc +lat_0=49 +lon_0=-2 +k=0.9996012717 +x_0=400000 +y_0=-100000 +ellps=airy " +
-      "+towgs84=446.448,-125.157,542.06,0.15,0.247,0.842,-20.489",
-    extentKm: [0, 0, 700, 1300],
-  },
-  {
-    names: ["Irish", "Irish Grid", "TM75", "TM65", "EPSG:29903", "EPSG:29902"],
-    proj:
-      "+proj=tmerc +lat_0=53.5 +lon_0=-8 +k=1.000035 +x_0=200000 +y_0=250000 +a=6377340.189 +rf=299.3249646 " +
-      "+towgs84=482.5,-130.6,564.6,-1.042,-0.214,-0.631,8.15",
-    extentKm: [0, 0, 500, 500],
-  },
-  {
-    names: ["ITM", "EPSG:2157"],
-    proj: "+proj=tmerc +lat_0=53.5 +lon_0=-8 +k=0.99982 +x_0=600000 +y_0=750000 +ellps=GRS80",
-    extentKm: [400, 500, 900, 1000],
-  },
-  { names: ["LV03", "CH1903", "EPSG:21781"], proj: `${SWISS} +x_0=600000 +y_0=200000`, extentKm: [440, 30, 880, 340] },
-  {
-    names: ["LV95", "CH1903+", "EPSG:2056"],
-    proj: `${SWISS} +x_0=2600000 +y_0=1200000`,
-    extentKm: [2440, 1030, 2880, 1340],
-  },
-  { names: ["Web Mercator", "EPSG:3857"], proj: "EPSG:3857" },
-];
-
-const UTM_EXTENT_KM: Extent = [-500, 0, 1500, 10_000];
-const UTM_DATUMS: Readonly<Record<string, string>> = {
-  326: "+datum=WGS84",
-  327: "+south +datum=WGS84",
-  258: "+ellps=GRS80",
-  230: ED50,
-};
-
-const squeezed = (name: string): string => name.toUpperCase().replace(/[\s_:/-]|ZONE/g, "");
-
-/** The grid of a name, an EPSG code that is listed here, or a proj or WKT definition. */
+/** The grid of a name, an EPSG code of the planning area, or a proj or WKT definition. Any other is refused by name. */
 export function gridOf(crs: string): Grid {
-  const definition = definitionOf(crs.trim().replace(/^urn:ogc:def:crs:(?:OGC:[\d.]*:|(EPSG):[\d.]*:)/i, "$1"));
+  const text = crs
+    .trim()
+    .replace(/^urn:(?:x-)?ogc:def:crs:(?:OGC:[\d.]*:|(EPSG):(?:[\d.]*:)?)/i, "$1")
+    .replace(/^https?:\/\/www\.opengis\.net\/def\/crs\/(?:OGC|(EPSG))\/[\d.]+\//i, "$1");
+  const definition = /^\+\w+=/.test(text)
+    ? ofProj(text)
+    : /^[A-Z_]+\[/.test(text)
+      ? ofWkt(text)
+      : definitionNamed(text);
   if (!definition) {
-    const names = DEFINITIONS.map(({ names }) => names[0]).join(", ");
-    throw new RangeError(`"${crs}" is no known grid; expected ${names}, a UTM zone such as UTM 33N, or a proj string`);
+    throw new RangeError(
+      `"${crs}" is no known grid; expected ${shortNames().join(", ")}, a UTM zone such as UTM 33N, ` +
+        "the EPSG code of a grid of the planning area, or a proj string",
+    );
   }
   try {
     return build(definition);
   } catch {
-    throw new RangeError(`"${crs}" is not a definition that proj4 can use`);
+    throw new RangeError(`"${definition.name}" is not a definition that proj4 can use`);
   }
 }
 
-function definitionOf(crs: string): Definition | undefined {
-  if (/^\+\w+=|^[A-Z]+\[/.test(crs)) return { names: [crs], proj: crs };
-  const wanted = squeezed(crs).replace(/^(?=\d)/, "EPSG");
-  const named = DEFINITIONS.find(({ names }) => names.some((name) => squeezed(name) === wanted));
-  const code = wanted.replace(/^(?:WGS84|ETRS89)?UTM(\d\d?)(N|S|NORTH|SOUTH)$/, (_, zone: string, half: string) => {
-    return `EPSG${half.startsWith("N") ? 326 : 327}${zone.padStart(2, "0")}`;
-  });
-  const [, family, zone] = /^EPSG(326|327|258|230)(0[1-9]|[1-5]\d|60)$/.exec(code) ?? [];
-  if (!family) return named;
-  return { names: [crs], proj: `+proj=utm +zone=${Number(zone)} ${UTM_DATUMS[family]}`, extentKm: UTM_EXTENT_KM };
+function ofProj(proj: string): Definition {
+  return { name: proj, proj: proj.replace(/\s*\+axis=neu/, ""), xIsSecond: proj.includes("+axis=neu") };
 }
 
-function build({ names: [name], proj, extentKm }: Definition): Grid {
-  const converter = proj4()(proj, "WGS84");
-  const geographic = /^\+proj=(longlat|latlong)|\s\+proj=(longlat|latlong)|^GEOG/.test(proj);
+/** A .prj file seldom gives its datum's shift, so the registry's entry of the same code or name comes first. */
+function ofWkt(wkt: string): Definition {
+  const name = /^\w+\[\s*"([^"]*)"/.exec(wkt)?.[1] ?? wkt;
+  const code = /(?:AUTHORITY|ID)\["EPSG",\s*"?(\d+)"?\]\s*\]$/.exec(wkt)?.[1];
+  const known = definitionNamed(code ?? "") ?? definitionNamed(name);
+  if (known && isGeographic(known.proj) === isGeographic(wkt)) return known;
+  if (/TOWGS84|ABRIDGEDTRANSFORMATION|(SPHEROID|ELLIPSOID)\["(WGS|GRS)[ _]?(19)?8[04]"/.test(wkt)) {
+    return { name, proj: wkt };
+  }
+  const datumName = /GEOG(?:CS|CRS)\[\s*"([^"]*)"/.exec(wkt)?.[1] ?? name;
+  const [shift] = definitionNamed(datumName)?.datum?.shifts ?? [];
+  if (!shift || !wkt.includes("SPHEROID[")) {
+    throw new RangeError(`the grid "${name}" is on the datum "${datumName}", whose shift to WGS 84 is not known`);
+  }
+  return { name, proj: wkt.replace(/SPHEROID\[(?:[^[\]]|\[[^\]]*\])*\]/, `$&,TOWGS84[${shift.towgs84}]`) };
+}
+
+const isGeographic = (proj: string): boolean => /(^|\s)\+proj=(longlat|latlong)|^GEOG/.test(proj);
+
+function build(definition: Definition): Grid {
+  const { name, proj, datum, extentKm, areaDeg, degreesPerUnit: unit = 1 } = definition;
+  const shifts = datum?.shifts.length ? datum.shifts : [undefined];
+  const converters = shifts.map((shift) =>
+    once(() => proj4()([proj, datum?.proj, shift && `+towgs84=${shift.towgs84}`].filter(Boolean).join(" "), "WGS84")),
+  );
+  const general = converters[converters.length - 1]();
+  // As PROJ does, take the most accurate shift that holds at the place.
+  const converterAt = ([longitude, latitude]: number[]): Converter =>
+    converters[shifts.findIndex((shift) => holds(shift?.areaDeg, longitude, latitude))]?.() ?? general;
+  const ownAxes = proj.includes("+axis=");
+
   const toPosition = (easting: number, northing: number): Position => {
-    const [longitude, latitude] = within(extentKm, easting, northing)
-      ? converter.forward([easting, northing])
-      : [NaN, NaN];
-    if (Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180) return { latitude, longitude };
+    const point = [easting * unit, northing * unit];
+    if (Number.isFinite(easting + northing) && holds(extentKm, easting / 1000, northing / 1000)) {
+      const converter = shifts.length > 1 ? converterAt(general.forward(point, ownAxes)) : general;
+      const [longitude, latitude] = converter.forward(point, ownAxes);
+      const onEarth = Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180;
+      if (onEarth && isNear(areaDeg, { latitude, longitude }, OFF_THE_GRID_DEG)) return { latitude, longitude };
+    }
     throw new RangeError(`easting ${easting}, northing ${northing} is not on the grid ${name}`);
   };
-  return { name, geographic, toPosition };
+  const fromPosition = ({ longitude, latitude }: Position): [number, number] => {
+    const [easting, northing] = converterAt([longitude, latitude]).inverse([longitude, latitude], ownAxes);
+    return [easting / unit, northing / unit];
+  };
+  return { name, geographic: isGeographic(proj), definition, toPosition, fromPosition };
 }
 
-function within(extentKm: Extent | undefined, easting: number, northing: number): boolean {
-  if (!extentKm) return true;
-  const [west, south, east, north] = extentKm.map((km) => km * 1000);
-  return easting >= west && easting <= east && northing >= south && northing <= north;
+function holds(box: Box | undefined, x: number, y: number, margin = 0): boolean {
+  return !box || (x >= box[0] - margin && y >= box[1] - margin && x <= box[2] + margin && y <= box[3] + margin);
+}
+
+function isNear(areaDeg: Box | undefined, { longitude, latitude }: Position, marginDeg: number): boolean {
+  return [longitude, longitude + 360].some((east) => holds(areaDeg, east, latitude, marginDeg));
+}
+
+/** The grid that a projection and a datum name together, such as `UTM 30N` and `ED50`. Throws if they contradict. */
+export function onDatum(projected: Grid, geographic: Grid): Grid {
+  const [{ bareZone, datum: own }, { datum }] = [projected.definition, geographic.definition];
+  if (datum?.name === WGS_84.name || (datum && datum.name === own?.name)) return projected;
+  if (datum && bareZone) return build(utmZone(`${datum.name} / UTM ${bareZone}`, bareZone, datum));
+  throw new RangeError(
+    `the datum ${geographic.name} does not go with the grid ${projected.name}. Name one system for both`,
+  );
+}
+
+/**
+ * The position of two coordinates that are called only X and Y. Many national grids call the northing X, while GIS
+ * programs call the easting X. The grid's own order is taken, unless only the other lies on it.
+ * @returns With a `doubt` to warn of, where both orders lie on it.
+ */
+export function positionOfXY(grid: Grid, x: number, y: number): { position: Position; doubt?: string } {
+  if (!grid.definition.xIsSecond) return { position: grid.toPosition(x, y) };
+  const fitting = (easting: number, northing: number): Position | undefined => {
+    try {
+      const position = grid.toPosition(easting, northing);
+      return isNear(grid.definition.areaDeg, position, NEAR_THE_AREA_DEG) ? position : undefined;
+    } catch {
+      return undefined;
+    }
+  };
+  const [own, other] = [fitting(y, x), fitting(x, y)];
+  const settle = 'Settle it by giving the columns the meanings "easting" and "northing"';
+  if (!other) return { position: own ?? grid.toPosition(y, x) };
+  if (own) {
+    const doubt = `X was taken as the northing and Y as the easting, as ${grid.name} has them, but the other order also lies on that grid. ${settle}`;
+    return { position: own, doubt };
+  }
+  // The Swiss grids' ranges are apart on purpose, so that the order cannot be mistaken.
+  if (grid.definition.extentKm) return { position: other };
+  const doubt = `X was taken as the easting and Y as the northing, because the order of ${grid.name}, with X as the northing, lies outside its area. ${settle}`;
+  return { position: other, doubt };
 }
 
 /** The Swiss grid that a pair fits, in either order: Swiss maps call the easting Y, and most software calls it X. */
 export function swissGridFitting(a: number, b: number): "LV03" | "LV95" | undefined {
   const fits = (name: string): boolean =>
-    within(DEFINITIONS.find(({ names }) => names[0] === name)?.extentKm, Math.max(a, b), Math.min(a, b));
+    holds(definitionNamed(name)?.extentKm, Math.max(a, b) / 1000, Math.min(a, b) / 1000);
   return (["LV03", "LV95"] as const).find(fits);
 }
