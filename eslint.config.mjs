@@ -1,3 +1,4 @@
+import { builtinModules } from "node:module";
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
@@ -21,8 +22,16 @@ const LAYERS = [
   "cli",
 ];
 
+/** These also run in a browser. */
+const IN_A_BROWSER = LAYERS.slice(0, LAYERS.indexOf("io"));
+const NODE_ONLY = {
+  regex: `^(node:.*|${builtinModules.join("|")})$`,
+  message: "This folder also runs in a browser: take data and modules from lib/runtime.",
+};
+
 const oneWayImports = LAYERS.map((layer, index) => ({
   files: [`lib/${layer}/**/*.ts`],
+  ignores: ["lib/runtime/host.ts"],
   rules: {
     "no-restricted-imports": [
       "error",
@@ -32,9 +41,13 @@ const oneWayImports = LAYERS.map((layer, index) => ({
             regex: `^(\\.\\./)+(${[...LAYERS.slice(index + 1), "index"].join("|")})(/|$)`,
             message: `lib/${layer} may import only from: ${LAYERS.slice(0, index + 1).join(", ")}.`,
           },
+          ...(IN_A_BROWSER.includes(layer) ? [NODE_ONLY] : []),
         ],
       },
     ],
+    ...(IN_A_BROWSER.includes(layer) && {
+      "no-restricted-globals": ["error", "Buffer", "process", "require", "__dirname", "__filename"],
+    }),
   },
 }));
 

@@ -11,8 +11,11 @@ const SECTIONS = [
   ["Analysis", "analysis"],
   ["Rules", "rules"],
   ["Files", "io"],
-  ["Reports", "present/reports"],
+  ["Reports", "output/reports"],
   ["Figures and notebooks", "present"],
+  ["Figures and notebooks", "output"],
+  ["Figures and notebooks", "notebook"],
+  ["Analysis", "records"],
   ["Batches", "batch"],
 ];
 

@@ -21,7 +21,7 @@ export async function runContour(files: string[], flags: ContourFlags, command: 
   try {
     if (flags.json) await print(featureCollection(results, inputs.problems));
     else if (out !== undefined) await writeContours(results, inputs.problems, out, paths);
-    else await printTexts(results, (await import("../present/text")).contoursText);
+    else await printTexts(results, (await import("../output/terminal")).contoursText);
   } finally {
     reportProblems(inputs.problems, flags);
   }

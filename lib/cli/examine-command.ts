@@ -55,7 +55,7 @@ async function checkCall(command: Command, flags: ExamineFlags, inputs: readonly
 }
 
 async function printCases(cases: AsyncIterable<RemediedCase>, { remedies }: ExamineFlags): Promise<void> {
-  const { caseText, conclusionRow, conclusionsText } = await import("../present/text");
+  const { caseText, conclusionRow, conclusionsText } = await import("../output/terminal");
   const all = await gathered(cases, (examined) => {
     const fieldFails = Boolean(failedConformity(examined)?.values.failingPoints);
     const hint = fieldFails && !remedies ? "\n\nAdd --remedies for the pattern that would pass." : "";

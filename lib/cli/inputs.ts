@@ -6,7 +6,7 @@ import { describeProblem } from "../io/files/problems";
 import { causeOf } from "../io/files/read-file";
 import { checkNotInput, type Input } from "../io/files/write-file";
 import type { Problem } from "../model/records";
-import { printable } from "../present/words";
+import { printable } from "../present/formatting";
 import { EXIT_BAD_INPUT } from "./exit-status";
 
 /** What `addInputOptions` adds to a command's parsed options. */

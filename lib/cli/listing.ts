@@ -5,7 +5,7 @@ import type { ColumnUse } from "../io/tables/types";
 import type { Antenna } from "../model/antenna";
 import { round } from "../model/numbers";
 import type { Ge06Record } from "../model/records";
-import { printable } from "../present/words";
+import { printable } from "../present/formatting";
 import { counted } from "../model/wording";
 
 const WIDEST_CELL = 40;

@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
 import type { Position as Coordinates } from "geojson";
 import type { Position } from "../model/records";
-import { packagePath } from "../runtime/package-files";
+import { readDataBytes, readDataText } from "../runtime/package-files";
 
 /** A closed ring as longitude, latitude, longitude, latitude, ... in degrees. Its edges are straight in both. */
 export type Ring = Float64Array;
@@ -20,15 +19,14 @@ interface MapIndex<Label> {
 }
 
 export function readPatches<Label extends string>(name: string): Patch<Label>[] {
-  const path = packagePath("data", "geography", name);
-  const { unitsPerDegree, patches } = JSON.parse(readFileSync(`${path}.json`, "utf8")) as MapIndex<Label>;
-  const degrees = toDegrees(readFileSync(`${path}.bin`), unitsPerDegree);
+  const { unitsPerDegree, patches } = JSON.parse(readDataText("geography", `${name}.json`)) as MapIndex<Label>;
+  const degrees = toDegrees(readDataBytes("geography", `${name}.bin`), unitsPerDegree);
   let end = 0;
   const nextRing = (points: number): Ring => degrees.subarray(end, (end += 2 * points));
   return patches.map((patch) => ({ label: patch[0], rings: (patch.slice(1) as number[]).map(nextRing) }));
 }
 
-function toDegrees(bytes: Buffer, unitsPerDegree: number): Float64Array {
+function toDegrees(bytes: Uint8Array, unitsPerDegree: number): Float64Array {
   const degrees = new Float64Array(new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4));
   for (let at = 0; at < degrees.length; at++) degrees[at] /= unitsPerDegree;
   return degrees;

@@ -16,6 +16,7 @@ import { checkEncoding } from "./files/text";
 export type LoadOptions = TableOptions;
 
 export interface LoadResult {
+  readonly kind?: "loaded";
   /** In the order of the files, and of the lines within each. */
   readonly records: Ge06Record[];
   /** After an `error` a record was left out; after a `warning` it was loaded. */
@@ -87,6 +88,7 @@ export async function loadNamed(
     unread: all.filter(({ severity }) => severity === "error"),
   });
   return {
+    kind: "loaded",
     records,
     problems: all,
     columns: tables.columns,

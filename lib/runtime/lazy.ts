@@ -1,6 +1,4 @@
-import { createRequire } from "node:module";
-
-const requireHere = createRequire(__filename);
+import { loadModule } from "./host";
 
 /** A value that is built on first use and then kept. */
 export function once<T>(build: () => T): () => T {
@@ -10,5 +8,5 @@ export function once<T>(build: () => T): () => T {
 
 /** A dependency that is loaded on first use, so that importing the toolkit stays quick. */
 export function lazyModule<T>(name: string): () => T {
-  return once(() => requireHere(name) as T);
+  return once(() => loadModule(name) as T);
 }

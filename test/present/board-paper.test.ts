@@ -4,12 +4,12 @@ import { join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import { JSDOM } from "jsdom";
 import { describe, expect, test } from "vitest";
-import { contourMap, coordinationContours, examine, figuresOf, findingOf, saveReport, tablesOf } from "../../lib";
 import { Criteria } from "../../lib/criteria/criteria";
-import { folded } from "../../lib/present/folded-criteria";
-import { caseText } from "../../lib/present/text";
+import { contourMap, coordinationContours, examine, figuresOf, findingOf, saveReport, tablesOf } from "../../lib";
+import { caseText } from "../../lib/output/terminal";
+import { cardHtml } from "../../lib/present/document/card-html";
 import { findingCard } from "../../lib/present/document/cards";
-import { cardHtml } from "../../lib/present/document/html-card";
+import { folded } from "../../lib/present/document/criteria-used";
 import { sectorsOf, sectorsText } from "../../lib/rules/steps/failing-points";
 import { scratchFolder } from "../notebook/support";
 import { all36, allotment, analogue, ARTICLE_5, dvbt, ops, place, tdab, UNDER_513 } from "../rules/builders";
@@ -94,7 +94,7 @@ describe("criteria", () => {
     const [receivability] = failed.findings;
     expect(receivability.criteria.filter(({ id }) => id.startsWith("region-1."))).toHaveLength(18);
     expect(cardHtml(findingCard(receivability))).toContain("Criteria used: 2 unconfirmed");
-    expect(caseText(failed)).toContain("unconfirmed: region-1.west (5 points), region-1.east (4 points)");
+    expect(caseText(failed)).toContain("unconfirmed: region-1.west (5 points) and region-1.east (4 points)");
     expect(caseText(failed)).toContain("secondary: trigger.broadcasting.t-dab");
   });
 

@@ -1,6 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { ge06FieldStrength } from "../../lib/propagation/ge06";
-import { textWidthPx } from "../../lib/present/font";
 import {
   antennaPatternFigure,
   effectiveHeightsFigure,
@@ -9,6 +7,8 @@ import {
   figuresOf,
   type Figure,
 } from "../../lib";
+import { textWidthPx } from "../../lib/present/figures/kit/typesetting";
+import { ge06FieldStrength } from "../../lib/propagation/ge06";
 import { byAzimuth, caseWith, contoursAt, drawn, evidenceWith, findingWith, ISLANDS, STATION } from "./fixtures";
 
 const EVIDENCE = evidenceWith("Eastbeam");

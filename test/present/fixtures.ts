@@ -5,8 +5,8 @@ import { Boundaries } from "../../lib/geography/boundaries";
 import { destination } from "../../lib/geography/geodesy";
 import { radialPolygon } from "../../lib/geography/polygons";
 import type { Assignment, Position } from "../../lib/model/records";
-import type { Figure } from "../../lib/present/figure";
 import { renderSvg } from "../../lib/output/pictures/svg";
+import type { Figure } from "../../lib/present/figures/kit/figure";
 import type { Evidence } from "../../lib/rules/evidence";
 import type { Case, Finding } from "../../lib/rules/finding";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { destination } from "../../lib/geography/geodesy";
 import { contourMap, planningAreaMap, renderSvg, stationMap, zonesMap, type Figure } from "../../lib";
-import { COLOURS } from "../../lib/present/theme";
+import { COLOURS } from "../../lib/present/figures/kit/theme";
 import { contoursAt, ISLANDS, SITE, STATION } from "./fixtures";
 
 const shapesOf = (figure: Figure) => figure.layout.shapes as Record<string, string & number>[];

@@ -2,7 +2,7 @@ import { JSDOM } from "jsdom";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { Criteria } from "../../lib/criteria/criteria";
 import { characteristics, show, toDataFrame } from "../../lib";
-import { caseText, contoursText } from "../../lib/present/text";
+import { caseText, contoursText } from "../../lib/output/terminal";
 import { caseWith, contoursAt, evidenceWith, findingWith, ISLANDS, STATION } from "./fixtures";
 
 const outputs = vi.hoisted(() => [] as Record<string, string>[]);

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { Criteria } from "../../lib/criteria/criteria";
-import { isFigure } from "../../lib/present/figure";
-import { cardText } from "../../lib/present/document/text-card";
-import { viewOf } from "../../lib/present/document/view-of";
+import { cardText } from "../../lib/output/terminal";
+import { isKind } from "../../lib/present/result-kinds";
+import { viewOf } from "../../lib/present/viewers";
 import { compare } from "../../lib/rules/comparison";
 import { examine } from "../../lib/rules/examine";
 import { all36, ARTICLE_5, dvbt, ops } from "./builders";
@@ -12,7 +12,7 @@ const station = dvbt({ latitude: 53.33, longitude: 14.68 });
 const [strong, weak] = [50, 10].map((erpDbw) => examine({ ...station, erpDbw }));
 const shown = (comparison) =>
   viewOf(comparison, {})
-    .map((part) => (isFigure(part) ? part.caption : cardText(part)))
+    .map((part) => (isKind("figure")(part) ? part.caption : cardText(part)))
     .join("\n");
 
 test("a case does not differ from itself, wherever it was read", () => {
@@ -30,7 +30,7 @@ test("more power: the characteristic, and who joins", () => {
   expect(compare(strong, weak)).toMatchObject({ newlyAffected: [], noLongerAffected: ["CZE", "DNK", "S"] });
   expect(JSON.parse(JSON.stringify(comparison)).findings).toEqual(comparison.findings);
   expect(shown(comparison)).toMatch(/Maximum e\.r\.p\. +10 dBW \(10 W\) +50 dBW \(100 kW\)/);
-  const [map] = viewOf(comparison, {}).filter(isFigure);
+  const [map] = viewOf(comparison, {}).filter(isKind("figure"));
   expect(map.data.map(({ name }) => String(name).split(",")[0])).toEqual(
     expect.arrayContaining(["Before", "After", "Newly affected"]),
   );

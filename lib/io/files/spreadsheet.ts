@@ -1,12 +1,11 @@
+import type { Cell } from "../../present/document/table";
 import { lazyModule } from "../../runtime/lazy";
 
 const papa = lazyModule<typeof import("papaparse")>("papaparse");
 const xlsx = lazyModule<typeof import("@e965/xlsx")>("@e965/xlsx");
 
-export type Cell = string | number | boolean | null | undefined;
-
 /** The header, and then the rows under it. */
-export type Rows = readonly (readonly Cell[])[];
+export type Rows = readonly (readonly (Cell | undefined)[])[];
 
 /** Text that a spreadsheet would run, and text that already looks protected, so that the inverse is exact. */
 const FORMULA_START = /^'*[\t\r\n ]*[=+\-@]/;

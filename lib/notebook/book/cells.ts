@@ -1,8 +1,8 @@
 import { stripVTControlCharacters } from "node:util";
-import { escapeHtml } from "../../present/html";
+import { escapeHtml } from "../../present/formatting";
 import { figureMarkup, PLOTLY_MIME, SVG_MIME } from "../display/interactive";
-import { type Cell, type DisplayOutput, isText, type Output, textOf } from "../notebook-file";
-import { highlight, type ProseContext, renderMarkdownOutput, renderProse } from "./markdown";
+import { isText, textOf, type Cell, type DisplayOutput, type Output } from "../notebook-file";
+import { highlight, renderMarkdownOutput, renderProse, type ProseContext } from "./markdown";
 
 const PICTURE_TYPES = [SVG_MIME, "image/png", "image/jpeg", "image/gif"];
 

@@ -1,5 +1,5 @@
 import type MarkdownIt from "markdown-it";
-import { escapeHtml } from "../../present/html";
+import { escapeHtml } from "../../present/formatting";
 import { lazyModule, once } from "../../runtime/lazy";
 
 const markdownIt = lazyModule<typeof MarkdownIt>("markdown-it");

@@ -1,5 +1,5 @@
 import { dirname, join, relative, sep } from "node:path";
-import { escapeHtml } from "../../present/html";
+import { escapeHtml } from "../../present/formatting";
 import { toolkitVersion } from "../../runtime/package-files";
 import { CONTENTS_PAGE, linkFrom } from "./addresses";
 import { ASSETS } from "./assets";

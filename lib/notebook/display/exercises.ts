@@ -1,7 +1,7 @@
 import { checkRange, round } from "../../model/numbers";
 import { display } from "../../output/display";
-import { cardHtml } from "../../present/document/html-card";
-import { cardText } from "../../present/document/text-card";
+import { cardHtml } from "../../present/document/card-html";
+import { cardText } from "../../output/terminal";
 import { paragraph, type Card } from "../../present/document/blocks";
 
 /** A number, a word, yes or no, or a list of words in any order, such as ITU symbols. */

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { once } from "../../runtime/lazy";
-import { packagePath } from "../../runtime/package-files";
 import { display, inNotebook, type MimeBundle } from "../../output/display";
 import { plotlyFile } from "../../output/pictures/plotly-window";
-import type { Figure } from "../../present/figure";
-import { escapeHtml } from "../../present/html";
+import type { Figure } from "../../present/figures/kit/figure";
+import { escapeHtml } from "../../present/formatting";
+import { once } from "../../runtime/lazy";
+import { packagePath } from "../../runtime/package-files";
 
 export const PLOTLY_MIME = "application/vnd.plotly.v1+json";
 export const SVG_MIME = "image/svg+xml";

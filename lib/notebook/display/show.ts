@@ -1,14 +1,15 @@
 import { Boundaries } from "../../geography/boundaries";
 import { display, inNotebook } from "../../output/display";
-import { isFigure, type Figure } from "../../present/figure";
-import { figureBundle } from "./interactive";
-import { isPlainObject } from "../../present/kinds";
-import type { GeographyOptions } from "../../present/figures/maps/planning-area-map";
 import { renderSvg } from "../../output/pictures/svg";
-import { cardHtml } from "../../present/document/html-card";
-import { cardText } from "../../present/document/text-card";
-import { viewOf } from "../../present/document/view-of";
-import { printable } from "../../present/words";
+import { cardText } from "../../output/terminal";
+import { isCard } from "../../present/document/blocks";
+import { cardHtml } from "../../present/document/card-html";
+import type { Figure } from "../../present/figures/kit/figure";
+import type { GeographyOptions } from "../../present/figures/maps/planning-area-map";
+import { printable } from "../../present/formatting";
+import { isPlainObject } from "../../present/result-kinds";
+import { viewOf } from "../../present/viewers";
+import { figureBundle } from "./interactive";
 
 /**
  * Shows things in a notebook, one after another: a record or several, the result of `load`, contours, a field profile, a
@@ -23,8 +24,8 @@ export async function show(...things: unknown[]): Promise<void> {
   const shown = hasOptions ? things.slice(0, -1) : things;
   if (shown.length === 0) throw new TypeError("show was given nothing to show");
   for (const part of shown.flatMap((thing) => viewOf(thing, options))) {
-    if (isFigure(part)) await showFigure(part);
-    else display({ "text/html": cardHtml(part), "text/plain": cardText(part) });
+    if (isCard(part)) display({ "text/html": cardHtml(part), "text/plain": cardText(part) });
+    else await showFigure(part);
   }
 }
 

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import type { DOMWindow } from "jsdom";
+import { LINE_HEIGHT, TEXT_PX } from "../../present/figures/kit/theme";
+import { textWidthPx } from "../../present/figures/kit/typesetting";
 import { lazyModule, once } from "../../runtime/lazy";
-import { textWidthPx } from "../../present/font";
-import { LINE_HEIGHT, TEXT_PX } from "../../present/theme";
 
 const jsdom = lazyModule<typeof import("jsdom")>("jsdom");
 

@@ -1,7 +1,8 @@
 import { checkRange } from "../../model/numbers";
+import type { Figure } from "../../present/figures/kit/figure";
+import { FONT_NAME } from "../../present/figures/kit/typesetting";
 import { lazyModule } from "../../runtime/lazy";
-import type { Figure } from "../../present/figure";
-import { FONT_NAME, fontFiles } from "../../present/font";
+import { fontPath } from "../../runtime/package-files";
 import { renderSvg } from "./svg";
 
 const resvg = lazyModule<typeof import("@resvg/resvg-js")>("@resvg/resvg-js");
@@ -18,7 +19,7 @@ export async function renderPng(figure: Figure, { scale = 3 }: PngOptions = {}):
     fitTo: { mode: "zoom", value: scale },
     font: {
       loadSystemFonts: false,
-      fontFiles: Object.values(fontFiles()),
+      fontFiles: [fontPath("regular"), fontPath("bold")],
       defaultFontFamily: FONT_NAME,
       sansSerifFamily: FONT_NAME,
     },

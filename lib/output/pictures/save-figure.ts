@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { writeFileSafely } from "../../io/files/write-file";
-import type { Figure } from "../../present/figure";
+import type { Figure } from "../../present/figures/kit/figure";
 import { renderPng, type PngOptions } from "./png";
 import { renderSvg } from "./svg";
 

@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
-import { isFigure, type Figure } from "../../present/figure";
-import { FONT_FAMILY } from "../../present/font";
-import { COLOURS, WIDTH_PX } from "../../present/theme";
-import { printable } from "../../present/words";
+import type { Figure } from "../../present/figures/kit/figure";
+import { COLOURS, WIDTH_PX } from "../../present/figures/kit/theme";
+import { FONT_FAMILY } from "../../present/figures/kit/typesetting";
+import { printable } from "../../present/formatting";
+import { isKind } from "../../present/result-kinds";
 import { plotlyWindow } from "./plotly-window";
 import { tidySvg } from "./tidy-svg";
 
@@ -11,7 +12,7 @@ const DEFAULT_HEIGHT_PX = 450;
 
 /** A figure as an SVG document. The same figure always gives the same text. */
 export async function renderSvg(figure: Figure): Promise<string> {
-  if (!isFigure(figure)) {
+  if (!isKind("figure")(figure)) {
     throw new TypeError(
       "Expected a figure, with data and a layout. figuresOf(x) gives the figures of a record or result",
     );

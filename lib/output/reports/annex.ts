@@ -1,6 +1,8 @@
 import type { Criterion } from "../../criteria/criteria";
+import { captioned, heading, paragraph, type Block } from "../../present/document/blocks";
+import { criteriaUsedTable } from "../../present/document/criteria-used";
+import { factsTable, type Table } from "../../present/document/table";
 import type { Case } from "../../rules/finding";
-import type { Table } from "../../present/table";
 import {
   inputsTable,
   problemsTable,
@@ -10,8 +12,6 @@ import {
   warningsTable,
   withCompared,
 } from "./basis";
-import { criteriaUsedTable } from "./criteria-table";
-import { factsTable, heading, paragraph, tablePart, type Part } from "./document";
 import type { ReportOptions } from "./options";
 import { STANDINGS } from "./statements";
 
@@ -21,7 +21,7 @@ const REPRODUCTION =
   "are those that were examined.";
 
 /** All that it takes to check the findings, or to reproduce them. */
-export function annexOf(cases: readonly Case[], criteria: readonly Criterion[], options: ReportOptions): Part[] {
+export function annexOf(cases: readonly Case[], criteria: readonly Criterion[], options: ReportOptions): Block[] {
   const warnings = [...warningsOf(cases).keys()];
   return [
     { ...heading(1, "Basis of the analysis"), annex: true, newPage: true },
@@ -38,11 +38,11 @@ export function annexOf(cases: readonly Case[], criteria: readonly Criterion[], 
     ...tableOr(problemsTable(options)),
     heading(2, "Toolkit, options and input files"),
     paragraph(REPRODUCTION),
-    ...tablePart("Toolkit and options", factsTable(settingsOf(cases, options), "Setting")),
+    ...captioned("Toolkit and options", factsTable(settingsOf(cases, options), "Setting")),
     ...tableOr(inputsTable(withCompared(cases, options)), "No record came from a file."),
   ];
 }
 
-function tableOr(table: Table, otherwise?: string): Part[] {
-  return table.rows.length === 0 && otherwise ? [paragraph(otherwise)] : tablePart(table.caption, table);
+function tableOr(table: Table, otherwise?: string): Block[] {
+  return table.rows.length === 0 && otherwise ? [paragraph(otherwise)] : captioned(table.caption, table);
 }

@@ -1,12 +1,12 @@
 import { win32 } from "node:path";
 import type { Criterion } from "../../criteria/criteria";
+import { listed } from "../../model/wording";
+import { byStanding } from "../../present/document/criteria-used";
+import { PROBLEM_COLUMNS, tableOf } from "../../present/document/result-tables";
+import type { Characteristic, Table } from "../../present/document/table";
+import { isKind } from "../../present/result-kinds";
 import type { Case, CaseInput, Finding } from "../../rules/finding";
 import { toolkitVersion } from "../../runtime/package-files";
-import type { Characteristic, Table } from "../../present/table";
-import { PROBLEM_COLUMNS, tableOf } from "../../present/tables";
-import { byStanding } from "../../present/document/blocks";
-import { isComparison } from "../../present/document/comparison";
-import { listText } from "../../present/words";
 import type { ReportOptions } from "./options";
 
 // What the cases rest on, each thing once, for the annex and the workbook.
@@ -31,7 +31,7 @@ function findingsOf(cases: readonly Case[]): Finding[] {
 
 /** The cases, and those of the comparisons that the analyst added: the report rests on them too. */
 export function withCompared(cases: readonly Case[], { additions = [] }: ReportOptions): Case[] {
-  const comparisons = additions.flatMap(({ content }) => content.filter(isComparison));
+  const comparisons = additions.flatMap(({ content }) => content.filter(isKind("comparison")));
   return [...cases, ...comparisons.flatMap(({ before, after }) => [before, after])];
 }
 
@@ -68,10 +68,7 @@ function idsBy(cases: readonly Case[], keys: (one: Case) => readonly string[]): 
 }
 
 export function warningsTable(cases: readonly Case[]): Table {
-  const rows = [...warningsOf(cases)].map(([text, ids]) => [
-    text,
-    ids.length === cases.length ? "all" : listText(ids, Infinity),
-  ]);
+  const rows = [...warningsOf(cases)].map(([text, ids]) => [text, ids.length === cases.length ? "all" : listed(ids)]);
   return { caption: "Warnings", columns: ["Warning", "Notices"], rows };
 }
 

@@ -1,30 +1,20 @@
 import type { Ge06Record } from "../../model/records";
+import { listed } from "../../model/wording";
+import { captioned, figureBlocks, heading, paragraph, smallPrint, type Block } from "../../present/document/blocks";
+import { findingCard } from "../../present/document/cards";
+import { antennasOf, characteristics } from "../../present/document/characteristics";
+import { byAzimuthTable, factsTable } from "../../present/document/table";
+import { antennaPatternFigure } from "../../present/figures/charts/antenna-pattern";
+import { effectiveHeightsFigure } from "../../present/figures/charts/effective-heights";
+import { ifItCanBeDrawn, type Figure } from "../../present/figures/kit/figure";
+import type { GeographyOptions } from "../../present/figures/maps/planning-area-map";
+import { figuresByFinding } from "../../present/figures/of-findings";
+import { sentenceCase } from "../../present/formatting";
 import type { Case, Finding } from "../../rules/finding";
 import { allRules } from "../../rules/rules";
 import { labelOf } from "../../rules/wording";
-import { listed } from "../../model/wording";
-import { antennasOf } from "../../present/antennas";
-import { characteristics } from "../../present/characteristics";
-import type { Figure } from "../../present/figure";
-import { figuresByFinding } from "../../present/figures-of";
-import { antennaPatternFigure } from "../../present/figures/charts/antenna-pattern";
-import { effectiveHeightsFigure } from "../../present/figures/charts/effective-heights";
-import { ifItCanBeDrawn } from "../../present/figures/charts/optional";
-import type { GeographyOptions } from "../../present/figures/maps/planning-area-map";
-import { byAzimuthTable } from "../../present/table";
-import { findingCard } from "../../present/document/cards";
-import { sentenceCase } from "../../present/words";
 import type { Additions } from "./additions";
-import {
-  factsTable,
-  figureParts,
-  heading,
-  paragraph,
-  partsOfBlock,
-  smallPrint,
-  tablePart,
-  type Part,
-} from "./document";
+import { withCaption } from "./outline";
 import { criteriaCount } from "./statements";
 
 /** How the sections of a case are set. */
@@ -37,7 +27,7 @@ export interface Setting {
 }
 
 /** The sections of one case, and for each of its findings the heading that opens it. */
-export function caseSections(examined: Case, setting: Setting): { parts: Part[]; headings: Part[] } {
+export function caseSections(examined: Case, setting: Setting): { parts: Block[]; headings: Block[] } {
   const { level, additions, drawing } = setting;
   const figures = drawing && figuresByFinding(worthDrawing(examined), drawing);
   const rules = examined.findings.map((finding, at) => [
@@ -79,16 +69,16 @@ function antennaPictures(record: Ge06Record, drawing: GeographyOptions): Figure[
   ];
 }
 
-function characteristicsSection(record: Ge06Record, { level, drawing }: Setting): Part[] {
+function characteristicsSection(record: Ge06Record, { level, drawing }: Setting): Block[] {
   return [
     heading(level, `Characteristics of the ${record.kind === "allotment" ? "allotment" : "station"}`),
-    ...tablePart(`Characteristics of ${labelOf(record)}, as examined`, factsTable(characteristics(record))),
+    ...captioned(`Characteristics of ${labelOf(record)}, as examined`, factsTable(characteristics(record))),
     ...azimuthTables(record),
-    ...figureParts(drawing ? antennaPictures(record, drawing) : []),
+    ...figureBlocks(drawing ? antennaPictures(record, drawing) : []),
   ];
 }
 
-function azimuthTables(record: Ge06Record, label = record.id): Part[] {
+function azimuthTables(record: Ge06Record, label = record.id): Block[] {
   return antennasOf(record, label).flatMap(({ antenna, name }) => {
     const attenuationDb = antenna.attenuationDb?.some((db) => db !== 0) ? antenna.attenuationDb : undefined;
     const effectiveHeightsM = varying(antenna.effectiveHeightsM);
@@ -100,17 +90,17 @@ function azimuthTables(record: Ge06Record, label = record.id): Part[] {
       ...(attenuationDb && { "Atten. (dB)": attenuationDb }),
       ...(effectiveHeightsM && { "Height (m)": effectiveHeightsM }),
     });
-    return tablePart(table.caption, table);
+    return captioned(table.caption, table);
   });
 }
 
-function plannedAzimuthTables({ evidence }: Finding): Part[] {
+function plannedAzimuthTables({ evidence }: Finding): Block[] {
   return evidence.flatMap((one) =>
     one.kind === "entry" && one.planned ? azimuthTables(one.planned, `the Plan assignment ${one.planned.id}`) : [],
   );
 }
 
-function findingSection(finding: Finding, figures: readonly Figure[], level: number): Part[] {
+function findingSection(finding: Finding, figures: readonly Figure[], level: number): Block[] {
   const rule = allRules().find(({ id }) => id === finding.rule);
   const source = rule?.number
     ? `rule ${rule.number} of the draft Rules of Procedure`
@@ -126,14 +116,14 @@ function findingSection(finding: Finding, figures: readonly Figure[], level: num
       text: finding.summary,
       tone: badge?.tone ?? "neutral",
     },
-    ...blocks.filter(({ kind }) => kind !== "paragraph").flatMap((block) => partsOfBlock(block, finding.title)),
+    ...blocks.filter(({ kind }) => kind !== "paragraph").flatMap((block) => withCaption(block, finding.title)),
     ...plannedAzimuthTables(finding),
     ...basisLine(finding),
-    ...figureParts(figures),
+    ...figureBlocks(figures),
   ];
 }
 
-function basisLine({ criteria, readings }: Finding): Part[] {
+function basisLine({ criteria, readings }: Finding): Block[] {
   const titles = listed(readings.map(({ title }) => `“${title}”`));
   const basis = [
     ...(criteria.length > 0 ? [criteriaCount(criteria)] : []),
@@ -143,7 +133,7 @@ function basisLine({ criteria, readings }: Finding): Part[] {
 }
 
 /** The `coordination` finding is the section on affected administrations. Without it, nobody has been cleared. */
-function affectedSection({ conclusion, findings }: Case, level: number): Part[] {
+function affectedSection({ conclusion, findings }: Case, level: number): Block[] {
   if (findings.some(({ rule }) => rule === "coordination")) return [];
   const why =
     conclusion === "not-receivable"

@@ -1,7 +1,7 @@
 import { checkChoice } from "../../model/numbers";
+import { listed } from "../../model/wording";
+import { described, isKind, isPlainObject, kindOf } from "../../present/result-kinds";
 import type { Case } from "../../rules/finding";
-import { described, isCase, isPlainObject } from "../../present/kinds";
-import { listText } from "../../present/words";
 import type { ReportAddition, ReportOptions } from "./options";
 
 const TEXTS = ["documentNumber", "meeting", "date", "subject", "author"] as const;
@@ -14,8 +14,8 @@ const IGNORED = ["notices", "plan", "list", "register", "zones", "analogueEnded"
 export function checkedCases(given: Case | readonly Case[]): readonly Case[] {
   const cases: readonly unknown[] = Array.isArray(given) ? given : [given];
   if (cases.length === 0) throw new RangeError("saveReport was given no case to report on");
-  if (cases.every(isCase)) return cases;
-  const wrong = cases.find((one) => !isCase(one));
+  if (cases.every(isKind("case"))) return cases;
+  const wrong = cases.find((one) => kindOf(one) !== "case");
   throw new TypeError(`saveReport takes a case from examine, or a list of cases. This is ${described(wrong)}`);
 }
 
@@ -49,7 +49,12 @@ function checkAddition(addition: ReportAddition, name: string, cases: readonly C
       addition.case === undefined
         ? "names a rule and no case"
         : `is for the case "${addition.case}", which is ${meant.length > 1 ? "not the only one with that id" : "not in the report"}`;
-    throw new RangeError(`${name} ${fault}. The cases are ${listText(cases.map(({ id }) => id))}`);
+    throw new RangeError(
+      `${name} ${fault}. The cases are ${listed(
+        cases.map(({ id }) => id),
+        6,
+      )}`,
+    );
   }
   const rules = meant[0].findings.map(({ rule }) => rule);
   if (addition.rule !== undefined) checkChoice(`The rule of ${name.toLowerCase()}`, addition.rule, rules);

@@ -1,4 +1,4 @@
-import { printable } from "../../present/words";
+import { printable } from "../../present/formatting";
 
 const LETTER = String.raw`[\p{Script=Arabic}\p{Script=Hebrew}\p{Script=Syriac}\p{Script=Thaana}\p{Script=Nko}]`;
 

@@ -1,10 +1,10 @@
-import { escapeHtml } from "../../present/html";
+import { captionOf, type TableBlock } from "../../present/document/blocks";
+import { cellTexts, numericColumns } from "../../present/document/table";
+import { escapeHtml, printable } from "../../present/formatting";
 import { renderSvg } from "../pictures/svg";
-import { cellTexts, numericColumns } from "../../present/table";
-import { printable } from "../../present/words";
 import { asset } from "./asset";
 import { stretchesOf } from "./direction";
-import { anchorOf, captionOf, type NumberedPart, type ReportDocument, type TablePart } from "./document";
+import { anchorOf, type NumberedBlock, type ReportDocument } from "./outline";
 
 /** The page can load nothing and run nothing, whatever it holds. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
@@ -40,7 +40,7 @@ function items(texts: readonly string[]): string {
   return texts.map((item) => `<li>${text(item)}</li>`).join("");
 }
 
-async function partHtml(part: NumberedPart): Promise<string> {
+async function partHtml(part: NumberedBlock): Promise<string> {
   switch (part.kind) {
     case "heading": {
       const tag = `h${part.level + 1}`;
@@ -62,7 +62,7 @@ async function partHtml(part: NumberedPart): Promise<string> {
   }
 }
 
-function tableHtml({ table, linked }: TablePart, label: string): string {
+function tableHtml({ table, linked }: TableBlock, label: string): string {
   const align = numericColumns(table).map((numeric) => (numeric ? ' class="numeric"' : ""));
   const content = (cell: string, at: number): string =>
     linked && at === 0 ? `<a href="#${anchorOf(cell)}">${cell}</a>` : text(cell);

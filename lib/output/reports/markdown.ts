@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
 import { join, parse } from "node:path";
+import { captionOf } from "../../present/document/blocks";
+import { cellTexts, numericColumns, type Table } from "../../present/document/table";
 import { renderSvg } from "../pictures/svg";
-import { cellTexts, numericColumns, type Table } from "../../present/table";
 import { stretchesOf } from "./direction";
-import { captionOf, type NumberedPart, type ReportDocument } from "./document";
+import type { NumberedBlock, ReportDocument } from "./outline";
 
 /** What starts emphasis, code, a link, a tag, an entity, a cell or a formula, wherever it stands. */
 const MARKUP = /[\\`*_[\]<>&|~$#^]|:(?=\/\/|[\w+-]+:)|(?<=\bwww)\.|@/g;
@@ -51,7 +52,7 @@ function led(lead: string | undefined, rest: string): string {
   return lead ? `**${inline(lead)}** ${inline(rest)}`.trim() : text(rest);
 }
 
-function partMarkdown(part: Exclude<NumberedPart, { kind: "figure" }>): string {
+function partMarkdown(part: Exclude<NumberedBlock, { kind: "figure" }>): string {
   switch (part.kind) {
     case "heading":
       return `${"#".repeat(part.level + 1)} ${part.label}${part.annex ? ":" : ""} ${inline(part.text)}`;

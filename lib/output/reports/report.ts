@@ -1,18 +1,19 @@
 import type { Criterion } from "../../criteria/criteria";
 import { areaName } from "../../geography/areas";
+import { counted, listed } from "../../model/wording";
+import { captioned, heading, paragraph, smallPrint, type Block } from "../../present/document/blocks";
+import { caseCard } from "../../present/document/cards";
+import { kindText } from "../../present/document/characteristics";
+import type { GeographyOptions } from "../../present/figures/maps/planning-area-map";
+import { decimal, sentenceCase } from "../../present/formatting";
 import type { Case } from "../../rules/finding";
 import { labelOf, named } from "../../rules/wording";
-import { counted, listed } from "../../model/wording";
-import { kindText } from "../../present/characteristics";
-import type { GeographyOptions } from "../../present/figures/maps/planning-area-map";
-import { caseCard } from "../../present/document/cards";
-import { decimal, sentenceCase } from "../../present/words";
 import { Additions } from "./additions";
 import { annexOf } from "./annex";
 import { affectedBy, criteriaOf, warningsOf, withCompared } from "./basis";
 import { caseSections, type Setting } from "./case-sections";
-import { heading, numbered, paragraph, smallPrint, tablePart, type Part, type ReportDocument } from "./document";
 import type { ReportOptions } from "./options";
+import { numbered, type ReportDocument } from "./outline";
 import { criteriaCount, particularsOf, STATUS, SUBTITLE, titleOf, unreadInput } from "./statements";
 
 /** A case has about four figures, so those of hundreds would take minutes to draw and bury the text. */
@@ -20,8 +21,8 @@ const MOST_CASES_DRAWN = 10;
 
 /** Sections, and the summary of them, which can be written once they have their numbers. */
 interface Body {
-  readonly parts: readonly Part[];
-  readonly summary: (sectionOf: (heading: Part) => string) => Part[];
+  readonly parts: readonly Block[];
+  readonly summary: (sectionOf: (heading: Block) => string) => Block[];
 }
 
 /** The content of a report, whatever its format. */
@@ -74,7 +75,7 @@ function drawingOptions(cases: readonly Case[], { boundaries, criteria }: Report
 
 function oneCase(examined: Case, setting: Setting): Body {
   const { parts, headings } = caseSections(examined, setting);
-  const rows = (sectionOf: (heading: Part) => string): string[][] =>
+  const rows = (sectionOf: (heading: Block) => string): string[][] =>
     examined.findings.map(({ title, provision, outcome }, at) => [
       sectionOf(headings[at]),
       title,
@@ -86,7 +87,7 @@ function oneCase(examined: Case, setting: Setting): Body {
     parts,
     summary: (sectionOf) => [
       ...conclusionOf(examined),
-      ...tablePart("Outcome of each examination", { columns, rows: rows(sectionOf) }, true),
+      ...captioned("Outcome of each examination", { columns, rows: rows(sectionOf) }, true),
     ],
   };
 }
@@ -114,12 +115,12 @@ function severalCases(cases: readonly Case[], setting: Setting): Body {
     ]);
     return [
       paragraph(`This document examines ${cases.length} notices. The conclusion is: ${listed(counts)}.`),
-      ...tablePart(
+      ...captioned(
         "Conclusion on each notice",
         { columns: ["Section", "Notice", "Adm.", "Conclusion", "Affected"], rows },
         true,
       ),
-      ...tablePart("Affected administrations", {
+      ...captioned("Affected administrations", {
         columns: ["Symbol", "Administration", "Affected by"],
         rows: affected,
       }),
@@ -128,7 +129,7 @@ function severalCases(cases: readonly Case[], setting: Setting): Body {
   return { parts, summary };
 }
 
-function conclusionOf(examined: Case): Part[] {
+function conclusionOf(examined: Case): Block[] {
   const { record, conclusion, summary, summedWith } = examined;
   const kind = kindText(record).replace(/^A/, "a");
   const network = summedWith.length > 0 ? ` Its field is power-summed with that of ${listed(summedWith)}.` : "";
@@ -148,7 +149,7 @@ function conclusionOf(examined: Case): Part[] {
   ];
 }
 
-function caveats(cases: readonly Case[], criteria: readonly Criterion[], options: ReportOptions): Part[] {
+function caveats(cases: readonly Case[], criteria: readonly Criterion[], options: ReportOptions): Block[] {
   const warnings = warningsOf(cases).size;
   const unread = unreadInput(options);
   const basis = `The annex lists them with their sources${warnings > 0 ? `, and gives ${counted(warnings, "warning")}` : ""}.`;

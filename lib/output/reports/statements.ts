@@ -1,10 +1,9 @@
 import type { Criterion } from "../../criteria/criteria";
-import { labelOf } from "../../rules/wording";
 import { listed } from "../../model/wording";
+import { byStanding, folded } from "../../present/document/criteria-used";
+import type { Characteristic } from "../../present/document/table";
 import type { Case } from "../../rules/finding";
-import { folded } from "../../present/folded-criteria";
-import type { Characteristic } from "../../present/table";
-import { byStanding } from "../../present/document/blocks";
+import { labelOf } from "../../rules/wording";
 import type { ReportOptions } from "./options";
 
 // What every report says, in whatever form.

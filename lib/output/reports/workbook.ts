@@ -1,20 +1,20 @@
 import type { Workbook } from "exceljs";
 import { areaName } from "../../geography/areas";
-import type { Case, Value } from "../../rules/finding";
-import { lazyModule } from "../../runtime/lazy";
-import { characteristics } from "../../present/characteristics";
-import { cellOf, type Cell, type Table } from "../../present/table";
+import { captionOf, type Block } from "../../present/document/blocks";
+import { characteristics } from "../../present/document/characteristics";
 import {
   CASE_COLUMNS,
   CRITERION_COLUMNS,
   RECORD_COLUMNS,
   tableWithAllColumns,
   type Column,
-} from "../../present/tables";
-import { printable } from "../../present/words";
+} from "../../present/document/result-tables";
+import { cellOf, factsTable, type Cell, type Table } from "../../present/document/table";
+import { printable } from "../../present/formatting";
+import type { Case, Value } from "../../rules/finding";
+import { lazyModule } from "../../runtime/lazy";
 import { Additions } from "./additions";
 import { criteriaOf, inputsTable, problemsTable, readingsTable, settingsOf, withCompared } from "./basis";
-import { captionOf, factsTable, type Part } from "./document";
 import type { ReportOptions } from "./options";
 import { particularsOf, STANDINGS, STATUS, titleOf, unreadInput } from "./statements";
 
@@ -109,7 +109,7 @@ function notesSheet(additions: Additions): Sheet {
   };
 }
 
-function linesOf(part: Part): (readonly Cell[])[] {
+function linesOf(part: Block): (readonly Cell[])[] {
   if (part.kind === "figure") return [[`A figure, which a workbook leaves out: ${captionOf(part.figure)}`]];
   if (part.kind === "table") return [[part.table.caption], part.table.columns, ...part.table.rows];
   if ("items" in part) return [...("title" in part ? [part.title] : []), ...part.items].map((item) => [item]);

@@ -1,35 +1,66 @@
+// The one model of what cards and reports say. All its text is plain: each medium lays it out and escapes it.
 import type { Criterion } from "../../criteria/criteria";
-import type { Figure } from "../figure";
-import type { Characteristic, Table } from "../table";
-
-/** A piece of a card. All its text is plain; html-card.ts and text-card.ts lay it out. */
-export type Block =
-  | { readonly kind: "paragraph"; readonly text: string }
-  | { readonly kind: "steps"; readonly items: readonly string[] }
-  | { readonly kind: "notes"; readonly title: string; readonly items: readonly string[] }
-  | { readonly kind: "facts"; readonly facts: readonly Characteristic[] }
-  | { readonly kind: "table"; readonly table: Table }
-  | { readonly kind: "criteria"; readonly criteria: readonly Criterion[] };
+import type { Figure } from "../figures/kit/figure";
+import { printable } from "../formatting";
+import type { Table } from "./table";
 
 export type Tone = "good" | "bad" | "open" | "neutral";
 
-/** Words and tables that belong together. With no title, the blocks stand without a frame. */
+export interface Heading {
+  readonly kind: "heading";
+  readonly level: 1 | 2 | 3;
+  readonly text: string;
+  /** It opens the annex, which holds everything after it. */
+  readonly annex?: boolean;
+  readonly newPage?: boolean;
+}
+
+export interface TableBlock {
+  readonly kind: "table";
+  readonly table: Table;
+  /** The first column holds the numbers of sections, to be linked. */
+  readonly linked?: boolean;
+  /** It holds names and their values, which a card sets with no rules or headings. */
+  readonly facts?: boolean;
+}
+
+export type Block =
+  | Heading
+  /** `lead` is set in bold before the text. */
+  | { readonly kind: "paragraph"; readonly text: string; readonly lead?: string; readonly small?: boolean }
+  | { readonly kind: "verdict"; readonly lead: string; readonly text: string; readonly tone: Tone }
+  | { readonly kind: "steps"; readonly items: readonly string[] }
+  | { readonly kind: "notes"; readonly title: string; readonly items: readonly string[] }
+  | TableBlock
+  | { readonly kind: "figure"; readonly figure: Figure };
+
+/** Blocks that belong together. With no title, they stand without a frame. */
 export interface Card {
   readonly title?: string;
   readonly subtitle?: string;
   readonly badge?: { readonly text: string; readonly tone: Tone };
   readonly blocks: readonly Block[];
+  /** The regulatory figures that it rests on. A report gathers them in its annex. */
+  readonly criteria?: readonly Criterion[];
 }
 
-/** What `show` puts out for one thing, in order. */
+/** What `show` puts out for one thing, in order. A figure stands between cards, as only there can it be live. */
 export type View = readonly (Card | Figure)[];
 
-export function paragraph(text: string): Block {
-  return { kind: "paragraph", text };
+export function isCard(part: Card | Figure): part is Card {
+  return "blocks" in part;
 }
 
-export function tableBlock(table: Table): Block {
-  return { kind: "table", table };
+export function heading(level: number, text: string): Heading {
+  return { kind: "heading", level: Math.min(level, 3) as Heading["level"], text };
+}
+
+export function paragraph(text: string, lead?: string): Block {
+  return { kind: "paragraph", text, lead };
+}
+
+export function smallPrint(text: string): Block {
+  return { kind: "paragraph", text, small: true };
 }
 
 /** A titled list, or nothing if it has no items. */
@@ -37,26 +68,19 @@ export function notes(title: string, items: readonly string[] = []): Block[] {
   return items.length > 0 ? [{ kind: "notes", title, items }] : [];
 }
 
-export function criteriaBlock(criteria: readonly Criterion[]): Block[] {
-  return criteria.length > 0 ? [{ kind: "criteria", criteria }] : [];
+export function tableBlock(table: Table): Block {
+  return { kind: "table", table };
 }
 
-/** The criteria by standing, those to look at first. A standing that none has is left out. */
-export function byStanding<T extends Pick<Criterion, "standing">>(
-  criteria: readonly T[],
-): { standing: string; criteria: T[] }[] {
-  return ["user", "unconfirmed", "secondary", "primary"]
-    .map((standing) => ({ standing, criteria: criteria.filter((criterion) => criterion.standing === standing) }))
-    .filter((group) => group.criteria.length > 0);
+/** A captioned table, or nothing if it has no rows. */
+export function captioned(caption: string, { columns, rows }: Omit<Table, "caption">, linked?: boolean): Block[] {
+  return rows.length > 0 ? [{ kind: "table", table: { caption, columns, rows }, linked }] : [];
 }
 
-const MAX_ROWS = 60;
+export function figureBlocks(figures: readonly Figure[]): Block[] {
+  return figures.map((figure) => ({ kind: "figure", figure }));
+}
 
-/** The rows that a screen can take, with a line that says so if there are more. */
-export function firstRows(table: Table, most = MAX_ROWS): { shown: Table; rest?: string } {
-  if (table.rows.length <= most) return { shown: table };
-  return {
-    shown: { ...table, rows: table.rows.slice(0, most) },
-    rest: `The first ${most} of ${table.rows.length} rows.`,
-  };
+export function captionOf({ caption, title }: Figure): string {
+  return printable(caption || title || "");
 }

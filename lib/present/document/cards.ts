@@ -1,11 +1,12 @@
 import type { Contours } from "../../analysis/contours/contour-types";
 import type { Remedy } from "../../analysis/remedies/remedy";
 import type { Ge06Record, Problem } from "../../model/records";
+import { counted, listed } from "../../model/wording";
 import type { Case, Conclusion, Finding, Outcome } from "../../rules/finding";
 import { labelOf, named } from "../../rules/wording";
-import { counted } from "../../model/wording";
-import { characteristics } from "../characteristics";
-import type { Table } from "../table";
+import { administrationsText, sentenceCase } from "../formatting";
+import { notes, paragraph, tableBlock, type Block, type Card, type Tone } from "./blocks";
+import { characteristics } from "./characteristics";
 import {
   contoursTable,
   FINDING_COLUMNS,
@@ -15,9 +16,8 @@ import {
   remedyTable,
   tableOf,
   tablesOf,
-} from "../tables";
-import { administrationsText, sentenceCase } from "../words";
-import { criteriaBlock, notes, paragraph, tableBlock, type Block, type Card, type Tone } from "./blocks";
+} from "./result-tables";
+import { factsTable, type Table } from "./table";
 
 const TONES: Readonly<Record<Outcome | Conclusion, Tone>> = {
   favourable: "good",
@@ -38,7 +38,11 @@ export function tableCard(table: Table): Card {
 
 export function recordCard(record: Ge06Record): Card {
   const facts = characteristics(record).filter(({ name }) => name !== "Identifier" && name !== "Name");
-  return { title: labelOf(record), blocks: [{ kind: "facts", facts }, ...notes("Warnings", record.warnings)] };
+  const table = { caption: "", ...factsTable(facts) };
+  return {
+    title: labelOf(record),
+    blocks: [{ kind: "table", table, facts: true }, ...notes("Warnings", record.warnings)],
+  };
 }
 
 export function recordsTable(records: readonly Ge06Record[]): Table {
@@ -64,11 +68,11 @@ export function contoursCard(contours: Contours): Card {
     subtitle: `Notified by ${named(contours.administration)}`,
     blocks: [
       paragraph(`Affected: ${administrationsText(contours.affected)}.`),
-      ...listed("Reached only outside the planning area", notCovered.map(named)),
+      ...naming("Reached only outside the planning area", notCovered.map(named)),
       tableBlock(contoursTable(contours.features)),
       ...notes("Warnings", contours.warnings),
-      ...criteriaBlock(contours.criteria),
     ],
+    criteria: contours.criteria,
   };
 }
 
@@ -84,8 +88,8 @@ export function remedyCard(remedy: Remedy): Card {
         ? [cuts, remediedPatternTable(notifiedErpDbw, maxErpDbw)].map(tableBlock)
         : []),
       ...notes("Warnings", remedy.warnings),
-      ...criteriaBlock(remedy.criteria),
     ],
+    criteria: remedy.criteria,
   };
 }
 
@@ -109,8 +113,8 @@ export function findingCard(finding: Finding, said: readonly string[] = []): Car
         "Warnings",
         finding.warnings.filter((warning) => !said.includes(warning)),
       ),
-      ...criteriaBlock(finding.criteria),
     ],
+    criteria: finding.criteria,
   };
 }
 
@@ -123,14 +127,14 @@ export function caseCard(examined: Case): Card {
     badge: badgeOf(examined.conclusion),
     blocks: [
       paragraph(examined.summary),
-      ...listed("Affected", examined.affected.map(named)),
-      ...listed("Power-summed with", examined.summedWith),
+      ...naming("Affected", examined.affected.map(named)),
+      ...naming("Power-summed with", examined.summedWith),
       tableBlock(tableOf(examined.findings, outcomes)),
       ...notes("Warnings", examined.warnings),
     ],
   };
 }
 
-function listed(title: string, names: readonly string[]): Block[] {
-  return names.length > 0 ? [paragraph(`${title}: ${names.join(", ")}.`)] : [];
+function naming(title: string, names: readonly string[]): Block[] {
+  return names.length > 0 ? [paragraph(`${title}: ${listed(names)}.`)] : [];
 }

@@ -1,23 +1,18 @@
-import { areaName } from "../../geography/areas";
 import type { Criterion } from "../../criteria/criteria";
+import { areaName } from "../../geography/areas";
 import type { Ge06Record } from "../../model/records";
+import { listed } from "../../model/wording";
 import { contoursOf, type Comparison, type Difference } from "../../rules/comparison";
 import type { Case, Value } from "../../rules/finding";
 import { labelOf } from "../../rules/wording";
-import { characteristics } from "../characteristics";
-import { comparisonFigures } from "../figures/charts/comparison";
-import { has } from "../kinds";
-import type { GeographyOptions } from "../figures/maps/planning-area-map";
-import type { Cell } from "../table";
-import { decimal, listText, sentenceCase } from "../words";
-import { notes, paragraph, tableBlock, type Block, type View } from "./blocks";
-
-export function isComparison(value: unknown): value is Comparison {
-  return has(value, "before", "after", "findings", "newlyAffected");
-}
+import { decimal, sentenceCase } from "../formatting";
+import { has } from "../result-kinds";
+import { notes, paragraph, tableBlock, type Block, type Card } from "./blocks";
+import { characteristics } from "./characteristics";
+import type { Cell } from "./table";
 
 /** Two cases side by side: only what differs, but for the outcomes and the affected administrations. */
-export function comparisonView(comparison: Comparison, options: GeographyOptions): View {
+export function comparisonCard(comparison: Comparison): Card {
   const { summary, before, after, findings, criteria } = comparison;
   const outcome = (one?: string): string => (one ? sentenceCase(one) : "Does not apply");
   const figure = ({ value, unit, standing }: Criterion): string => `${value} ${unit} (${standing})`;
@@ -58,7 +53,7 @@ export function comparisonView(comparison: Comparison, options: GeographyOptions
       before.warnings.filter((warning) => after.warnings.includes(warning)),
     ),
   ];
-  return [{ title: `Comparison of ${subjects.join(" with ")}`, blocks }, ...comparisonFigures(comparison, options)];
+  return { title: `Comparison of ${subjects.join(" with ")}`, blocks };
 }
 
 function sideBySide(caption: string, columns: readonly string[], rows: readonly Cell[][]): Block[] {
@@ -116,7 +111,7 @@ function valueText(value: Value | undefined, decimals = 2): string {
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (typeof value === "string") return value;
   return Array.isArray(value)
-    ? listText(
+    ? listed(
         value.map((item) => valueText(item)),
         12,
       ) || "none"

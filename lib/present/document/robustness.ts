@@ -1,15 +1,9 @@
 import { MARGIN_STEP_DB, narrowestDb, type Margin, type Robustness } from "../../analysis/contours/robustness";
 import { labelOf } from "../../rules/wording";
-import { marginsFigure } from "../figures/charts/margins";
-import { has } from "../kinds";
-import { administrationsText, decimal } from "../words";
-import { criteriaBlock, notes, paragraph, tableBlock, type View } from "./blocks";
+import { administrationsText, decimal } from "../formatting";
+import { notes, paragraph, tableBlock, type Card } from "./blocks";
 
-export function isRobustness(value: unknown): value is Robustness {
-  return has(value, "affected", "searchedDb", "triggers");
-}
-
-export function robustnessView(result: Robustness): View {
+export function robustnessCard(result: Robustness): Card {
   const { affected, triggers, searchedDb } = result;
   const marginText = (margin?: Margin): string =>
     margin ? `${margin.marginDb.toFixed(1)} dB; then ${changeText(margin)}` : `${searchedDb} dB or more`;
@@ -24,17 +18,16 @@ export function robustnessView(result: Robustness): View {
     columns: ["Figure", "Value", "Down", "Up"],
     rows,
   };
-  const card = {
+  return {
     title: `Robustness of the result for ${labelOf(result)}`,
     blocks: [
       paragraph(`Affected: ${administrationsText(affected)}.`),
       paragraph(verdictText(result)),
       ...(rows.length > 0 ? [tableBlock(table)] : []),
       ...notes("Warnings", result.warnings),
-      ...criteriaBlock(result.criteria),
     ],
+    criteria: result.criteria,
   };
-  return rows.length > 0 ? [card, marginsFigure(result)] : [card];
 }
 
 function changeText({ joins, leaves }: Margin): string {

@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { version } from "../../../package.json";
 import { Criteria } from "../../../lib/criteria/criteria";
+import { compare, robustness, saveReport } from "../../../lib";
 import { examplePath, loadExample } from "../../../lib/io/examples";
 import { load } from "../../../lib/io/load";
-import { compare, robustness, saveReport } from "../../../lib";
 import { examine } from "../../../lib/rules/examine";
+import { version } from "../../../package.json";
 import { dvbt, ops } from "../../rules/builders";
 import { all, FORMATS, pageOf, scratchFolder, sheetsOf, textOf } from "./support";
 

@@ -1,8 +1,9 @@
 import type { FileChild, IImageOptions } from "docx";
-import type { Figure } from "../../../present/figure";
+import { captionOf, type Heading } from "../../../present/document/blocks";
+import type { Figure } from "../../../present/figures/kit/figure";
+import { printable } from "../../../present/formatting";
 import { renderPng } from "../../pictures/png";
-import { printable } from "../../../present/words";
-import { anchorOf, captionOf, type Heading, type NumberedPart, type ReportDocument } from "../document";
+import { anchorOf, type NumberedBlock, type ReportDocument } from "../outline";
 import { pageOf } from "./page";
 import { captionRuns, docx, ledRuns, runs } from "./runs";
 import { stepParagraphs, styleFiles } from "./styles";
@@ -47,7 +48,7 @@ function titleBlock({ title, subtitle, particulars }: ReportDocument): FileChild
 }
 
 /** @param id Of this part alone. The library would give every bookmark and picture the same. */
-async function wordPart(part: NumberedPart, id: number, next?: NumberedPart): Promise<FileChild[]> {
+async function wordPart(part: NumberedBlock, id: number, next?: NumberedBlock): Promise<FileChild[]> {
   const { Paragraph } = docx();
   const keep = next && INTRODUCED.includes(next.kind) && { keepNext: true };
   switch (part.kind) {
@@ -75,7 +76,7 @@ async function wordPart(part: NumberedPart, id: number, next?: NumberedPart): Pr
   }
 }
 
-function wordHeading({ level, text, label, inAnnex, newPage }: NumberedPart & Heading, id: number): FileChild {
+function wordHeading({ level, text, label, inAnnex, newPage }: NumberedBlock & Heading, id: number): FileChild {
   const { BookmarkEnd, BookmarkStart, Paragraph } = docx();
   return new Paragraph({
     style: `${inAnnex ? "AnnexHeading" : "Heading"}${level}`,

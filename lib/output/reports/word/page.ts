@@ -1,6 +1,6 @@
 import type { ISectionOptions } from "docx";
-import { shortened } from "../../../present/labels";
-import type { ReportDocument } from "../document";
+import { shortened } from "../../../present/figures/kit/typesetting";
+import type { ReportDocument } from "../outline";
 import { docx, runs } from "./runs";
 
 // Lengths are in twips: 1440 to the inch, and 15 to a pixel.

@@ -1,7 +1,8 @@
 import type { FileChild, ParagraphChild, TableRow } from "docx";
-import { textWidthPx } from "../../../present/font";
-import { cellTexts, numericColumns } from "../../../present/table";
-import { anchorOf, type TablePart } from "../document";
+import type { TableBlock } from "../../../present/document/blocks";
+import { cellTexts, numericColumns } from "../../../present/document/table";
+import { textWidthPx } from "../../../present/figures/kit/typesetting";
+import { anchorOf } from "../outline";
 import { SMALL_TEXT_PX, TEXT_WIDTH, TWIPS_PER_PX } from "./page";
 import { captionRuns, docx, field, runs } from "./runs";
 
@@ -18,7 +19,7 @@ const SHORT_TABLE_ROWS = 13;
 const LEAST_ROWS_ON_A_PAGE = 3;
 
 /** A caption and its table, whose header row is repeated on every page. */
-export function wordTable({ table, linked }: TablePart, label: string): FileChild[] {
+export function wordTable({ table, linked }: TableBlock, label: string): FileChild[] {
   const { Paragraph, Table, TableCell, TableRow } = docx();
   const numeric = numericColumns(table);
   const texts = cellTexts(table);

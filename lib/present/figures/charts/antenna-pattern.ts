@@ -1,15 +1,15 @@
-import { contextOf, type AnalysisOptions, type Context } from "../../../records/context";
 import { transmittersOf } from "../../../analysis/fields/transmitters";
 import { AZIMUTHS_DEG, currentComponents, erpByAzimuthDbw, type Antenna } from "../../../model/antenna";
 import { MissingDataError } from "../../../model/missing-data";
 import type { Ge06Record } from "../../../model/records";
-import { antennasOf } from "../../antennas";
-import { compose } from "../../compose";
-import type { Figure, FigureOptions } from "../../figure";
-import { RECORDS } from "../../kinds";
-import { entriesOf, type Entry, type Labelled } from "../../labelled";
-import { listText, powerText } from "../../words";
-import { azimuthDiagram, type AzimuthSeries, type RadialScale } from "./polar";
+import { listed } from "../../../model/wording";
+import { contextOf, type AnalysisOptions, type Context } from "../../../records/context";
+import { antennasOf } from "../../document/characteristics";
+import { powerText } from "../../formatting";
+import { compose } from "../kit/compose";
+import type { Figure, FigureOptions } from "../kit/figure";
+import { azimuthDiagram, type AzimuthSeries, type RadialScale } from "../kit/polar";
+import { entriesOf, RECORDS, type Entry, type Labelled } from "../kit/subjects";
 
 /** A beam given by its width can be narrower than the 10° of a notified pattern. */
 const BEAM_AZIMUTHS_DEG = Array.from({ length: 360 }, (_, deg) => deg);
@@ -32,7 +32,7 @@ export function antennaPatternFigure(
     {
       title: subjects.length === 1 ? `Antenna pattern of ${subjects[0]}` : "Antenna patterns",
       subtitle: `Effective radiated power by azimuth; at most ${powerText(Math.max(...levelsDbw))}`,
-      caption: `Effective radiated power of ${listText(subjects)} in dBW, by azimuth clockwise from true north.`,
+      caption: `Effective radiated power of ${listed(subjects, 6)} in dBW, by azimuth clockwise from true north.`,
       notes: [...ctx.warnings],
       ...azimuthDiagram(series, erpScale(levelsDbw)),
     },

@@ -1,10 +1,9 @@
 import type { BandsEvidence, LabelledBand } from "../../../rules/evidence";
-import { compose } from "../../compose";
-import type { Figure } from "../../figure";
-import { COLOURS } from "../../theme";
+import { compose } from "../kit/compose";
+import type { Figure } from "../kit/figure";
+import { areas, paddedRange } from "../kit/marks";
+import { COLOURS } from "../kit/theme";
 import { bandText, BarChart } from "./bars";
-import { areas } from "./marks";
-import { paddedRange } from "./scales";
 
 /** Bands III and IV lie so far apart that an edge would be lost in a picture of both. */
 const KINDS = {

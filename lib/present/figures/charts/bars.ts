@@ -1,11 +1,10 @@
 import type { LabelledBand } from "../../../rules/evidence";
-import { AXES_ROOM, type Drawing } from "../../compose";
-import type { PlotlyObject } from "../../figure";
-import { textWidthPx } from "../../font";
-import { label, labelLines, shortened, wrapped } from "../../labels";
-import { axis, COLOURS, TEXT_PX, WIDTH_PX } from "../../theme";
-import { decimal } from "../../words";
-import { rectangle, upright, type Xy } from "./marks";
+import { decimal } from "../../formatting";
+import { AXES_ROOM, type Drawing } from "../kit/compose";
+import type { PlotlyObject } from "../kit/figure";
+import { rectangle, upright, type Xy } from "../kit/marks";
+import { axis, COLOURS, TEXT_PX, WIDTH_PX } from "../kit/theme";
+import { label, labelLines, shortened, textWidthPx, wrapped } from "../kit/typesetting";
 
 const ROW_PX = 36;
 const HALF_HEIGHT = 0.3;

@@ -1,12 +1,11 @@
 import { contoursOf, type Comparison } from "../../../rules/comparison";
-import type { Figure } from "../../figure";
+import { administrationsText } from "../../formatting";
+import { ifItCanBeDrawn, type Figure } from "../kit/figure";
+import { COLOURS } from "../kit/theme";
 import { contourContent } from "../maps/contour-map";
 import { drawMap } from "../maps/map";
 import type { GeographyOptions } from "../maps/planning-area-map";
-import { COLOURS } from "../../theme";
-import { administrationsText } from "../../words";
 import { antennaPatternFigure } from "./antenna-pattern";
-import { ifItCanBeDrawn } from "./optional";
 
 /** Both sets of contours on one map, and both patterns on one diagram if the pattern changed. */
 export function comparisonFigures(comparison: Comparison, options: GeographyOptions): Figure[] {

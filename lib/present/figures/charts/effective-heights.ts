@@ -1,14 +1,14 @@
 import type { Antenna } from "../../../model/antenna";
 import { MissingDataError } from "../../../model/missing-data";
 import type { Ge06Record } from "../../../model/records";
-import { antennasOf } from "../../antennas";
-import { compose } from "../../compose";
-import type { Figure, FigureOptions } from "../../figure";
-import { RECORDS } from "../../kinds";
-import { entriesOf, type Labelled } from "../../labelled";
-import { listText, spanText } from "../../words";
-import { azimuthDiagram, type AzimuthSeries } from "./polar";
-import { roundStep } from "./scales";
+import { listed } from "../../../model/wording";
+import { antennasOf } from "../../document/characteristics";
+import { spanText } from "../../formatting";
+import { compose } from "../kit/compose";
+import type { Figure, FigureOptions } from "../kit/figure";
+import { roundStep } from "../kit/marks";
+import { azimuthDiagram, type AzimuthSeries } from "../kit/polar";
+import { entriesOf, RECORDS, type Labelled } from "../kit/subjects";
 
 /** The 36 effective heights of one or more stations, in m, with north at the top. */
 export function effectiveHeightsFigure(stations: Labelled<Ge06Record>, options: FigureOptions = {}): Figure {
@@ -22,7 +22,10 @@ export function effectiveHeightsFigure(stations: Labelled<Ge06Record>, options: 
   const [lowestM, highestM] = [Math.min(...heightsM), Math.max(...heightsM)];
   const step = roundStep(Math.max(highestM, 10) - Math.min(lowestM, 0), 5);
   const min = lowestM > 0 ? 0 : (Math.ceil(lowestM / step) - 1) * step - step;
-  const subject = listText(entries.map(({ label }) => label));
+  const subject = listed(
+    entries.map(({ label }) => label),
+    6,
+  );
   return compose(
     {
       title: entries.length === 1 ? `Effective heights of ${subject}` : "Effective heights",

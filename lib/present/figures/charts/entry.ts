@@ -1,12 +1,11 @@
-import { isDeepStrictEqual } from "node:util";
+import { deepEqual } from "fast-equals";
 import type { AnalysisOptions } from "../../../records/context";
 import type { EntryEvidence } from "../../../rules/evidence";
 import { labelOf } from "../../../rules/wording";
-import { antennasOf } from "../../antennas";
-import type { Figure } from "../../figure";
+import { antennasOf } from "../../document/characteristics";
+import { ifItCanBeDrawn, type Figure } from "../kit/figure";
 import { antennaPatternFigure } from "./antenna-pattern";
 import { effectiveHeightsFigure } from "./effective-heights";
-import { ifItCanBeDrawn } from "./optional";
 
 /** The Plan's pattern with the notified one, and their effective heights where these differ. */
 export function entryFigures({ notice, planned }: EntryEvidence, { criteria }: AnalysisOptions): Figure[] {
@@ -17,7 +16,7 @@ export function entryFigures({ notice, planned }: EntryEvidence, { criteria }: A
     caption: `${quantity} of ${labelOf(notice)} as notified, and of the Plan assignment ${planned.id}, by azimuth clockwise from true north.`,
   });
   const heightsDiffer = antennasOf(notice, "").some(
-    ({ antenna }) => !isDeepStrictEqual(antenna.effectiveHeightsM, planned.effectiveHeightsM),
+    ({ antenna }) => !deepEqual(antenna.effectiveHeightsM, planned.effectiveHeightsM),
   );
   return [
     ...ifItCanBeDrawn(() => antennaPatternFigure(both, { criteria, ...texts("Pattern", "The e.r.p. in dBW") })),

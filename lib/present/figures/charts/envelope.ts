@@ -1,12 +1,10 @@
 import type { CalculationPoint } from "../../../analysis/conformity/conformity-types";
 import type { ConformityEvidence } from "../../../rules/evidence";
-import { compose } from "../../compose";
-import type { Figure } from "../../figure";
-import { runs } from "../../runs";
-import { axis, COLOURS, DASHES, lineOf } from "../../theme";
-import { decimal, FIELD_UNIT } from "../../words";
-import { areas, coordinates, curve, markers, type Xy } from "./marks";
-import { paddedRange } from "./scales";
+import { decimal, FIELD_UNIT } from "../../formatting";
+import { compose } from "../kit/compose";
+import type { Figure } from "../kit/figure";
+import { areas, coordinates, curve, markers, paddedRange, runs, type Xy } from "../kit/marks";
+import { axis, COLOURS, DASHES, lineOf } from "../kit/theme";
 
 const AZIMUTH_TICKS = ["0° N", "45°", "90° E", "135°", "180° S", "225°", "270° W", "315°", "360° N"];
 

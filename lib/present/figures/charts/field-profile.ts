@@ -2,19 +2,18 @@ import type { FieldProfile } from "../../../analysis/contours/field-profile";
 import { round } from "../../../model/numbers";
 import { ZONE_NAMES, ZONES } from "../../../propagation/zones";
 import { labelOf } from "../../../rules/wording";
-import { compose } from "../../compose";
-import type { Figure, FigureOptions, PlotlyObject } from "../../figure";
-import { described, isFieldProfile } from "../../kinds";
-import { axis, COLOURS, DASHES, ZONE_COLOURS } from "../../theme";
-import { decimal, FIELD_UNIT } from "../../words";
-import { areas, curve, markers, rectangle, triggerLine, type Xy } from "./marks";
-import { paddedRange } from "./scales";
+import { decimal, FIELD_UNIT } from "../../formatting";
+import { described, isKind } from "../../result-kinds";
+import { compose } from "../kit/compose";
+import type { Figure, FigureOptions, PlotlyObject } from "../kit/figure";
+import { areas, curve, markers, paddedRange, rectangle, triggerLine, type Xy } from "../kit/marks";
+import { axis, COLOURS, DASHES, ZONE_COLOURS } from "../kit/theme";
 
 const BELOW_TRIGGER_DB = 10;
 
 /** The field along one radial, from `fieldProfile`, over the land and sea that it crosses. */
 export function fieldProfileFigure(profile: FieldProfile, options: FigureOptions = {}): Figure {
-  if (!isFieldProfile(profile))
+  if (!isKind("field-profile")(profile))
     throw new TypeError(`Expected the result of fieldProfile. This is ${described(profile)}`);
   const { triggerDbuvm, coordinationDistanceKm: distanceKm, azimuthDeg } = profile;
   const endKm = Math.min(

@@ -3,11 +3,11 @@ import { checkChoice, checkRange, round } from "../../../model/numbers";
 import { ge06FieldStrength } from "../../../propagation/ge06";
 import { fieldStrength } from "../../../propagation/p1546";
 import { isSea, ZONE_NAMES, ZONES, type Zone } from "../../../propagation/zones";
-import { compose } from "../../compose";
-import type { Figure, FigureOptions } from "../../figure";
-import { axis, lineOf, seriesStyle } from "../../theme";
-import { decimal, FIELD_UNIT } from "../../words";
-import { curve, triggerLine, type Xy } from "./marks";
+import { compose } from "../kit/compose";
+import type { Figure, FigureOptions } from "../kit/figure";
+import { axis, lineOf, seriesStyle } from "../kit/theme";
+import { decimal, FIELD_UNIT } from "../../formatting";
+import { curve, triggerLine, type Xy } from "../kit/marks";
 
 /** The conditions of field-strength curves. Give a list for whatever should vary: each combination is a curve. */
 export interface FieldStrengthCurves extends FigureOptions {

@@ -1,11 +1,11 @@
+import { hoursText } from "../../../model/hours";
 import type { Hours } from "../../../model/records";
-import type { HoursEvidence } from "../../../rules/evidence";
 import { counted } from "../../../model/wording";
-import { compose, legendName } from "../../compose";
-import type { Figure, PlotlyObject } from "../../figure";
-import { annotation, COLOURS } from "../../theme";
-import { clockText, hoursText } from "../../words";
-import { clockwiseAxis, POLAR_ROOM } from "./polar";
+import type { HoursEvidence } from "../../../rules/evidence";
+import { compose, legendName } from "../kit/compose";
+import type { Figure, PlotlyObject } from "../kit/figure";
+import { clockwiseAxis, POLAR_ROOM } from "../kit/polar";
+import { annotation, COLOURS } from "../kit/theme";
 
 const DAY_MINUTES = 24 * 60;
 const DEG_PER_MINUTE = 360 / DAY_MINUTES;
@@ -69,4 +69,8 @@ function arcs(name: string, spans: readonly Hours[], base: number, marker: Plotl
       hoverinfo: "text",
     },
   ];
+}
+
+function clockText(minute: number): string {
+  return [Math.floor(minute / 60), minute % 60].map((part) => String(part).padStart(2, "0")).join(":");
 }

@@ -1,10 +1,11 @@
 import type { Margin, Robustness } from "../../../analysis/contours/robustness";
+import { listed } from "../../../model/wording";
 import { labelOf } from "../../../rules/wording";
-import { compose } from "../../compose";
-import type { Figure } from "../../figure";
-import { annotation, axis, COLOURS } from "../../theme";
-import { administrationsText, listText } from "../../words";
-import { areas, rectangle, upright } from "./marks";
+import { administrationsText } from "../../formatting";
+import { compose } from "../kit/compose";
+import type { Figure } from "../kit/figure";
+import { areas, rectangle, upright } from "../kit/marks";
+import { annotation, axis, COLOURS } from "../kit/theme";
 
 const ROW_PX = 54;
 const BAR = { above: 0.05, below: 0.35 };
@@ -33,7 +34,7 @@ export function marginsFigure(result: Robustness): Figure {
         xshift: 4 * side,
         y: row + (BAR.below - BAR.above) / 2,
       };
-      return [annotation(listText(symbols, 2), place)];
+      return [annotation(listed(symbols, 2), place)];
     };
     const name = annotation(
       criterion.id,

@@ -1,11 +1,10 @@
 import { interpolate } from "../../../model/numbers";
 import type { DensityPoint, MaskEvidence } from "../../../rules/evidence";
-import { compose } from "../../compose";
-import type { Figure } from "../../figure";
-import { axis, COLOURS, DASHES } from "../../theme";
-import { decimal } from "../../words";
-import { areas, curve, markers, type Xy } from "./marks";
-import { paddedRange } from "./scales";
+import { decimal } from "../../formatting";
+import { compose } from "../kit/compose";
+import type { Figure } from "../kit/figure";
+import { areas, curve, markers, paddedRange, type Xy } from "../kit/marks";
+import { axis, COLOURS, DASHES } from "../kit/theme";
 
 /** A Plan entry's spectrum mask, with the notified emission under it. */
 export function maskFigure(evidence: MaskEvidence): Figure {

@@ -1,9 +1,9 @@
 import type { ProtectionRatioEvidence } from "../../../rules/evidence";
-import { compose } from "../../compose";
-import type { Figure } from "../../figure";
-import { axis, COLOURS, seriesStyle } from "../../theme";
-import { decimal } from "../../words";
-import { curve, markers, upright, type Xy } from "./marks";
+import { compose } from "../kit/compose";
+import type { Figure } from "../kit/figure";
+import { axis, COLOURS, seriesStyle } from "../kit/theme";
+import { decimal } from "../../formatting";
+import { curve, markers, upright, type Xy } from "../kit/marks";
 
 const KINDS = [
   { name: "Tropospheric interference", ratio: "troposphericDb" },

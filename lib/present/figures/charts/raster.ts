@@ -1,10 +1,9 @@
 import type { RasterEvidence } from "../../../rules/evidence";
-import { compose } from "../../compose";
-import type { Figure } from "../../figure";
-import { annotation, COLOURS } from "../../theme";
+import { compose } from "../kit/compose";
+import type { Figure } from "../kit/figure";
+import { areas, paddedRange } from "../kit/marks";
+import { annotation, COLOURS } from "../kit/theme";
 import { bandText, BarChart } from "./bars";
-import { areas } from "./marks";
-import { paddedRange } from "./scales";
 
 /** The channels of a raster as bars, with the notified emission under them. */
 export function rasterFigure({ table, channels, emission, onRaster }: RasterEvidence): Figure {

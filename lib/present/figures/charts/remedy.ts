@@ -1,8 +1,8 @@
 import type { Remedy } from "../../../analysis/remedies/remedy";
-import { compose } from "../../compose";
-import type { Figure } from "../../figure";
+import { compose } from "../kit/compose";
+import type { Figure } from "../kit/figure";
 import { erpScale } from "./antenna-pattern";
-import { azimuthDiagram } from "./polar";
+import { azimuthDiagram } from "../kit/polar";
 
 /** The notified e.r.p. by azimuth, and what a remedy leaves of it. */
 export function remedyFigure({ id, aim, notifiedErpDbw }: Remedy, maxErpDbw: readonly number[]): Figure {

@@ -1,11 +1,10 @@
 import type { TriggerEvidence } from "../../../rules/evidence";
-import { compose } from "../../compose";
-import type { Figure } from "../../figure";
-import { annotation, axis, COLOURS, seriesStyle } from "../../theme";
-import { FIELD_UNIT } from "../../words";
+import { FIELD_UNIT } from "../../formatting";
+import { compose } from "../kit/compose";
+import type { Figure } from "../kit/figure";
+import { curve, markers, paddedRange, upright, type Xy } from "../kit/marks";
+import { annotation, axis, COLOURS, seriesStyle } from "../kit/theme";
 import { bandText } from "./bars";
-import { curve, markers, upright, type Xy } from "./marks";
-import { paddedRange } from "./scales";
 
 /** More receivers than this share one entry of the legend. */
 const MAX_NAMED = 6;

@@ -1,10 +1,10 @@
 import type { InterferenceAtPoint, InterferenceEvidence } from "../../../rules/evidence";
 import { named } from "../../../rules/wording";
-import { compose } from "../../compose";
-import type { Figure, PlotlyObject } from "../../figure";
-import { axis, COLOURS, DASHES, lineOf, seriesStyle, translucent, type SeriesStyle } from "../../theme";
-import { decimal, FIELD_UNIT } from "../../words";
-import { curve, type Xy } from "./marks";
+import { compose } from "../kit/compose";
+import type { Figure, PlotlyObject } from "../kit/figure";
+import { axis, COLOURS, DASHES, lineOf, seriesStyle, translucent, type SeriesStyle } from "../kit/theme";
+import { decimal, FIELD_UNIT } from "../../formatting";
+import { curve, type Xy } from "../kit/marks";
 
 /** The usable field strength at the test points of one Plan entry, before and after a proposal. */
 export function usableFieldFigure(entry: InterferenceEvidence["entries"][number], proposalLabel: string): Figure {

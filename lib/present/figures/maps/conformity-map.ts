@@ -1,9 +1,9 @@
 import type { CalculationPoint } from "../../../analysis/conformity/conformity-types";
 import type { ConformityEvidence } from "../../../rules/evidence";
 import { counted } from "../../../model/wording";
-import type { Figure } from "../../figure";
-import { COLOURS, DASHES } from "../../theme";
-import { decimal, FIELD_UNIT } from "../../words";
+import type { Figure } from "../kit/figure";
+import { COLOURS, DASHES } from "../kit/theme";
+import { decimal, FIELD_UNIT } from "../../formatting";
 import type { Site } from "./layers";
 import { drawMap, type MapOptions } from "./map";
 import { sourceLayers } from "./sources";

@@ -1,11 +1,11 @@
 import type { Contour, Contours } from "../../../analysis/contours/contour-types";
+import { listed } from "../../../model/wording";
 import type { ContoursEvidence } from "../../../rules/evidence";
-import type { Figure } from "../../figure";
-import { CONTOURS } from "../../kinds";
-import { entriesOf, type Entry, type Labelled } from "../../labelled";
-import { ROLE_NAMES } from "../../tables";
-import { COLOURS, seriesStyle } from "../../theme";
-import { administrationsText, decimal, FIELD_UNIT, listText } from "../../words";
+import { ROLE_NAMES } from "../../document/result-tables";
+import { administrationsText, decimal, FIELD_UNIT } from "../../formatting";
+import type { Figure } from "../kit/figure";
+import { CONTOURS, entriesOf, type Entry, type Labelled } from "../kit/subjects";
+import { COLOURS, seriesStyle } from "../kit/theme";
 import type { Tint } from "./ground";
 import type { AreaLayer } from "./layers";
 import { drawMap, type MapContent, type MapOptions } from "./map";
@@ -76,7 +76,7 @@ export function contourContent(entries: readonly Entry<Contours>[]): MapContent 
   return {
     title: subjects.length === 1 ? `${noun} of ${subjects[0]}` : noun,
     subtitle: verdict,
-    caption: `${noun} of ${listText(subjects)}. ${verdict}.`,
+    caption: `${noun} of ${listed(subjects, 6)}. ${verdict}.`,
     framing: centres.size === 1 ? { centre: [...centres.values()][0] } : {},
     tints: [
       { name: "Affected administration", colour: COLOURS.tint, administrations: affected, reachedBy },

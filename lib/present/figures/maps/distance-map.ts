@@ -1,7 +1,7 @@
 import type { DistanceEvidence } from "../../../rules/evidence";
-import type { Figure } from "../../figure";
-import { COLOURS, seriesStyle } from "../../theme";
-import { decimal } from "../../words";
+import type { Figure } from "../kit/figure";
+import { COLOURS, seriesStyle } from "../kit/theme";
+import { decimal } from "../../formatting";
 import { circle } from "./layers";
 import { drawMap, type MapOptions } from "./map";
 import { TRANSMITTER } from "./sources";

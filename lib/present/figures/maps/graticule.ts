@@ -1,8 +1,8 @@
 import type { BBox } from "geojson";
-import type { PlotlyObject } from "../../figure";
-import { coordinates, type Xy } from "../charts/marks";
-import { axis, COLOURS, TEXT_PX } from "../../theme";
-import { decimal } from "../../words";
+import type { PlotlyObject } from "../kit/figure";
+import { coordinates, type Xy } from "../kit/marks";
+import { axis, COLOURS, TEXT_PX } from "../kit/theme";
+import { decimal } from "../../formatting";
 import { projectClipped, simplifiedLine } from "./outlines";
 import { KM_PER_DEGREE, type MapView } from "./view";
 

@@ -1,11 +1,11 @@
 import type { MultiPolygon, Polygon } from "geojson";
 import { destination } from "../../../geography/geodesy";
 import type { Position } from "../../../model/records";
-import { legendName } from "../../compose";
-import type { PlotlyObject } from "../../figure";
-import { coordinates } from "../charts/marks";
-import { label } from "../../labels";
-import { COLOURS, DASHES, lineOf, translucent } from "../../theme";
+import { legendName } from "../kit/compose";
+import type { PlotlyObject } from "../kit/figure";
+import { coordinates } from "../kit/marks";
+import { label } from "../kit/typesetting";
+import { COLOURS, DASHES, lineOf, translucent } from "../kit/theme";
 import { positionsOf, projectArea, simplified, type Outline } from "./outlines";
 import type { MapView } from "./view";
 

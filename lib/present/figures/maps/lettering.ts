@@ -1,8 +1,7 @@
-import type { PlotlyObject } from "../../figure";
-import type { Xy } from "../charts/marks";
-import { textWidthPx } from "../../font";
-import { label, shortened } from "../../labels";
-import { annotation, COLOURS, LINE_HEIGHT, TEXT_PX, translucent } from "../../theme";
+import type { PlotlyObject } from "../kit/figure";
+import type { Xy } from "../kit/marks";
+import { annotation, COLOURS, LINE_HEIGHT, TEXT_PX, translucent } from "../kit/theme";
+import { label, shortened, textWidthPx } from "../kit/typesetting";
 import type { Outline } from "./outlines";
 import { boxesAround, CELL_PX, COST, type Box, type Space } from "./space";
 import type { MapView } from "./view";

@@ -1,10 +1,10 @@
-import { basename } from "node:path";
-import type { AnalysisOptions } from "../../../records/context";
 import { Boundaries } from "../../../geography/boundaries";
+import type { AnalysisOptions } from "../../../records/context";
 import { placeText } from "../../../rules/wording";
-import { compose, type Drawing } from "../../compose";
-import type { Figure, FigureOptions, PlotlyObject } from "../../figure";
-import { COLOURS } from "../../theme";
+import { fileName } from "../../formatting";
+import { compose, type Drawing } from "../kit/compose";
+import type { Figure, FigureOptions, PlotlyObject } from "../kit/figure";
+import { COLOURS } from "../kit/theme";
 import { graticule } from "./graticule";
 import { landOf, type Ground, type Tint } from "./ground";
 import {
@@ -106,6 +106,6 @@ export function drawMap(content: MapContent, options: MapOptions = {}): Figure {
 function smallPrint({ centre }: MapView, { source }: Boundaries): string[] {
   return [
     `Azimuthal equidistant projection centred on ${placeText(centre, 2)}, from where distances and azimuths are true.`,
-    `Boundaries${source ? `, from ${basename(source.file)},` : ""} are approximate and imply no opinion on the status of any territory.`,
+    `Boundaries${source ? `, from ${fileName(source.file)},` : ""} are approximate and imply no opinion on the status of any territory.`,
   ];
 }

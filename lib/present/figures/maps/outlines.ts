@@ -4,8 +4,7 @@ import { polygonsIn } from "../../../geography/polygons";
 import { turf } from "../../../geography/turf";
 import { round } from "../../../model/numbers";
 import type { Position } from "../../../model/records";
-import type { Xy } from "../charts/marks";
-import { runs } from "../../runs";
+import { runs, type Xy } from "../kit/marks";
 import { KM_PER_DEGREE, type MapView } from "./view";
 
 /** An area as a map draws it, in km. */

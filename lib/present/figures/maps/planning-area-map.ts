@@ -2,8 +2,8 @@ import { inPlanningArea, planningAreaOutline, type GeographyOptions } from "../.
 import type { Position } from "../../../model/records";
 import type { PlaceEvidence } from "../../../rules/evidence";
 import { counted } from "../../../model/wording";
-import type { Figure } from "../../figure";
-import { COLOURS } from "../../theme";
+import type { Figure } from "../kit/figure";
+import { COLOURS } from "../kit/theme";
 import type { Site } from "./layers";
 import { drawMap, type MapContent, type MapOptions } from "./map";
 

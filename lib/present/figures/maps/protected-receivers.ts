@@ -1,8 +1,7 @@
 import type { Contour, ContourSource } from "../../../analysis/contours/contour-types";
 import { distanceKm } from "../../../geography/geodesy";
 import type { Position } from "../../../model/records";
-import { counted } from "../../../model/wording";
-import { listText } from "../../words";
+import { counted, listed } from "../../../model/wording";
 import type { AreaLayer, Site } from "./layers";
 import { RECEIVER } from "./sources";
 
@@ -33,7 +32,7 @@ export function protectedReceivers(
   const drawn = sources.filter((source) => !isProtected(source) || source.points.some(isNear));
   const areas = drawn.filter((source) => isProtected(source) && source.role === "area");
   const far = [...new Set(sources.map(({ label }) => label))].filter((id) => !drawn.some(({ label }) => label === id));
-  const farText = far.length > MAX_NAMED_IN_NOTE ? counted(far.length, "assignment") : listText(far);
+  const farText = far.length > MAX_NAMED_IN_NOTE ? counted(far.length, "assignment") : listed(far, 6);
   const outermost = (points: readonly Position[]): Position =>
     points.reduce((a, b) => (distanceKm(discs[0].centre, b) > distanceKm(discs[0].centre, a) ? b : a));
   return {

@@ -1,6 +1,6 @@
-import type { PlotlyObject } from "../../figure";
-import { roundStep } from "../charts/scales";
-import { annotation, COLOURS, TEXT_PX, translucent } from "../../theme";
+import type { PlotlyObject } from "../kit/figure";
+import { roundStep } from "../kit/marks";
+import { annotation, COLOURS, TEXT_PX, translucent } from "../kit/theme";
 import type { Box, Space } from "./space";
 import type { MapView } from "./view";
 

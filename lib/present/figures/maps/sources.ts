@@ -1,5 +1,5 @@
 import type { ContourSource } from "../../../analysis/contours/contour-types";
-import { COLOURS } from "../../theme";
+import { COLOURS } from "../kit/theme";
 import type { AreaLayer, SiteLayer } from "./layers";
 
 export const TRANSMITTER = { symbol: "triangle-up", colour: COLOURS.ink, sizePx: 12 };

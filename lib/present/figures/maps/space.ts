@@ -1,4 +1,4 @@
-import type { Xy } from "../charts/marks";
+import type { Xy } from "../kit/marks";
 import type { MapView } from "./view";
 
 /** A rectangle on the plot, in pixels from its bottom left corner. */

@@ -3,9 +3,8 @@ import { centreOfGravity, EARTH_RADIUS_KM } from "../../../geography/geodesy";
 import { checkRange, round } from "../../../model/numbers";
 import type { Position } from "../../../model/records";
 import { lazyModule } from "../../../runtime/lazy";
-import type { Xy } from "../charts/marks";
-import { paddedRange } from "../charts/scales";
-import { WIDTH_PX } from "../../theme";
+import { paddedRange, type Xy } from "../kit/marks";
+import { WIDTH_PX } from "../kit/theme";
 
 const proj4 = lazyModule<typeof import("proj4")>("proj4");
 

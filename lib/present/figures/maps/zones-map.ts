@@ -1,12 +1,12 @@
-import { basename } from "node:path";
-import type { AnalysisOptions } from "../../../records/context";
 import { ZoneMap } from "../../../geography/zone-map";
 import { checkRange } from "../../../model/numbers";
 import type { Position } from "../../../model/records";
 import { ZONE_NAMES, ZONES, type Zone } from "../../../propagation/zones";
-import type { Figure, PlotlyObject } from "../../figure";
-import type { Xy } from "../charts/marks";
-import { annotation, COLOURS, TEXT_PX, ZONE_COLOURS } from "../../theme";
+import type { AnalysisOptions } from "../../../records/context";
+import { fileName } from "../../formatting";
+import type { Figure, PlotlyObject } from "../kit/figure";
+import type { Xy } from "../kit/marks";
+import { annotation, COLOURS, TEXT_PX, ZONE_COLOURS } from "../kit/theme";
 import { colourKey, outlinesBy, shapesOf } from "./ground";
 import { circle } from "./layers";
 import { placeOf } from "./lettering";
@@ -31,7 +31,7 @@ export function zonesMap(options: ZonesMapOptions = {}): Figure {
   const { zones = ZoneMap.standard(), centre = OVERVIEW.centre } = options;
   const { radiusKm = options.centre ? 1000 : OVERVIEW.radiusKm } = options;
   checkRange("radiusKm", radiusKm, 10, 8000, "km");
-  const own = zones.source ? `, with those of ${basename(zones.source.file)} laid over it` : "";
+  const own = zones.source ? `, with those of ${fileName(zones.source.file)} laid over it` : "";
   const origin = `The zones are the toolkit's approximation of the Agreement's map${own}.`;
   return drawMap(
     {

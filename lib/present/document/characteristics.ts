@@ -1,10 +1,11 @@
-import { AZIMUTH_STEP_DEG, currentComponents, type Antenna } from "../model/antenna";
-import { procedureOf } from "../model/kinds";
-import type { Allotment, Assignment, Ge06Record, OtherService, OtherServiceAntenna, Place } from "../model/records";
-import { named, placeText } from "../rules/wording";
-import { counted } from "../model/wording";
+import { AZIMUTH_STEP_DEG, currentComponents, type Antenna } from "../../model/antenna";
+import { hoursText } from "../../model/hours";
+import { procedureOf } from "../../model/kinds";
+import type { Allotment, Assignment, Ge06Record, OtherService, OtherServiceAntenna, Place } from "../../model/records";
+import { counted } from "../../model/wording";
+import { named, placeText } from "../../rules/wording";
+import { administrationsText, decimal, powerText, spanText } from "../formatting";
 import type { Characteristic } from "./table";
-import { administrationsText, decimal, hoursText, powerText, spanText } from "./words";
 
 /** A name and a value that may not be given. */
 type Line = readonly [name: string, value: string | undefined];
@@ -40,7 +41,7 @@ export function characteristics(record: Ge06Record): Characteristic[] {
     ["Procedure", PROCEDURES[procedureOf(record)]],
     ["Assigned frequency", quantity(record.frequencyMhz, "MHz", 6)],
     ...linesOfKind(record),
-    ["Hours of operation", record.hours && hoursText(record.hours)],
+    ["Hours of operation", record.hours && `${hoursText(record.hours)} UTC`],
     ["Plan entry", record.planEntryId],
     ["Changes", record.targetId],
     ["In use from", record.inUseDate],
@@ -171,4 +172,14 @@ function quantity(value: number | undefined, unit: string, decimals = 1): string
 
 function joined(...parts: (string | undefined)[]): string {
   return parts.filter(Boolean).join(", ");
+}
+
+/** The antennas of a record, each with a name for a legend. An allotment has none. */
+export function antennasOf(record: Ge06Record, label: string): { antenna: Antenna; name: string }[] {
+  if (record.kind === "allotment") return [];
+  const antennas: readonly Antenna[] = record.kind === "assignment" ? [record] : record.antennas;
+  return antennas.map((antenna, index) => ({
+    antenna,
+    name: antennas.length > 1 ? `${label}, antenna ${index + 1}` : label,
+  }));
 }

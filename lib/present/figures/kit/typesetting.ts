@@ -1,5 +1,30 @@
-import { textWidthPx } from "./font";
-import { printable } from "./words";
+import { lazyModule, once } from "../../../runtime/lazy";
+import { readFont, type FontWeight } from "../../../runtime/package-files";
+import { printable } from "../../formatting";
+
+const opentype = lazyModule<typeof import("opentype.js")>("opentype.js");
+
+/** The font that figures are laid out in and PNGs are drawn with. It covers Latin, Greek, Cyrillic and Arabic. */
+export const FONT_NAME = "DejaVu Sans Condensed";
+
+/** Arial is nearly as wide, so a viewer without DejaVu keeps the layout. */
+export const FONT_FAMILY = `${FONT_NAME}, Arial, Helvetica, sans-serif`;
+
+/** The advance of a character in ems. One that the font lacks is drawn in another, and given a whole em. */
+function advancesOf(weight: FontWeight): (letter: string) => number {
+  const font = once(() => opentype().parse(new Uint8Array(readFont(weight)).buffer, { lowMemory: true }));
+  return (letter) => {
+    const { index, advanceWidth = 0 } = font().charToGlyph(letter);
+    return index === 0 ? 1 : advanceWidth / font().unitsPerEm;
+  };
+}
+
+const ADVANCES = { regular: advancesOf("regular"), bold: advancesOf("bold") };
+
+/** The width in pixels of one line of plain text. */
+export function textWidthPx(text: string, sizePx: number, weight: FontWeight = "regular"): number {
+  return sizePx * [...text].reduce((ems, letter) => ems + ADVANCES[weight](letter), 0);
+}
 
 const ENTITY = /&#(\d+);/g;
 

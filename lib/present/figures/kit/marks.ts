@@ -1,10 +1,10 @@
 import { round } from "../../../model/numbers";
-import { legendName } from "../../compose";
-import type { PlotlyObject } from "../../figure";
-import { COLOURS, DASHES, lineOf, translucent, type SeriesStyle } from "../../theme";
-import { decimal, FIELD_UNIT } from "../../words";
+import { legendName } from "./compose";
+import type { PlotlyObject } from "./figure";
+import { COLOURS, DASHES, lineOf, translucent, type SeriesStyle } from "./theme";
+import { decimal, FIELD_UNIT } from "../../formatting";
 
-// The pieces that cartesian figures share.
+// The pieces that charts and maps share.
 
 export type Xy = readonly [x: number, y: number];
 
@@ -91,4 +91,28 @@ export function areas(
 export function upright(x: number, colour: string = COLOURS.muted): PlotlyObject {
   const line = lineOf({ colour, dash: DASHES.dotted }, 1);
   return { type: "line", x0: x, x1: x, yref: "paper", y0: 0, y1: 1, line, layer: "below" };
+}
+
+/** The smallest step of 1, 2 or 5 times a power of ten that cuts `span` into at most `count` parts. */
+export function roundStep(span: number, count: number): number {
+  const power = 10 ** Math.floor(Math.log10(span / count));
+  return power * ([1, 2, 5].find((factor) => factor * power * count >= span) ?? 10);
+}
+
+/** The range of some values, widened below and above by shares of its span, or of `leastSpan` where that is more. */
+export function paddedRange(values: readonly number[], below: number, above: number, leastSpan = 1): [number, number] {
+  const low = values.reduce((a, b) => Math.min(a, b));
+  const high = values.reduce((a, b) => Math.max(a, b));
+  const span = Math.max(high - low, leastSpan);
+  return [low - below * span, high + above * span].map((end) => Number(end.toPrecision(9))) as [number, number];
+}
+
+/** A list cut into runs, wherever an item does not continue the one before it. */
+export function runs<T>(items: readonly T[], continues: (before: T, item: T) => boolean): T[][] {
+  const all: T[][] = [];
+  items.forEach((item, index) => {
+    if (index === 0 || !continues(items[index - 1], item)) all.push([]);
+    all[all.length - 1].push(item);
+  });
+  return all;
 }

@@ -1,9 +1,8 @@
 import type { Criterion } from "../../criteria/criteria";
-import { folded } from "../folded-criteria";
-import { escapeHtml } from "../html";
-import { cellTexts, numericColumns, type Table } from "../table";
-import { printable } from "../words";
-import { byStanding, firstRows, type Block, type Card, type Tone } from "./blocks";
+import { escapeHtml, printable } from "../formatting";
+import { captionOf, type Block, type Card, type Tone } from "./blocks";
+import { byStanding, folded } from "./criteria-used";
+import { cellTexts, firstRows, numericColumns, type Table } from "./table";
 
 // Styles are inline, as viewers drop style sheets. Text takes the page's colour and fills are translucent, so that
 // light and dark themes both work.
@@ -17,8 +16,8 @@ const CELL = "padding:.25em .7em;vertical-align:top";
 /** MathJax would typeset what stands between two dollar signs in a user's text. */
 const NO_MATHS = "tex2jax_ignore mathjax_ignore";
 
-export function cardHtml({ title, subtitle, badge, blocks }: Card): string {
-  const body = blocks.map(blockHtml).join("");
+export function cardHtml({ title, subtitle, badge, blocks, criteria = [] }: Card): string {
+  const body = blocks.map(blockHtml).join("") + (criteria.length > 0 ? criteriaHtml(criteria) : "");
   if (title === undefined) return `<div class="${NO_MATHS}">${body}</div>`;
   const colour = TONES[badge?.tone ?? "neutral"];
   const frame = `border:${RULE};border-left:4px solid ${colour};border-radius:4px;padding:.7em 1em;margin:.4em 0`;
@@ -40,25 +39,31 @@ function listHtml(tag: "ol" | "ul", items: readonly string[]): string {
 
 function blockHtml(block: Block): string {
   switch (block.kind) {
+    case "heading":
+      return element("div", "margin-top:.6em;font-weight:bold", block.text);
     case "paragraph":
-      return element("p", "margin:.6em 0;text-align:left", block.text);
+    case "verdict": {
+      const lead = block.lead ? `${element("b", "", block.lead)} ` : "";
+      return `<p style="margin:.6em 0;text-align:left">${lead}${escapeHtml(printable(block.text))}</p>`;
+    }
     case "steps":
       return listHtml("ol", block.items);
     case "notes":
       return element("div", "margin-top:.6em;font-weight:bold", block.title) + listHtml("ul", block.items);
-    case "facts": {
-      const rows = block.facts.map(
-        ({ name, value }) =>
-          `<tr style="background:none">${element("td", `padding:.12em 1.5em .12em 0;vertical-align:top;text-align:left;${FAINT}`, name)}` +
-          `${element("td", "padding:.12em 0;text-align:left", value)}</tr>`,
-      );
-      return `<table style="${TABLE};margin-top:.5em">${rows.join("")}</table>`;
-    }
     case "table":
-      return tableHtml(block.table);
-    case "criteria":
-      return criteriaHtml(block.criteria);
+      return block.facts ? factsHtml(block.table) : tableHtml(block.table);
+    case "figure":
+      return element("p", FAINT, `Figure: ${captionOf(block.figure)}`);
   }
+}
+
+function factsHtml(table: Table): string {
+  const rows = cellTexts(table).map(
+    ([name, value]) =>
+      `<tr style="background:none">${element("td", `padding:.12em 1.5em .12em 0;vertical-align:top;text-align:left;${FAINT}`, name)}` +
+      `${element("td", "padding:.12em 0;text-align:left", value)}</tr>`,
+  );
+  return `<table style="${TABLE};margin-top:.5em">${rows.join("")}</table>`;
 }
 
 function tableHtml(table: Table, mostRows?: number): string {

@@ -1,7 +1,6 @@
 import type { Figure, FigureOptions, PlotlyObject } from "./figure";
-import { FONT_FAMILY } from "./font";
-import { label, labelLines, labelWidthPx, shortened, wrapped } from "./labels";
 import { COLOURS, LINE_HEIGHT, TEXT_PX, WIDTH_PX } from "./theme";
+import { FONT_FAMILY, label, labelLines, labelWidthPx, shortened, wrapped } from "./typesetting";
 
 /** Space round the plot for tick labels and axis titles, in pixels. */
 export interface Room {
@@ -62,6 +61,7 @@ export function compose(drawing: Drawing, options: FigureOptions = {}): Figure {
     yshift: margin.t - head.titlePx,
   };
   return {
+    kind: "figure",
     title,
     caption: options.caption ?? drawing.caption,
     data,

@@ -1,7 +1,8 @@
 import { dbToPower } from "../model/decibels";
 import { round } from "../model/numbers";
-import type { Hours } from "../model/records";
-import { named } from "../rules/wording";
+import { namedAll } from "../rules/wording";
+
+// Values as cards, tables and figures write them.
 
 export const FIELD_UNIT = "dB(µV/m)";
 
@@ -17,17 +18,9 @@ export function decimal(value: number, decimals = 1): string {
   return String(round(value, decimals)).replace("-", "−");
 }
 
-/** "BEL (Belgium), F (France)", or "none". */
+/** "BEL (Belgium) and F (France)", or "none". */
 export function administrationsText(symbols: readonly string[]): string {
-  return symbols.map(named).join(", ") || "none";
-}
-
-export function clockText(minute: number): string {
-  return [Math.floor(minute / 60), minute % 60].map((part) => String(part).padStart(2, "0")).join(":");
-}
-
-export function hoursText({ fromMinute, toMinute }: Hours): string {
-  return `${clockText(fromMinute)}–${clockText(toMinute)} UTC`;
+  return namedAll(symbols) || "none";
 }
 
 /** "agreement-required" as "Agreement required". */
@@ -47,8 +40,20 @@ export function powerText(levelDbw: number): string {
   return `${decimal(levelDbw)} dBW (${watts >= 1000 ? `${decimal(watts / 1000, 2)} kW` : `${watts} W`})`;
 }
 
-/** "Dover, Swingate and 3 more". */
-export function listText(names: readonly string[], most = 6): string {
-  const more = names.length > most ? ` and ${names.length - most} more` : "";
-  return names.slice(0, most).join(", ") + more;
+const ENTITIES: Readonly<Record<string, string>> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "'": "&#39;",
+};
+
+/** Text made safe for the content of an HTML element, or for a quoted attribute. */
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => ENTITIES[character]);
+}
+
+/** The name of a file without its folders, whichever system it was read on. */
+export function fileName(path: string): string {
+  return path.replace(/^.*[\\/]/, "");
 }

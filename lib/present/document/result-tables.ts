@@ -1,14 +1,14 @@
-import type { Contour, ContourRole } from "../analysis/contours/contour-types";
-import type { Remedy } from "../analysis/remedies/remedy";
-import type { Criterion } from "../criteria/criteria";
-import { AZIMUTHS_DEG, type Antenna } from "../model/antenna";
-import { round } from "../model/numbers";
-import type { Ge06Record, Problem } from "../model/records";
-import type { Case, Finding } from "../rules/finding";
-import { antennasOf } from "./antennas";
-import { entryTable } from "./entry-table";
+import type { Contour, ContourRole } from "../../analysis/contours/contour-types";
+import type { Remedy } from "../../analysis/remedies/remedy";
+import type { Criterion } from "../../criteria/criteria";
+import { AZIMUTHS_DEG, type Antenna } from "../../model/antenna";
+import { round } from "../../model/numbers";
+import type { Ge06Record, Problem } from "../../model/records";
+import type { EntryEvidence } from "../../rules/evidence";
+import type { Case, Finding } from "../../rules/finding";
+import { administrationsText, decimal, FIELD_UNIT, sentenceCase } from "../formatting";
+import { antennasOf, characteristics } from "./characteristics";
 import { byAzimuthTable, cellOf, withoutEmptyColumns, type Table } from "./table";
-import { administrationsText, decimal, FIELD_UNIT, sentenceCase } from "./words";
 
 /** A column: its name in a data frame, its heading for a reader, and its value for one thing. */
 export type Column<T> = readonly [name: string, heading: string, value: (thing: T) => unknown];
@@ -105,6 +105,11 @@ export function tableWithAllColumns<T>(things: readonly T[], columns: readonly C
   };
 }
 
+/** Things as a table for a program, under the columns' names. */
+export function dataTable<T>(things: readonly T[], columns: readonly Column<T>[]): Table {
+  return { ...tableWithAllColumns(things, columns), columns: columns.map(([name]) => name) };
+}
+
 /** Criteria for a reader. Figures of different kinds share a column, so each is written as it stands. */
 export function criteriaTable(criteria: readonly Criterion[]): Table {
   const columns: Column<Criterion>[] = [
@@ -145,12 +150,39 @@ export function remediedPatternTable(notifiedErpDbw: readonly number[], maxErpDb
   });
 }
 
+/** The characteristics that bear on conformity. That of one antenna of several has its number after the name. */
+const COMPARED = [
+  /^(Assigned frequency|Necessary bandwidth|Site|Area|Service area|Reference network)$/,
+  /^(Planning configuration|Spectrum mask|System variant|Television system)$/,
+  /e\.r\.p\.|^(Polarisation|Pattern|Antenna height|Power density)|ffective height/,
+];
+
+/** What the Plan holds beside what is notified. */
+function entryTable({ notice, allotment, planned, plannedCount }: EntryEvidence): Table {
+  const sides = [
+    ...(allotment ? [{ heading: `Plan allotment ${allotment.id}`, record: allotment }] : []),
+    ...(planned ? [{ heading: `Plan assignment ${planned.id}`, record: planned }] : []),
+    { heading: `Notice ${notice.id}`, record: notice },
+  ];
+  const values = sides.map(({ record }) => new Map(characteristics(record).map(({ name, value }) => [name, value])));
+  const names = [...new Set(values.flatMap((side) => [...side.keys()]))];
+  const nearest = plannedCount > 1 ? `, with the nearest of the entry's ${plannedCount} assignments` : "";
+  return {
+    kind: "table",
+    caption: `The Plan entry against the notice${nearest}`,
+    columns: ["Characteristic", ...sides.map(({ heading }) => heading)],
+    rows: names
+      .filter((name) => COMPARED.some((pattern) => pattern.test(name)))
+      .map((name) => [name, ...values.map((side) => side.get(name) ?? null)]),
+  };
+}
+
 /** The tables that go with a finding. */
 export function tablesOf(finding: Finding): Table[] {
   return finding.evidence.flatMap((evidence) => {
     if (evidence.kind === "entry") return [entryTable(evidence)];
     if (evidence.kind !== "table") return [];
     const { caption, columns, rows } = evidence;
-    return [{ caption, columns, rows }];
+    return [{ kind: "table", caption, columns, rows }];
   });
 }

@@ -1,8 +1,12 @@
+import { MissingDataError } from "../../../model/missing-data";
+
 /** A Plotly trace, or any other part of a Plotly description. */
 export type PlotlyObject = { readonly [attribute: string]: unknown };
 
 /** A plain Plotly description. Pass it to `show` or `saveFigure`, or copy it with changes to `data` or `layout`. */
 export interface Figure {
+  /** May be left out of a figure of your own. */
+  readonly kind?: "figure";
   readonly data: readonly PlotlyObject[];
   readonly layout: PlotlyObject & {
     /** In CSS pixels, 96 to the inch. */
@@ -23,7 +27,12 @@ export interface FigureOptions {
   readonly caption?: string;
 }
 
-export function isFigure(value: unknown): value is Figure {
-  const { data, layout } = (value ?? {}) as Partial<Figure>;
-  return Array.isArray(data) && typeof layout === "object" && layout !== null;
+/** The figure, or none if its record lacks what it would show. */
+export function ifItCanBeDrawn(draw: () => Figure): Figure[] {
+  try {
+    return [draw()];
+  } catch (error) {
+    if (error instanceof MissingDataError) return [];
+    throw error;
+  }
 }

@@ -1,9 +1,9 @@
 import { AZIMUTHS_DEG } from "../../../model/antenna";
 import { round } from "../../../model/numbers";
-import { legendName, type Drawing } from "../../compose";
-import type { PlotlyObject } from "../../figure";
-import { COLOURS, lineOf, seriesStyle, TEXT_PX, translucent } from "../../theme";
-import { decimal } from "../../words";
+import { legendName, type Drawing } from "./compose";
+import type { PlotlyObject } from "./figure";
+import { COLOURS, lineOf, seriesStyle, TEXT_PX, translucent } from "./theme";
+import { decimal } from "../../formatting";
 
 /** A quantity at even steps round the compass, from 0°. */
 export interface AzimuthSeries {

@@ -1,8 +1,10 @@
-import { AZIMUTHS_DEG } from "../model/antenna";
-import { round } from "../model/numbers";
+import { AZIMUTHS_DEG } from "../../model/antenna";
+import { round } from "../../model/numbers";
 
 /** A table as plain data, for any medium to lay out. Units stand in the column headings. */
 export interface Table {
+  /** May be left out of a table of your own. */
+  readonly kind?: "table";
   readonly caption: string;
   readonly columns: readonly string[];
   readonly rows: readonly (readonly Cell[])[];
@@ -79,4 +81,30 @@ export function byAzimuthTable(caption: string, series: Readonly<Record<string, 
   const rows = lines.slice(0, AZIMUTH_ROWS).map((_, row) => lines.filter((_, at) => at % AZIMUTH_ROWS === row).flat());
   const headings = ["Azimuth (°)", ...Object.keys(series)];
   return { caption, columns: rows[0].map((_, at) => headings[at % headings.length]), rows };
+}
+
+const MAX_ROWS = 60;
+
+/** The rows that a screen can take, with a line that says so if there are more. */
+export function firstRows(table: Table, most = MAX_ROWS): { shown: Table; rest?: string } {
+  if (table.rows.length <= most) return { shown: table };
+  return {
+    shown: { ...table, rows: table.rows.slice(0, most) },
+    rest: `The first ${most} of ${table.rows.length} rows.`,
+  };
+}
+
+export function factsTable(facts: readonly Characteristic[], name = "Characteristic"): Omit<Table, "caption"> {
+  return { columns: [name, "Value"], rows: facts.map((fact) => [fact.name, fact.value]) };
+}
+
+/** A table that a user typed. */
+export function checkedTable({ caption = "", columns, rows }: Table): Table {
+  if (!Array.isArray(columns) || !Array.isArray(rows) || columns.length === 0 || rows.length === 0) {
+    throw new TypeError("a table needs a list of columns and a list of rows, and neither may be empty");
+  }
+  const uneven = rows.findIndex((row) => !Array.isArray(row) || row.length !== columns.length);
+  if (uneven >= 0)
+    throw new TypeError(`row ${uneven + 1} of the table "${caption}" is not a list of ${columns.length} cells`);
+  return { caption: String(caption), columns: columns.map(String), rows: rows.map((row) => row.map(cellOf)) };
 }

@@ -1,3 +1,6 @@
+import { labelOf } from "../../../rules/wording";
+import { isKind } from "../../result-kinds";
+
 /** One thing, several, or several under labels of your own: `{ Before: station, After: changed }`. */
 export type Labelled<T> = T | readonly T[] | { readonly [label: string]: T };
 
@@ -21,3 +24,6 @@ export function entriesOf<T>(
   const isRepeated = new Set(entries.map(({ label }) => label)).size < entries.length;
   return isRepeated ? entries.map(({ item, label }, index) => ({ item, label: `${index + 1}: ${label}` })) : entries;
 }
+
+export const RECORDS = { is: isKind("record"), name: labelOf, noun: "records" };
+export const CONTOURS = { is: isKind("contours"), name: labelOf, noun: "results of coordinationContours" };

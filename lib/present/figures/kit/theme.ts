@@ -1,6 +1,6 @@
-import type { Zone } from "../propagation/zones";
+import type { Zone } from "../../../propagation/zones";
 import type { PlotlyObject } from "./figure";
-import { label } from "./labels";
+import { label } from "./typesetting";
 
 /** At the width of a page's text, 16 cm, the smallest lettering of a figure this wide is 7 points. */
 export const WIDTH_PX = 720;

@@ -1,0 +1,206 @@
+import type { Contour, Contours } from "../analysis/contours/contour-types";
+import { Criteria } from "../criteria/criteria";
+import type { Ge06Record } from "../model/records";
+import type { Case } from "../rules/finding";
+import { frameOf, frameTable, isFrame, type DataFrame } from "./data-frame";
+import { notes, paragraph, type Card, type View } from "./document/blocks";
+import {
+  caseCard,
+  contoursCard,
+  findingCard,
+  loadedCard,
+  recordCard,
+  recordsTable,
+  remedyCard,
+  tableCard,
+} from "./document/cards";
+import { comparisonCard } from "./document/comparison";
+import {
+  CASE_COLUMNS,
+  CONTOUR_COLUMNS,
+  criteriaTable,
+  CRITERION_COLUMNS,
+  dataTable,
+  FINDING_COLUMNS,
+  PROBLEM_COLUMNS,
+  RECORD_COLUMNS,
+  tableOf,
+} from "./document/result-tables";
+import { robustnessCard } from "./document/robustness";
+import { checkedTable, tableOfRows, type Table } from "./document/table";
+import { comparisonFigures } from "./figures/charts/comparison";
+import { fieldProfileFigure } from "./figures/charts/field-profile";
+import { marginsFigure } from "./figures/charts/margins";
+import { remedyFigure } from "./figures/charts/remedy";
+import type { Figure } from "./figures/kit/figure";
+import { contourMap } from "./figures/maps/contour-map";
+import type { GeographyOptions } from "./figures/maps/planning-area-map";
+import { hasPlace, stationMap } from "./figures/maps/station-map";
+import { evidenceFigures, figuresByFinding, recordFigures } from "./figures/of-findings";
+import { sentenceCase } from "./formatting";
+import { described, isPlainObject, isRecordSets, kindOf, type Kind, type Results } from "./result-kinds";
+
+/** How one kind of result is put before a reader, by `show`, `figuresOf`, `toDataFrame` and a report's additions. */
+interface Viewer<T> {
+  readonly card?: (result: T) => Card;
+  readonly figures?: (result: T, options: GeographyOptions) => Figure[];
+  /** By default the card, and then the figures. */
+  readonly view?: (result: T, options: GeographyOptions) => View;
+  /** The view of a list of them. By default, one after another. */
+  readonly several?: (results: readonly T[], options: GeographyOptions) => View;
+  /** A list of them as the rows of a data frame. */
+  readonly rows?: (results: readonly T[]) => Table;
+  /** What a data frame lists in place of a single one. */
+  readonly parts?: (result: T) => Table;
+}
+
+const VIEWERS: { readonly [K in Kind]: Viewer<Results[K]> } = {
+  record: {
+    card: recordCard,
+    figures: recordFigures,
+    several: (records, options) => [tableCard(recordsTable(records)), ...mapOf(records, options)],
+    rows: (records) => dataTable(records, RECORD_COLUMNS),
+  },
+  loaded: {
+    card: ({ records, problems }) => loadedCard(records, problems),
+    figures: ({ records }, options) => mapOf(records, options),
+    parts: ({ records }) => dataTable(records, RECORD_COLUMNS),
+  },
+  contours: {
+    card: contoursCard,
+    figures: (contours, options) => [contourMap(contours, options)],
+    several: (all, options) => [
+      tableCard(tableOf(featuresOf(all), CONTOUR_COLUMNS)),
+      ...warningsCard([...new Set(all.flatMap(({ warnings }) => warnings))]),
+      contourMap(all, options),
+    ],
+    rows: (all) => dataTable(featuresOf(all), CONTOUR_COLUMNS),
+  },
+  "field-profile": { figures: (profile) => [fieldProfileFigure(profile)] },
+  remedy: { card: remedyCard, figures: (remedy) => (remedy.maxErpDbw ? [remedyFigure(remedy, remedy.maxErpDbw)] : []) },
+  robustness: {
+    card: robustnessCard,
+    figures: (result) => (result.triggers.length > 0 ? [marginsFigure(result)] : []),
+  },
+  finding: {
+    card: findingCard,
+    figures: ({ evidence }, options) => evidence.flatMap((one) => evidenceFigures(one, options)),
+    rows: (findings) => dataTable(findings, FINDING_COLUMNS),
+  },
+  case: {
+    figures: (examined, options) => figuresByFinding(examined, options).flat(),
+    view: caseView,
+    several: (cases) => [tableCard(tableOf(cases, CASE_COLUMNS))],
+    rows: (cases) => dataTable(cases, CASE_COLUMNS),
+    parts: ({ findings }) => dataTable(findings, FINDING_COLUMNS),
+  },
+  comparison: { card: comparisonCard, figures: comparisonFigures },
+  criterion: {
+    card: (criterion) => tableCard(criteriaTable([criterion])),
+    several: (criteria) => [tableCard(criteriaTable(criteria))],
+    rows: (criteria) => dataTable(criteria, CRITERION_COLUMNS),
+  },
+  problem: {
+    card: (problem) => tableCard(tableOf([problem], PROBLEM_COLUMNS)),
+    several: (problems) => [tableCard(tableOf(problems, PROBLEM_COLUMNS))],
+    rows: (problems) => dataTable(problems, PROBLEM_COLUMNS),
+  },
+  figure: { figures: (figure) => [figure] },
+  table: { card: (table) => tableCard(checkedTable(table)), parts: checkedTable },
+};
+
+/** The viewer of some values, if all are of one kind. */
+function viewerOf(values: readonly unknown[]): Viewer<unknown> | undefined {
+  const kind = kindOf(values[0]);
+  const isKnown = kind !== undefined && Object.hasOwn(VIEWERS, kind) && values.every((one) => kindOf(one) === kind);
+  return isKnown ? (VIEWERS[kind as Kind] as Viewer<unknown>) : undefined;
+}
+
+/** The cards and figures that stand for a value. */
+export function viewOf(value: unknown, options: GeographyOptions): View {
+  if (value instanceof Criteria) return viewOf(value.all(), options);
+  if (Array.isArray(value)) {
+    if (value.length === 0) return [{ blocks: [paragraph("The list is empty.")] }];
+    const viewer = viewerOf(value);
+    if (viewer) return viewer.several?.(value, options) ?? value.flatMap((one) => viewOf(one, options));
+    if (value.every(isPlainObject)) return [tableCard(tableOfRows(value))];
+  }
+  const { view, card, figures } = viewerOf([value]) ?? {};
+  if (view) return view(value, options);
+  if (card || figures) return [...(card ? [card(value)] : []), ...(figures?.(value, options) ?? [])];
+  if (isFrame(value)) return [tableCard(frameTable(value))];
+  if (isRecordSets(value)) return recordSetsView(value, options);
+  throw new TypeError(
+    "show takes records, the result of load, contours, a field profile, findings, cases, remedies, comparisons, " +
+      `robustness, criteria, figures, a data frame, or an array of plain objects. This is ${described(value)}. ` +
+      "For a plain value, use console.log",
+  );
+}
+
+/**
+ * The figures that `show` draws for a record or a result, such as contours, a remedy, a finding or a case.
+ * @param options The boundaries and criteria that you gave to the analysis, if any.
+ */
+export function figuresOf(subject: Results[Kind], { boundaries, criteria }: GeographyOptions = {}): Figure[] {
+  const figures = viewerOf([subject])?.figures;
+  if (figures) return figures(subject, { boundaries, criteria });
+  throw new TypeError(
+    `figuresOf takes a record, contours, a field profile, a remedy, a finding or a case. This is ${described(subject)}`,
+  );
+}
+
+/**
+ * A danfo.js data frame with a row for each record, contour, case, finding, criterion, problem or plain object. It takes
+ * one of those or an array, the result of `load` (its records), or `Criteria`. One case gives its findings. danfo.js is
+ * loaded by the first call, which takes about a second.
+ */
+export function toDataFrame(things: object): DataFrame {
+  const all: readonly unknown[] = things instanceof Criteria ? things.all() : [things].flat();
+  const table = viewerOf([things])?.parts?.(things) ?? viewerOf(all)?.rows?.(all);
+  if (table) return frameOf(table);
+  if (all.every(isPlainObject)) return frameOf(tableOfRows(all));
+  throw new TypeError(
+    `toDataFrame takes records, contours, cases, findings, criteria, problems or plain objects. This is ${described(things)}`,
+  );
+}
+
+function caseView(examined: Case, options: GeographyOptions): View {
+  return [
+    caseCard(examined),
+    ...warningsCard(otherBoundaries(examined, options)),
+    ...figuresByFinding(examined, options).flatMap((figures, at) => [
+      findingCard(examined.findings[at], examined.warnings),
+      ...figures,
+    ]),
+  ];
+}
+
+/** A case names the boundaries that it rests on, but does not hold them. */
+function otherBoundaries({ inputs }: Case, { boundaries }: GeographyOptions): string[] {
+  const used = inputs.find(({ role }) => role === "boundaries");
+  if (!used || used.sha256 === boundaries?.source?.sha256) return [];
+  return [
+    `The maps below do not show the boundaries of ${used.file}. For that, give show the options that you gave to examine.`,
+  ];
+}
+
+function recordSetsView(sets: Record<string, Ge06Record[]>, options: GeographyOptions): View {
+  return [
+    ...Object.entries(sets).map(([name, records]) =>
+      tableCard({ ...recordsTable(records), caption: sentenceCase(name) }),
+    ),
+    ...mapOf(Object.values(sets).flat(), options),
+  ];
+}
+
+function warningsCard(warnings: readonly string[]): View {
+  return warnings.length > 0 ? [{ blocks: notes("Warnings", warnings) }] : [];
+}
+
+function mapOf(records: readonly Ge06Record[], options: GeographyOptions): Figure[] {
+  return records.some(hasPlace) ? [stationMap(records, options)] : [];
+}
+
+function featuresOf(all: readonly Contours[]): Contour[] {
+  return all.flatMap(({ features }) => features);
+}
