@@ -13,6 +13,7 @@ const LAYERS = [
   "records",
   "analysis",
   "rules",
+  "advice",
   "present",
   "live",
   "io",

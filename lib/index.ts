@@ -40,17 +40,18 @@ export type {
   Contours,
   ContourSource,
 } from "./analysis/contours/contour-types";
-export { coordinationContours } from "./analysis/contours/coordination";
+export { coordinationContours } from "./rules/agreement/section-i";
 export { type FieldProfile, fieldProfile } from "./analysis/contours/field-profile";
-export { avoidingPattern, conformingPattern } from "./analysis/remedies/remedies";
-export type { Remedy } from "./analysis/remedies/remedy";
-export { robustness } from "./analysis/contours/robustness";
-export type { Margin, Robustness, TriggerMargins } from "./analysis/contours/robustness";
+export { avoidingPattern, conformingPattern } from "./advice/remedies";
+export type { Remedy } from "./advice/remedy";
+export { robustness } from "./advice/robustness";
+export type { Margin, Robustness, TriggerMargins } from "./advice/robustness";
 
 // Rules
 export type { Evidence } from "./rules/evidence";
 export { examine, findingOf } from "./rules/examine";
-export type { Case, CaseInput, Conclusion, Finding, Outcome, RuleId, Value } from "./rules/finding";
+export type { Case, CaseInput, Conclusion, Finding, Outcome } from "./rules/finding";
+export type { RuleId, Value } from "./rules/values";
 export type { ExamineOptions, RuleDescription } from "./rules/rule";
 export { allRules } from "./rules/rules";
 export { compare } from "./rules/comparison";

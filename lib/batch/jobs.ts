@@ -24,7 +24,7 @@ export const JOBS: { readonly contours: Job<Contours>; readonly cases: Job<Case>
   contours: {
     name: "contours",
     title: "Contours",
-    load: async () => (await import("../analysis/contours/coordination")).coordinationContours,
+    load: async () => (await import("../rules/agreement/section-i")).coordinationContours,
     adopt: (copy, _record, criteria) => adoptContours(copy, criteria),
   },
   cases: {

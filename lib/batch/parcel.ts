@@ -6,6 +6,8 @@ import { Boundaries } from "../geography/boundaries";
 import type { Patch, Ring } from "../geography/patches";
 import { ZoneMap } from "../geography/zone-map";
 import type { Ge06Record, Source } from "../model/records";
+import { noteOrigin, type Origin, originsOf } from "../records/origin";
+import { RECORD_LISTS } from "../records/records";
 import type { ExamineOptions } from "../rules/rule";
 import type { Job } from "./jobs";
 
@@ -19,6 +21,8 @@ export interface Parcel {
   readonly job: Job<unknown>["name"];
   readonly records: readonly Ge06Record[];
   readonly options: Omit<ExamineOptions, "criteria" | "boundaries" | "zones">;
+  /** What reading found beside each list, which a copy of the records would lose. */
+  readonly origins: readonly (readonly [records: readonly Ge06Record[], origins: readonly Origin[]])[];
   readonly criteria?: { readonly changed: readonly Criterion[]; readonly file?: Source };
   readonly boundaries?: Overlay;
   readonly zones?: Overlay;
@@ -27,10 +31,12 @@ export interface Parcel {
 export function parcelOf(job: Parcel["job"], records: readonly Ge06Record[], all: ExamineOptions): Parcel {
   const { criteria, boundaries, zones, ...options } = all;
   const changed = criteria?.all().filter(({ standing }) => standing === "user") ?? [];
+  const lists = RECORD_LISTS.map((name) => options[name]).filter((list) => list !== undefined);
   return {
     job,
     records,
     options,
+    origins: lists.map((list) => [list, originsOf(list)]),
     criteria: criteria && { changed, file: criteria.file },
     boundaries: boundaries && overlayOf(boundaries),
     zones: zones && overlayOf(zones),
@@ -38,7 +44,8 @@ export function parcelOf(job: Parcel["job"], records: readonly Ge06Record[], all
 }
 
 /** The options that a parcel was made from. */
-export function optionsIn({ options, criteria, boundaries, zones }: Parcel): ExamineOptions {
+export function optionsIn({ options, origins, criteria, boundaries, zones }: Parcel): ExamineOptions {
+  for (const [list, found] of origins) for (const origin of found) noteOrigin(list, origin);
   const changes = Object.fromEntries(criteria?.changed.map((figure) => [figure.id, figure]) ?? []);
   return {
     ...options,

@@ -6,8 +6,8 @@ import type { Ge06Record, Problem } from "../model/records";
 import type { ExamineOptions } from "../rules/rule";
 import { loadOptionsOf, type InputFlags } from "./inputs";
 
-const RECORD_SETS = { plan: "the Plan", list: "the List", register: "the Master Register" } as const;
-type RecordSet = keyof typeof RECORD_SETS;
+const RECORD_SETS = ["plan", "list", "register"] as const;
+type RecordSet = (typeof RECORD_SETS)[number];
 
 export interface AnalysisFlags extends InputFlags, Partial<Record<RecordSet, string[]>> {
   readonly json?: boolean;
@@ -26,8 +26,6 @@ export interface AnalysisInputs {
   readonly options: ExamineOptions;
   /** Those of reading. The work adds its own. */
   readonly problems: Problem[];
-  /** What a record's result must own up to, because some input could not be read. */
-  warningsFor(record: Ge06Record): string[];
 }
 
 /** Every file that a command reads. */
@@ -42,33 +40,23 @@ export async function loadAnalysisInputs(files: readonly string[], flags: Analys
   const problems: Problem[] = [];
   const settings = await loadSettings(flags, problems);
   // Nothing is calculated with the toolkit's figures or maps when the user asked for others.
-  if (!settings) return { records: [], options: {}, problems, warningsFor: () => [] };
+  if (!settings) return { records: [], options: {}, problems };
 
   const { reading, ...own } = settings;
   const filed = await load(files, reading);
   const sets: Partial<Record<RecordSet, Ge06Record[]>> = {};
   const found = [filed.problems];
-  const warnings: string[] = [];
-  for (const [set, name] of Object.entries(RECORD_SETS) as [RecordSet, string][]) {
+  for (const set of RECORD_SETS) {
     if (!flags[set]) continue;
     const { records, problems } = await load(flags[set], readingFor(set, reading));
     found.push(problems);
-    // An empty set says that there are no such records. One that could not be read says nothing.
-    const unread = hasErrors(problems) && records.length === 0;
-    if (!unread) sets[set] = records;
-    if (unread) warnings.push(`Nothing of ${name} could be read, so this result does not take it into account.`);
-    else if (hasErrors(problems))
-      warnings.push(`Some of ${name} could not be read, and this result is without that part.`);
+    sets[set] = records;
   }
-  const ofNetworks = hasErrors(filed.problems)
-    ? ["Some notices could not be read; this network may lack a member."]
-    : [];
   const { analogueEnded, vouchForRegister } = flags;
   return {
     records: filed.records,
     options: { notices: filed.records, ...sets, ...own, analogueEnded, vouchForRegister },
     problems: found.flat(),
-    warningsFor: (record) => (mayBeInNetwork(record) ? [...warnings, ...ofNetworks] : warnings),
   };
 }
 
@@ -100,12 +88,4 @@ async function loadSettings(flags: AnalysisFlags, problems: Problem[]): Promise<
  */
 function readingFor(set: RecordSet, { columns, sheet, administration, system, ...common }: LoadOptions): LoadOptions {
   return set === "list" ? common : { ...common, administration, system };
-}
-
-function hasErrors(problems: readonly Problem[]): boolean {
-  return problems.some(({ severity }) => severity === "error");
-}
-
-function mayBeInNetwork(record: Ge06Record): boolean {
-  return record.kind === "allotment" || (record.kind === "assignment" && Boolean(record.sfnId ?? record.allotmentId));
 }

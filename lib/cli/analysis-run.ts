@@ -11,9 +11,9 @@ import { noteErrors, printProblems } from "./inputs";
  * The results in the order of the records. A record that has none adds to `inputs.problems`. Ctrl-C ends the results
  * early, so that what is done is still written; a second one ends the process.
  */
-export async function* resultsOf<Result extends { readonly warnings: readonly string[] }>(
+export async function* resultsOf<Result>(
   job: Job<Result>,
-  { records, options, problems, warningsFor }: AnalysisInputs,
+  { records, options, problems }: AnalysisInputs,
   { threads, progress, json }: AnalysisFlags,
 ): AsyncGenerator<Result> {
   const interruption = new AbortController();
@@ -29,7 +29,7 @@ export async function* resultsOf<Result extends { readonly warnings: readonly st
     for await (const entry of entriesOf(job, records, batchOptions)) {
       done++;
       if (entry.error !== undefined) problems.push(problemOf(entry.record, entry.error));
-      else yield { ...entry.result, warnings: [...entry.result.warnings, ...warningsFor(entry.record)] };
+      else yield entry.result;
     }
   } finally {
     stopListening();

@@ -1,6 +1,6 @@
 // What `examine --remedies` adds to the cases.
-import { conformingPattern } from "../analysis/remedies/remedies";
-import type { Remedy } from "../analysis/remedies/remedy";
+import { conformingPattern } from "../advice/remedies";
+import type { Remedy } from "../advice/remedy";
 import { causeOf } from "../io/files/read-file";
 import type { ReportAddition } from "../output/reports/options";
 import type { Case, Finding } from "../rules/finding";

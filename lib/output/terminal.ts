@@ -1,5 +1,5 @@
 import type { Contours } from "../analysis/contours/contour-types";
-import type { Remedy } from "../analysis/remedies/remedy";
+import type { Remedy } from "../advice/remedy";
 import { listed } from "../model/wording";
 import { captionOf, type Block, type Card } from "../present/document/blocks";
 import { caseCard, contoursCard, findingCard, remedyCard } from "../present/document/cards";

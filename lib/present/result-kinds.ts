@@ -1,7 +1,7 @@
 import type { Contours } from "../analysis/contours/contour-types";
 import type { FieldProfile } from "../analysis/contours/field-profile";
-import type { Robustness } from "../analysis/contours/robustness";
-import type { Remedy } from "../analysis/remedies/remedy";
+import type { Robustness } from "../advice/robustness";
+import type { Remedy } from "../advice/remedy";
 import type { Criterion } from "../criteria/criteria";
 import type { Ge06Record, Problem } from "../model/records";
 import type { Comparison } from "../rules/comparison";

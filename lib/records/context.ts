@@ -1,18 +1,12 @@
+// The situation that every calculation asks, and what it has to own up to.
 import { Criteria } from "../criteria/criteria";
 import { Boundaries } from "../geography/boundaries";
 import { ZoneMap } from "../geography/zone-map";
-import type { Ge06Record } from "../model/records";
+import type { Gap } from "./record-set";
+import { type RecordLists, Records } from "./records";
 
 /** What a record is examined against. Leave a set of records out and the result says "not examined" for that part. */
-export interface AnalysisOptions {
-  /** The notices filed with this one. They may include it. */
-  readonly notices?: readonly Ge06Record[];
-  /** Entries of the digital and analogue Plans. */
-  readonly plan?: readonly Ge06Record[];
-  /** Assignments of other primary services that are in the List, or whose Article 4 procedure has begun. */
-  readonly list?: readonly Ge06Record[];
-  /** Assignments recorded in the Master Register. */
-  readonly register?: readonly Ge06Record[];
+export interface AnalysisOptions extends RecordLists {
   /** Your own regulatory figures, in place of the toolkit's. */
   readonly criteria?: Criteria;
   /** Your own boundaries, in place of the toolkit's approximate ones. */
@@ -24,7 +18,8 @@ export interface AnalysisOptions {
 }
 
 /** The options with their defaults filled in, and what a calculation must own up to. One serves one result. */
-export interface Context extends AnalysisOptions {
+export interface Context extends Omit<AnalysisOptions, keyof RecordLists> {
+  readonly records: Records;
   readonly criteria: Criteria;
   readonly boundaries: Boundaries;
   readonly zones: ZoneMap;
@@ -32,23 +27,36 @@ export interface Context extends AnalysisOptions {
   readonly warnings: Set<string>;
   /** Ids, from data/readings, of the open points that the calculation decided. */
   readonly readings: Set<string>;
+  /** The parts of the work that were not done, as in "One part was not examined: ...". */
+  readonly unexamined: Set<string>;
 }
 
-/** A fresh context, whose `criteria.used()`, `warnings` and `readings` will describe one result alone. */
 export function contextOf(options: AnalysisOptions = {}): Context {
-  return {
-    ...options,
-    criteria: (options.criteria ?? Criteria.standard()).recording(),
-    boundaries: options.boundaries ?? Boundaries.standard(),
-    zones: options.zones ?? ZoneMap.standard(),
-    warnings: new Set(),
-    readings: new Set(),
-  };
+  const { notices, plan, list, register, criteria, boundaries, zones, ...settings } = options;
+  return freshContext({
+    ...settings,
+    records: Records.of(options),
+    criteria: criteria ?? Criteria.standard(),
+    boundaries: boundaries ?? Boundaries.standard(),
+    zones: zones ?? ZoneMap.standard(),
+  });
 }
 
-/** Makes a result answer for work that was done in another context: its criteria, readings and warnings. */
+/** The same situation for another result, which its `criteria.used()`, `warnings` and the rest will describe alone. */
+export function freshContext(situation: Omit<Context, "warnings" | "readings" | "unexamined">): Context {
+  const [warnings, readings, unexamined] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const ownUp = ({ part, warning }: Gap): void => {
+    unexamined.add(part);
+    warnings.add(warning);
+  };
+  const records = situation.records.reportingTo(ownUp);
+  return { ...situation, records, criteria: situation.criteria.recording(), warnings, readings, unexamined };
+}
+
+/** Makes a result answer for work that was done in another context. */
 export function takeOver(ctx: Context, from: Context): void {
   for (const { id } of from.criteria.used()) ctx.criteria.get(id);
   for (const id of from.readings) ctx.readings.add(id);
   for (const warning of from.warnings) ctx.warnings.add(warning);
+  for (const part of from.unexamined) ctx.unexamined.add(part);
 }

@@ -13,7 +13,8 @@ const origins = new WeakMap<readonly Ge06Record[] | Source, readonly Origin[]>()
 
 /** Ties an origin to a list and to each record's `source`, so that it is still found after a filter or a spread. */
 export function noteOrigin(records: readonly Ge06Record[], origin: Origin): void {
-  if (!origin.suppressions?.length && !origin.unread?.length && !origin.extract) return;
+  // That an empty list came from a file is worth knowing too.
+  if (records.length > 0 && !origin.suppressions?.length && !origin.unread?.length && !origin.extract) return;
   const alone = [origin];
   const tie = (key: readonly Ge06Record[] | Source): void => {
     const earlier = origins.get(key);

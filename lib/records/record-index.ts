@@ -1,57 +1,144 @@
 // A Plan of 100,000 records is searched several times for each case, so what the searches need is read from it once.
+import { deepEqual } from "fast-equals";
 import type { Ge06Record, Source } from "../model/records";
+import { type Origin, originsOf } from "./origin";
 
-interface RecordIndex {
-  /** The list as it was indexed, since a notebook may add to a list between two examinations. */
+/** One administration's records in a list, with no change applied yet. */
+export interface Holdings {
   readonly records: readonly Ge06Record[];
-  readonly frequenciesMhz: Float64Array;
-  readonly byAdministration: ReadonlyMap<string, readonly Ge06Record[]>;
-  readonly files: readonly Source[];
+  readonly byId: ReadonlyMap<string, readonly Ge06Record[]>;
+  /** Those that may change or repeat another. In most lists there are none. */
+  readonly unsettled: readonly Ge06Record[];
 }
+
+/** What the index rests on. A notebook may add to a list, or edit a record, between two examinations. */
+type Stamp = Pick<Ge06Record, "administration" | "id" | "frequencyMhz" | "action" | "targetId"> & {
+  readonly record: Ge06Record;
+};
 
 const indexes = new WeakMap<readonly Ge06Record[], RecordIndex>();
 
-export function recordsOfAdministration(records: readonly Ge06Record[], administration: string): readonly Ge06Record[] {
-  return indexOf(records).byAdministration.get(administration) ?? [];
+export class RecordIndex {
+  /** By file name and line, then by id, so that no result depends on the order in which they were handed over. */
+  readonly sorted: readonly Ge06Record[];
+  readonly frequenciesMhz: Float64Array;
+  /** The files that the records were read from, each once. */
+  readonly files: readonly Source[];
+  readonly origins: readonly Origin[];
+  private readonly stamps: readonly Stamp[];
+  private readonly byAdministration: Map<string, Ge06Record[]>;
+  private readonly holdings = new Map<string, Holdings>();
+
+  static of(records: readonly Ge06Record[]): RecordIndex {
+    let index = indexes.get(records);
+    if (!index?.describes(records)) indexes.set(records, (index = new RecordIndex(records)));
+    return index;
+  }
+
+  private constructor(records: readonly Ge06Record[]) {
+    this.stamps = records.map((record) => {
+      const { administration, id, frequencyMhz, action, targetId } = record;
+      return { record, administration, id, frequencyMhz, action, targetId };
+    });
+    this.sorted = [...new Set(records)].sort(inOrder);
+    this.frequenciesMhz = Float64Array.from(this.sorted, ({ frequencyMhz }) => frequencyMhz);
+    this.byAdministration = groupedBy(this.sorted, ({ administration }) => administration);
+    this.origins = originsOf(records);
+    const files: Source[] = [];
+    for (const { source } of this.sorted)
+      if (source && !files.some((file) => sameFile(file, source))) files.push(source);
+    this.files = files;
+  }
+
+  holdingsOf(administration: string): Holdings {
+    let holdings = this.holdings.get(administration);
+    if (!holdings) {
+      const records = this.byAdministration.get(administration) ?? [];
+      const byId = groupedBy(records, ({ id }) => id);
+      const unsettled = records.filter((each) => modifies(each) || suppresses(each) || byId.get(each.id)?.[1]);
+      this.holdings.set(administration, (holdings = { records, byId, unsettled }));
+    }
+    return holdings;
+  }
+
+  private describes(records: readonly Ge06Record[]): boolean {
+    return (
+      records.length === this.stamps.length &&
+      this.stamps.every(
+        ({ record, administration, id, frequencyMhz, action, targetId }, index) =>
+          record === records[index] &&
+          administration === record.administration &&
+          id === record.id &&
+          frequencyMhz === record.frequencyMhz &&
+          action === record.action &&
+          targetId === record.targetId,
+      )
+    );
+  }
 }
 
-/** The records whose assigned frequency is less than `withinMhz` from a frequency, in their own order. */
-export function recordsNear(records: readonly Ge06Record[], frequencyMhz: number, withinMhz: number): Ge06Record[] {
-  const { frequenciesMhz } = indexOf(records);
-  return records.filter((_, index) => Math.abs(frequenciesMhz[index] - frequencyMhz) < withinMhz);
+/** A record that names a target and no action, as a table's row may, modifies it. */
+export function modifies({ action, targetId }: Ge06Record): boolean {
+  return action === undefined ? targetId !== undefined : action.toUpperCase() === "MODIFY";
 }
 
-/** The files that the records were read from, each once. */
-export function filesOf(records: readonly Ge06Record[]): readonly Source[] {
-  return indexOf(records).files;
+export function suppresses({ action }: Ge06Record): boolean {
+  return action?.toUpperCase() === "SUPPRESS";
 }
 
-function indexOf(records: readonly Ge06Record[]): RecordIndex {
-  const kept = indexes.get(records);
-  if (kept && sameItems(kept.records, records)) return kept;
-  const frequenciesMhz = new Float64Array(records.length);
-  const byAdministration = new Map<string, Ge06Record[]>();
-  const files: Source[] = [];
-  let last: Source | undefined;
-  records.forEach((record, index) => {
-    const { frequencyMhz, administration, source } = record;
-    frequenciesMhz[index] = frequencyMhz;
-    if (!byAdministration.get(administration)?.push(record)) byAdministration.set(administration, [record]);
-    if (source && !(last && sameFile(last, source)) && !files.some((file) => sameFile(file, source)))
-      files.push(source);
-    last = source;
+function inOrder(a: Ge06Record, b: Ge06Record): number {
+  const compared = (one = "", other = ""): number => (one < other ? -1 : one > other ? 1 : 0);
+  return (
+    compared(a.source?.file, b.source?.file) ||
+    (a.source?.line ?? 0) - (b.source?.line ?? 0) ||
+    compared(a.administration, b.administration) ||
+    compared(a.id, b.id) ||
+    a.frequencyMhz - b.frequencyMhz
+  );
+}
+
+export function groupedBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** Gathers the items that share a key, directly or through others. Groups and members keep the order of the items. */
+export function linkedGroups<Item>(items: readonly Item[], keysOf: (item: Item) => readonly unknown[]): Item[][] {
+  const parents = items.map((_, index) => index);
+  const rootOf = (index: number): number => {
+    while (parents[index] !== index) index = parents[index] = parents[parents[index]];
+    return index;
+  };
+  const firstWith = new Map<unknown, number>();
+  items.forEach((item, index) => {
+    for (const key of keysOf(item)) {
+      const first = firstWith.get(key);
+      if (first === undefined) firstWith.set(key, index);
+      else parents[rootOf(index)] = rootOf(first);
+    }
   });
-  const index = { records: [...records], frequenciesMhz, byAdministration, files };
-  indexes.set(records, index);
-  return index;
+  return [...groupedBy(items.keys(), rootOf).values()].map((group) => group.map((index) => items[index]));
 }
 
-export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  if (a.length !== b.length) return false;
-  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
-  return true;
+const versions = new WeakMap<Ge06Record, object>();
+
+/** An object that stays the same for as long as nobody edits the record. Whatever is kept of a record rests on it. */
+export function versionOf(record: Ge06Record): object {
+  let version = versions.get(record);
+  if (!version || !deepEqual(version, record)) versions.set(record, (version = copyOf(record)));
+  return version;
+}
+
+function copyOf<Value>(value: Value): Value {
+  if (Array.isArray(value)) return value.map(copyOf) as Value;
+  if (value?.constructor !== Object) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, copyOf(member)])) as Value;
 }
 
 function sameFile(a: Source, b: Source): boolean {
-  return a.file === b.file && a.sha256 === b.sha256;
+  return a.sha256 === b.sha256 && a.file === b.file;
 }

@@ -2,7 +2,8 @@ import { deepEqual } from "fast-equals";
 import type { Contours } from "../analysis/contours/contour-types";
 import type { Criterion } from "../criteria/criteria";
 import { AZIMUTH_STEP_DEG, AZIMUTHS_DEG } from "../model/antenna";
-import type { Case, Finding, Outcome, RuleId, Value } from "./finding";
+import type { Case, Finding, Outcome } from "./finding";
+import type { RuleId, Value } from "./values";
 import { namedAll } from "./wording";
 
 /** Something that differs between two examinations. The side that does not have it is left out. */

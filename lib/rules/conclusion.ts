@@ -1,69 +1,66 @@
-import type { Case, Finding, Outcome, RuleId } from "./finding";
-import { namedAll, noFindingText, notExaminedText, soFarText } from "./wording";
+import type { Case, Finding, Outcome } from "./finding";
+import type { Decision } from "./rule";
+import type { RuleId } from "./values";
+import { namedAll, notExaminedText } from "./wording";
 
 /** An analogue assignment is in order if it conforms to the Plan or if it keeps an earlier finding. */
 const ALTERNATIVES: readonly RuleId[] = ["analogue-conformity", "analogue-continuity"];
 
 /** The conclusion of a case, which is the first of five that holds, and its summary. */
 export function concluded(
-  findings: readonly Finding[],
+  decisions: readonly Decision[],
   affected: readonly string[],
 ): Pick<Case, "conclusion" | "summary"> {
-  const [receivability] = findings;
+  const [{ finding: receivability }] = decisions;
   if (receivability.outcome === "unfavourable") return { conclusion: "not-receivable", summary: receivability.summary };
 
-  const counting = withBetterAlternative(findings);
-  const having = (outcome: Outcome): Finding[] => counting.filter((finding) => finding.outcome === outcome);
-  const agreement = affected.length > 0 ? [`The agreement of ${namedAll(affected)} is required.`] : [];
+  const counting = withBetterAlternative(decisions);
+  const having = (outcome: Outcome): Decision[] => counting.filter(({ finding }) => finding.outcome === outcome);
+  const unexamined = [...new Set(decisions.flatMap(({ values }) => values.notExamined ?? []))];
+  // The administrations and the parts that were not examined are told once, at the end.
   const conclude = (conclusion: Case["conclusion"], ...sentences: string[]) => ({
     conclusion,
-    summary: [...new Set([...sentences, ...agreement, ...notExamined(findings)])].join(" "),
+    summary: [
+      ...new Set(sentences),
+      ...(affected.length > 0 ? [`The agreement of ${namedAll(affected)} is required.`] : []),
+      ...(unexamined.length > 0 ? [notExaminedText(unexamined)] : []),
+    ].join(" "),
   });
-  // The administrations and the parts that were not examined are told once, at the end.
-  const summaries = (some: readonly Finding[]): string[] =>
-    some
-      .map((finding) =>
-        finding.summary
-          .replace(notExamined([finding])[0] ?? "", "")
-          .replace(soFarText(affected), "")
-          .trim(),
-      )
-      .filter((summary, at, all) => !addsNothing(summary, some[at], all));
+  const reasons = (some: readonly Decision[]): string[] =>
+    some.filter((each) => !addsNothing(each, some)).map(({ verdict }) => verdict.inCase ?? verdict.summary);
 
   const [unfavourable, incomplete] = [having("unfavourable"), having("incomplete")];
   if (unfavourable.length > 0)
-    return conclude("unfavourable", "The examination is unfavourable.", ...summaries(unfavourable));
-  if (incomplete.length > 0) return conclude("incomplete", "The examination is incomplete.", ...summaries(incomplete));
+    return conclude("unfavourable", "The examination is unfavourable.", ...reasons(unfavourable));
+  if (incomplete.length > 0) return conclude("incomplete", "The examination is incomplete.", ...reasons(incomplete));
   if (affected.length > 0) return conclude("agreement-required");
-  if (findings.some(({ rule }) => rule === "coordination")) {
-    const partly = notExamined(findings).length > 0;
+  if (decisions.some(({ finding }) => finding.rule === "coordination")) {
     return conclude(
       "favourable",
-      partly ? "No agreement is required by the parts that could be examined." : "No other administration is affected.",
+      unexamined.length > 0
+        ? "No agreement is required by the parts that could be examined."
+        : "No other administration is affected.",
     );
   }
-  const decisive = counting.filter(({ rule }) => rule !== "receivability" && rule !== "assignments-only");
-  return conclude("favourable", "The examination is favourable.", ...summaries(decisive));
+  const decisive = counting.filter(({ finding: { rule } }) => rule !== "receivability" && rule !== "assignments-only");
+  return conclude("favourable", "The examination is favourable.", ...reasons(decisive));
 }
 
-/** Whether a summary only asks for what another one, which says more, asks for too. */
-function addsNothing(summary: string, { values }: Finding, all: readonly string[]): boolean {
-  const missing = (values.missing ?? []) as string[];
+/** Whether a finding only asks for what another one, which says more, asks for too. */
+function addsNothing({ verdict, values: { missing = [] } }: Decision, all: readonly Decision[]): boolean {
   return (
-    summary === noFindingText(missing) &&
-    all.some((other) => other.length > summary.length && missing.every((item) => other.includes(item)))
+    verdict.onlyAsks === true &&
+    all.some(({ verdict: other, values: { missing: theirs = [] } }) => {
+      const saysMore = !other.onlyAsks || theirs.length > missing.length;
+      return saysMore && missing.every((item) => theirs.includes(item));
+    })
   );
 }
 
-function withBetterAlternative(findings: readonly Finding[]): readonly Finding[] {
-  const pair = findings.filter(({ rule }) => ALTERNATIVES.includes(rule));
+function withBetterAlternative(decisions: readonly Decision[]): readonly Decision[] {
+  const isAlternative = ({ rule }: Finding): boolean => ALTERNATIVES.includes(rule);
   const best = (["favourable", "incomplete"] as const).find((outcome) =>
-    pair.some((finding) => finding.outcome === outcome),
+    decisions.some(({ finding }) => isAlternative(finding) && finding.outcome === outcome),
   );
-  return findings.filter((finding) => !best || !pair.includes(finding) || finding.outcome === best);
-}
-
-function notExamined(findings: readonly Finding[]): string[] {
-  const parts = [...new Set(findings.flatMap(({ values }) => (values.notExamined ?? []) as string[]))];
-  return parts.length > 0 ? [notExaminedText(parts)] : [];
+  return decisions.filter(({ finding }) => !best || !isAlternative(finding) || finding.outcome === best);
 }

@@ -2,36 +2,14 @@ import type { Criterion } from "../criteria/criteria";
 import type { Reading } from "../criteria/readings";
 import type { Ge06Record } from "../model/records";
 import type { Evidence } from "./evidence";
-
-/** The 13 Rules of Procedure, then the three examinations of the Agreement that they build on. */
-export type RuleId =
-  | "receivability"
-  | "analogue-conformity"
-  | "analogue-continuity"
-  | "assignments-only"
-  | "envelope"
-  | "raster-xgz-xwb"
-  | "raster-aoe"
-  | "tdab-protection"
-  | "analogue-protection"
-  | "hours-of-operation"
-  | "frequency-overlap"
-  | "contour-union"
-  | "analogue-trigger"
-  | "coordination"
-  | "digital-conformity"
-  | "list-conformity";
+import type { RuleId, ValuesOf } from "./values";
 
 export type Outcome = "favourable" | "unfavourable" | "incomplete" | "informative";
 
 export type Conclusion = "favourable" | "unfavourable" | "incomplete" | "not-receivable" | "agreement-required";
 
-/** A result of a rule, as JSON holds it. */
-export type Value =
-  string | number | boolean | null | readonly Value[] | { readonly [name: string]: Value | undefined };
-
-/** What one rule says about one notice. */
-export interface Finding {
+/** What one rule says about one notice. `findingOf` gives one whose `values` are typed. */
+export interface Finding<Rule extends RuleId = RuleId> {
   readonly kind?: "finding";
   readonly rule: RuleId;
   /** The rule's name in words. */
@@ -43,7 +21,7 @@ export interface Finding {
   /** The reasoning in order, with its figures. Every view numbers the steps. */
   readonly steps: readonly string[];
   /** The rule's results by name. After `incomplete`, `missing` lists what to ask for. */
-  readonly values: { readonly [name: string]: Value | undefined };
+  readonly values: ValuesOf<Rule>;
   /** The regulatory figures that were read on the way. */
   readonly criteria: readonly Criterion[];
   /** Points that the texts leave open and the toolkit decided. */

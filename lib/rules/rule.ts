@@ -1,11 +1,15 @@
-import { faultOf, type MissingDataError } from "../model/missing-data";
-import { type AnalysisOptions, type Context, contextOf, takeOver } from "../records/context";
+// The little that runs a rule.
 import { reading } from "../criteria/readings";
+import { faultOf, type MissingDataError } from "../model/missing-data";
 import type { Ge06Record } from "../model/records";
+import { counted, listed, someOf } from "../model/wording";
+import { type AnalysisOptions, type Context, freshContext, takeOver } from "../records/context";
+import { ConflictError } from "../records/record-set";
+import { coordinate, type Coordination } from "./agreement/section-i";
 import type { Evidence } from "./evidence";
-import type { Finding, Outcome, RuleId } from "./finding";
-import { noFindingText, notExaminedText } from "./wording";
-import { counted, someOf } from "../model/wording";
+import type { Finding, Outcome } from "./finding";
+import type { CommonValues, RuleId, RuleValues } from "./values";
+import { notExaminedText } from "./wording";
 
 /** What a notice is examined against, and what the analyst vouches for. */
 export interface ExamineOptions extends AnalysisOptions {
@@ -34,12 +38,30 @@ export interface RuleDescription {
 export interface Verdict {
   readonly outcome: Outcome;
   readonly summary: string;
+  /** The summary as the case repeats it, where the case tells a part of it in its own words. */
+  readonly inCase?: string;
+  /** Set when the summary does nothing but list what is missing. */
+  readonly onlyAsks?: boolean;
 }
 
-export interface Rule<Notice extends Ge06Record = Ge06Record> extends RuleDescription {
+export interface Rule<Id extends RuleId, Notice extends Ge06Record = Ge06Record> extends RuleDescription {
+  readonly id: Id;
+  readonly values: Readonly<Record<keyof RuleValues[Id], string>>;
   applies(record: Ge06Record, ctx: Context): boolean;
   /** Called only for a notice that the rule applies to. A `MissingDataError` makes the finding `incomplete`. */
-  examine(notice: Notice, work: Reasoning): Verdict;
+  examine(notice: Notice, work: Reasoning<RuleValues[Id]>): Verdict;
+}
+
+export interface AnyRule extends RuleDescription {
+  applies(record: Ge06Record, ctx: Context): boolean;
+  examine(notice: Ge06Record, work: Reasoning): Verdict;
+}
+
+/** A finding, with what the conclusion of the case is drawn from. */
+export interface Decision {
+  readonly finding: Finding;
+  readonly verdict: Verdict;
+  readonly values: CommonValues;
 }
 
 /** A calculation on the notice that several findings of a case rest on. */
@@ -49,19 +71,20 @@ type Calculation<Notice, Result> = (notice: Notice, ctx: Context) => Result;
 export type CaseMemory = Map<unknown, { readonly ctx: Context; readonly result: () => unknown }>;
 
 /** One finding while it is being worked out. */
-export class Reasoning {
+export class Reasoning<Values = unknown> {
   readonly ctx: Context;
   private readonly steps: string[] = [];
   private readonly evidence: Evidence[] = [];
-  private readonly unexamined: string[] = [];
-  private values: Finding["values"] = {};
+  private readonly conflicts = new Set<string>();
+  private values: CommonValues = {};
 
   constructor(
     private readonly notice: Ge06Record,
     readonly options: ExamineOptions,
+    situation: Context,
     private readonly memory: CaseMemory,
   ) {
-    this.ctx = contextOf(options);
+    this.ctx = freshContext(situation);
   }
 
   /** Adds a step of the reasoning, made of one or more sentences. Those that are `false` or empty are left out. */
@@ -71,7 +94,7 @@ export class Reasoning {
   }
 
   /** Adds to the finding's `values`, all but those that are undefined. */
-  record(values: Finding["values"]): void {
+  record(values: Partial<Values> | CommonValues): void {
     const given = Object.entries(values).filter(([, value]) => value !== undefined);
     this.values = { ...this.values, ...Object.fromEntries(given) };
   }
@@ -90,30 +113,33 @@ export class Reasoning {
   }
 
   /** The verdict on a notice that cannot be examined until `missing` has been supplied. */
-  incomplete(missing: readonly string[], summary = noFindingText(missing)): Verdict {
+  incomplete(missing: readonly string[], summary?: string): Verdict {
     this.record({ missing });
     this.step(`The examination cannot be completed without: ${missing.join("; ")}.`);
-    return { outcome: "incomplete", summary };
+    return summary === undefined
+      ? { outcome: "incomplete", summary: `No finding is possible without ${listed(missing)}.`, onlyAsks: true }
+      : { outcome: "incomplete", summary };
   }
 
   /** What a fault says to ask for, with the record's id unless it is the notice's. */
-  itemsOf({ recordId, missing }: MissingDataError): string[] {
-    return missing.map((item) => (recordId === this.notice.id ? item : `${item} of ${recordId}`));
+  itemsOf(fault: MissingDataError): string[] {
+    const isPlain = fault.recordId === this.notice.id || fault instanceof ConflictError;
+    return fault.missing.map((item) => (isPlain ? item : `${item} of ${fault.recordId}`));
   }
 
   /** Owns up to a part of the work that was not done. The finding's summary and the case's both repeat it. */
   notExamined(part: string): void {
-    this.unexamined.push(part);
-    this.record({ notExamined: [...this.unexamined] });
+    this.ctx.unexamined.add(part);
   }
 
   get isPartial(): boolean {
-    return this.unexamined.length > 0;
+    return this.ctx.unexamined.size > 0;
   }
 
-  /** Names the entries of the Plan or List that could not be used, so that the others can be. */
+  /** Names the entries that could not be used, so that the others can be. Rival records leave the finding incomplete. */
   passOver(faults: readonly MissingDataError[]): void {
     if (faults.length === 0) return;
+    for (const fault of faults) if (fault instanceof ConflictError) this.conflicts.add(fault.missing[0]);
     const ids = [...new Set(faults.map(({ recordId }) => recordId))];
     this.record({ faultyEntries: faults.map(({ recordId, missing }) => ({ id: recordId, missing })) });
     this.warn(
@@ -122,11 +148,16 @@ export class Reasoning {
     this.notExamined(`${someOf(ids)} (for lack of data)`);
   }
 
+  /** The notice's contours, which are drawn once for the whole case. */
+  coordination(): Coordination {
+    return this.shared(coordinate, this.notice);
+  }
+
   /** Calculates once for the whole case. Every finding that asks takes over its criteria, readings and warnings. */
   shared<Notice, Result>(calculation: Calculation<Notice, Result>, notice: Notice): Result {
     let made = this.memory.get(calculation);
     if (!made) {
-      const ctx = contextOf(this.options);
+      const ctx = freshContext(this.ctx);
       made = { ctx, result: settled(() => calculation(notice, ctx)) };
       this.memory.set(calculation, made);
     }
@@ -135,11 +166,14 @@ export class Reasoning {
   }
 
   /** Applies a rule to the notice. */
-  finding(rule: Rule): Finding {
-    const { outcome, summary } = this.verdict(rule);
-    const unexamined = this.isPartial ? notExaminedText(this.unexamined) : "";
+  decide(rule: AnyRule): Decision {
+    const verdict = this.verdict(rule);
+    const { outcome, summary } = verdict;
+    const parts = [...this.ctx.unexamined];
+    const unexamined = this.isPartial ? notExaminedText(parts) : "";
+    if (this.isPartial) this.record({ notExamined: parts });
     this.step(unexamined);
-    return {
+    const finding: Finding = {
       kind: "finding",
       rule: rule.id,
       title: rule.title,
@@ -147,17 +181,20 @@ export class Reasoning {
       outcome,
       summary: `${summary} ${unexamined}`.trim(),
       steps: this.steps,
-      values: this.values,
+      values: { ...this.values },
       criteria: this.ctx.criteria.used(),
       readings: [...this.ctx.readings].map(reading),
       warnings: [...this.ctx.warnings],
       evidence: this.evidence,
     };
+    return { finding, verdict, values: this.values };
   }
 
-  private verdict(rule: Rule): Verdict {
+  private verdict(rule: AnyRule): Verdict {
     try {
-      return rule.examine(this.notice, this);
+      const verdict = rule.examine(this.notice, this);
+      const isSettled = this.conflicts.size === 0 || ["unfavourable", "incomplete"].includes(verdict.outcome);
+      return isSettled ? verdict : this.incomplete([...this.conflicts]);
     } catch (error) {
       return this.incomplete(this.itemsOf(faultOf(error, this.notice.id)));
     }

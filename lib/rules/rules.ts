@@ -13,14 +13,14 @@ import { listConformity } from "./agreement/list-conformity";
 import { rasterAoe } from "./ccrr-30/07-raster-aoe";
 import { rasterXgzXwb } from "./ccrr-30/06-raster-xgz-xwb";
 import { receivability } from "./ccrr-30/01-receivability";
-import type { Rule, RuleDescription } from "./rule";
+import type { AnyRule, RuleDescription } from "./rule";
 import { tdabProtection } from "./ccrr-30/08-tdab-protection";
 
 /** The rules that are reported whether or not the notice is receivable. */
-export const RULES_OF_ANY_NOTICE: readonly Rule[] = [receivability, rasterXgzXwb, rasterAoe];
+export const RULES_OF_ANY_NOTICE: readonly AnyRule[] = [receivability, rasterXgzXwb, rasterAoe];
 
 /** The rules for a receivable notice, in the order in which a case gives their findings. */
-export const RULES: readonly Rule[] = [
+export const RULES: readonly AnyRule[] = [
   coordination,
   frequencyOverlap,
   tdabProtection,
@@ -38,7 +38,7 @@ export const RULES: readonly Rule[] = [
 
 /** The 13 Rules of Procedure in their order, then the three examinations of the Agreement that they build on. */
 export function allRules(): RuleDescription[] {
-  const place = ({ number }: Rule): number => number ?? Number.MAX_SAFE_INTEGER;
+  const place = ({ number }: AnyRule): number => number ?? Number.MAX_SAFE_INTEGER;
   return [...RULES_OF_ANY_NOTICE, ...RULES]
     .sort((a, b) => place(a) - place(b))
     .map(({ applies, examine, ...description }) => description);

@@ -66,12 +66,3 @@ export function notExaminedText(parts: readonly string[]): string {
 export function affectedText(symbols: readonly string[]): string {
   return `${counted(symbols.length, "administration is", "administrations are")} affected: ${namedAll(symbols)}`;
 }
-
-/** The clause that ends the summary of a coordination with contours missing. */
-export function soFarText(affected: readonly string[]): string {
-  return affected.length > 0 ? `; so far ${affectedText(affected)}` : "";
-}
-
-export function noFindingText(missing: readonly string[]): string {
-  return `No finding is possible without ${listed(missing)}.`;
-}

@@ -1,7 +1,7 @@
 import * as turf from "@turf/turf";
 import { describe, expect, test } from "vitest";
 import { contextOf } from "../../lib/records/context";
-import { coordinationContours } from "../../lib/analysis/contours/coordination";
+import { coordinationContours } from "../../lib/rules/agreement/section-i";
 import { fieldSourceOf } from "../../lib/analysis/fields/sources";
 import { Boundaries } from "../../lib/geography/boundaries";
 import { ZoneMap } from "../../lib/geography/zone-map";
@@ -78,7 +78,7 @@ describe.each([
 
   test("has the plain field to 0.01 dB", () => {
     const conditions = { frequencyMhz: record.frequencyMhz, timePercent: 1, rxHeightM: 10 };
-    const source = fieldSourceOf({ allotment: record, stations: [] }, conditions, contextOf());
+    const source = fieldSourceOf({ allotments: [record], stations: [] }, conditions, contextOf());
     for (const to of [70, 200, 600].flatMap((km) => ring(NAXOS, km, 7))) {
       expect(Math.abs(source.fieldAt(to) - field(to))).toBeLessThan(0.01);
     }

@@ -2,14 +2,16 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { checkConformity } from "../../lib/analysis/conformity/conformity";
 import { contextOf } from "../../lib/records/context";
-import { coordinationContours } from "../../lib/analysis/contours/coordination";
-import { implementationOf, planEntryOf } from "../../lib/records/networks";
-import { avoidingPattern, conformingPattern } from "../../lib/analysis/remedies/remedies";
+import { coordinationContours } from "../../lib/rules/agreement/section-i";
+import { entryOf, implementationOf, planEntryAround } from "../../lib/records/entries";
+import { avoidingPattern, conformingPattern } from "../../lib/advice/remedies";
 import { Boundaries } from "../../lib/geography/boundaries";
 import { ZoneMap } from "../../lib/geography/zone-map";
 import { allotment, anyStation, DOVER, link, moved, plainField, SLEZA, station, ZYGRY } from "./situations";
 
 const notified = (record, change) => ({ ...record, fragment: "NTFD_RR", ...change });
+const planEntryOf = (notice, ctx) => planEntryAround(entryOf(notice, "plan", ctx), ctx);
+
 function conformity(notice, options) {
   const ctx = contextOf(options);
   const entry = planEntryOf(notice, ctx);

@@ -1,7 +1,7 @@
 import * as turf from "@turf/turf";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { coordinationContours } from "../../lib/analysis/contours/coordination";
+import { coordinationContours } from "../../lib/rules/agreement/section-i";
 import { fieldProfile } from "../../lib/analysis/contours/field-profile";
 import { Criteria } from "../../lib/criteria/criteria";
 import { ZoneMap } from "../../lib/geography/zone-map";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { coordinationContours } from "../../lib/analysis/contours/coordination";
+import { coordinationContours } from "../../lib/rules/agreement/section-i";
 import { allLand, link, moved, plainDistance, plainField, ring, station, ZYGRY } from "./situations";
 
 const formula = (a, bandwidthMhz, centreMhz) =>

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { coordinationContours } from "../../lib/analysis/contours/coordination";
-import { robustness } from "../../lib/analysis/contours/robustness";
+import { coordinationContours } from "../../lib/rules/agreement/section-i";
+import { robustness } from "../../lib/advice/robustness";
 import { Criteria } from "../../lib/criteria/criteria";
 import { analogue, ARTICLE_5, dvbt, ops } from "../rules/builders";
 

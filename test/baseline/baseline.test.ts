@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { coordinationContours } from "../../lib/analysis/contours/coordination";
+import { coordinationContours } from "../../lib/rules/agreement/section-i";
 import { fieldProfile } from "../../lib/analysis/contours/field-profile";
 import { Criteria } from "../../lib/criteria/criteria";
 import * as geography from "../../lib";

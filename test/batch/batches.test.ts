@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { coordinationContours } from "../../lib/analysis/contours/coordination";
+import { coordinationContours } from "../../lib/rules/agreement/section-i";
 import { entriesOf } from "../../lib/batch/entries";
 import { JOBS } from "../../lib/batch/jobs";
 import { contoursOfAll, examineAll } from "../../lib";

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { booleanClockwise, booleanValid } from "@turf/turf";
 import { expect, test } from "vitest";
-import { coordinationContours } from "../../lib/analysis/contours/coordination";
+import { coordinationContours } from "../../lib/rules/agreement/section-i";
 import { examplePath, loadExample } from "../../lib/io/examples";
 import { fileWith, ge06, notice, noticeFile, scratch } from "../io/support";
 import { startGe06 } from "../notebook/support";

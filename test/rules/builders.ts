@@ -1,6 +1,6 @@
 import type { Allotment, Assignment, Ge06Record, OtherService, Position } from "../../lib/model/records";
 import { examine, findingOf } from "../../lib/rules/examine";
-import type { RuleId } from "../../lib/rules/finding";
+import type { RuleId } from "../../lib/rules/values";
 import type { ExamineOptions } from "../../lib/rules/rule";
 
 export const ARTICLE_5 = { fragment: "NTFD_RR", provision: "GE06-5.1.2" };

@@ -136,7 +136,7 @@ describe("rule 8, tdab-protection", () => {
     ];
     const result = finding("tdab-protection", proposal, { plan });
     expect(result).toMatchObject({ outcome: "informative", values: { entries: [{ id: "VICTIM" }] } });
-    expect(result.summary).toMatch(/not examined: NO-POWER and BAD-TABLE/);
+    expect(result.summary).toMatch(/not examined: BAD-TABLE and NO-POWER/);
   });
 
   it("never gives what it kept for other criteria, zones or entries, and lists the criteria again", () => {

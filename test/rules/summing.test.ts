@@ -13,7 +13,6 @@ describe("a record that overlapping files hold twice", () => {
     const [once, twice] = [network, copies(network)].map((plan) => conformity(louder, { plan, notices: [second] }));
     expect(once.outcome).toBe("unfavourable");
     expect(twice.values).toEqual(once.values);
-    expect(twice.warnings.join()).toContain("S2 was given more than once");
   });
 
   it("is one station in the register", () => {
@@ -27,8 +26,8 @@ describe("a record that overlapping files hold twice", () => {
     expect(entries(copies(plan))).toEqual(entries(plan));
   });
 
-  it("is named when it is the notice itself", () => {
-    expect(conformity(first, { plan: network, notices: copies([first]) }).warnings.join()).toContain(
+  it("is named when it is the notice itself, and differs", () => {
+    expect(conformity(first, { plan: network, notices: [first, { ...first, erpDbw: 40 }] }).warnings.join()).toContain(
       "Several notices have the id S1",
     );
   });
@@ -50,14 +49,9 @@ describe("what is left out of a sum", () => {
     expect(examine(notices[0], { notices })).toMatchObject({ affected: [], summedWith: [] });
   });
 
-  it("the members that only the Plan holds, which are named", () => {
-    const { warnings } = examine(dvbt({ id: "L", allotmentId: "AREA" }), { plan: [allotment({ id: "AREA" })] });
-    expect(warnings.join()).toContain("not summed unless it is filed with it: AREA");
-  });
-
   it.each([
     ["its target alone", { targetId: "OLD" }, ["A"]],
-    ["the record with its Plan entry's id, if it names no other", {}, ["OLD"]],
+    ["nothing, if it names no target", {}, ["A", "OLD"]],
   ])("in the register a notice replaces %s", (_, change, summedWith) => {
     const register = ["A", "OLD"].map((id) => dvbt({ ...ARTICLE_5, id, planEntryId: "A" }));
     const notice = dvbt({ ...ARTICLE_5, id: "NEW", planEntryId: "A", ...change });

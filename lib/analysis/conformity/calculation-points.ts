@@ -6,7 +6,8 @@ import { SHORTEST_PATH_KM } from "../../propagation/ge06";
 import type { CalculationPoint } from "./conformity-types";
 import type { Context } from "../../records/context";
 import { ownSymbols, type RadialContour, radialContour } from "../contours/contour";
-import type { Network, PlanEntry } from "../../records/networks";
+import type { Network } from "../../records/networks";
+import type { PlanEntry } from "../../records/entries";
 import type { PathConditions } from "../fields/paths";
 import { RADIALS_DEG } from "../fields/places";
 import { fieldSourceOf } from "../fields/sources";
@@ -27,8 +28,8 @@ export interface Envelope {
 }
 
 /** What radiates the envelope. Under code 5 that is the linked assignment, not the allotment. */
-export function envelopeNetwork({ code, allotment, stations }: PlanEntry): Network {
-  return code === 5 ? { stations } : { allotment, stations };
+export function envelopeNetwork({ code, allotments, stations }: PlanEntry): Network {
+  return { allotments: code === 5 ? [] : allotments, stations };
 }
 
 export function envelopeOf(entry: PlanEntry, ctx: Context): Envelope {

@@ -1,3 +1,4 @@
+import { asNetwork } from "../../records/networks";
 import { distanceKm } from "../../geography/geodesy";
 import { toPosition } from "../../geography/vectors";
 import { round } from "../../model/numbers";
@@ -6,8 +7,8 @@ import { type Envelope, envelopeNetwork, envelopeOf } from "./calculation-points
 import type { CalculationPoint, Conformity } from "./conformity-types";
 import type { Context } from "../../records/context";
 import { contourFeature, territoryReached } from "../contours/contour";
-import { findEntry } from "../../records/entries";
-import type { PlanEntry, Station } from "../../records/networks";
+import type { Station } from "../../records/networks";
+import { type PlanEntry, plannedStationOf } from "../../records/entries";
 import { fieldSourceOf, footprintOf, outlinesOf } from "../fields/sources";
 
 /**
@@ -48,7 +49,7 @@ export function checkConformity(
     ...(worst && { worst }),
     fieldHolds: !worst || worst.excessDb <= 0,
     entrySources: outlinesOf(entry.code === 5 ? entry : envelopeNetwork(entry), ctx),
-    implementationSources: outlinesOf({ stations: implementation }, ctx),
+    implementationSources: outlinesOf(asNetwork(implementation), ctx),
   };
 }
 
@@ -58,7 +59,7 @@ export function roundedDbuvm(dbuvm: number, stepDb: number): number {
 }
 
 function comparedPoints(stations: readonly Station[], envelope: Envelope, ctx: Context): CalculationPoint[] {
-  const source = fieldSourceOf({ stations }, envelope.conditions, ctx);
+  const source = fieldSourceOf(asNetwork(stations), envelope.conditions, ctx);
   const stepDb = ctx.criteria.value("conformity.rounding");
   const points: CalculationPoint[] = [];
   for (const { azimuthDeg, distanceKm, on, point, limitDbuvm: limit } of envelope.points) {
@@ -87,8 +88,8 @@ function comparedPoints(stations: readonly Station[], envelope: Envelope, ctx: C
  * names none, or one that is taken, has the nearest that is left.
  */
 function planSitesOf(stations: readonly Station[], entry: PlanEntry, ctx: Context): (Assignment | undefined)[] {
-  const named = stations.map((station) => findEntry(station, entry.stations));
-  if (entry.allotment) return named;
+  const named = stations.map((station) => plannedStationOf(station, entry, ctx));
+  if (entry.allotments.length > 0) return named;
   const left = new Set(entry.stations);
   const kmTo = (index: number, site: Assignment): number => displacementKm(stations[index], site, entry, ctx);
   const claims = named.flatMap((site, index) => (site ? [{ site, index, km: kmTo(index, site) }] : []));
@@ -109,8 +110,8 @@ function planSitesOf(stations: readonly Station[], entry: PlanEntry, ctx: Contex
 
 /** How far a station, or the furthest part of its service area, lies from its Plan site or the entry's allotment. */
 function displacementKm(station: Station, site: Assignment | undefined, entry: PlanEntry, ctx: Context): number {
-  const allotment = entry.allotment && footprintOf({ allotment: entry.allotment, stations: [] }, ctx);
-  return footprintOf({ stations: [station] }, ctx).positions.reduce((furthestKm, position) => {
+  const allotment = entry.allotments.length > 0 ? footprintOf(asNetwork(entry.allotments), ctx) : undefined;
+  return footprintOf(asNetwork([station]), ctx).positions.reduce((furthestKm, position) => {
     const km = Math.min(allotment?.distanceKm(position) ?? Infinity, site ? distanceKm(site, position) : Infinity);
     return Math.max(furthestKm, km);
   }, 0);

@@ -1,12 +1,13 @@
 import { isAdministration } from "../../geography/areas";
 import { radialPolygon } from "../../geography/polygons";
-import type { Ge06Record, Position } from "../../model/records";
+import type { BroadcastingRecord, Ge06Record, Position } from "../../model/records";
 import type { Context } from "../../records/context";
 import { areaOf } from "../fields/extent";
 import type { Contour, ContourProperties, ContourRole } from "./contour-types";
 import type { PathConditions } from "../fields/paths";
 import { coordinationDistancesKm } from "./radial-search";
-import type { FieldSource } from "../fields/sources";
+import { networkOf } from "../../records/networks";
+import { type FieldSource, footprintOf } from "../fields/sources";
 import type { Trigger } from "../triggers/triggers";
 
 /** A contour as distances along 360 radials. */
@@ -63,4 +64,11 @@ export function contourFeature({ id }: Ge06Record, role: ContourRole, contour: R
 /** Each symbol once, in alphabetical order. */
 export function sortedSymbols(symbols: readonly string[]): string[] {
   return [...new Set(symbols)].sort();
+}
+
+/** § 2.1, step 1: the other administrations with territory within reach of the proposal's sites or area. */
+export function administrationsInReach(record: BroadcastingRecord, ctx: Context): string[] {
+  const { positions } = footprintOf(networkOf(record, ctx), ctx);
+  const within = ctx.boundaries.administrationsWithin(positions, ctx.criteria.value("contour.reach"));
+  return within.filter((symbol) => symbol !== record.administration);
 }

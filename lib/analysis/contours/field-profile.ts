@@ -1,3 +1,4 @@
+import { asNetwork } from "../../records/networks";
 import { destination } from "../../geography/geodesy";
 import { checkRange } from "../../model/numbers";
 import type { Assignment } from "../../model/records";
@@ -35,7 +36,7 @@ export function fieldProfile(station: Assignment, azimuthDeg: number, options: A
   checkRange("azimuthDeg", azimuthDeg, 0, 360, "degrees");
   const ctx = contextOf(options);
   const trigger = broadcastingTrigger(station, ctx);
-  const source = fieldSourceOf({ stations: [station] }, conditionsOf(station, trigger), ctx);
+  const source = fieldSourceOf(asNetwork([station]), conditionsOf(station, trigger), ctx);
   const [transmitter] = transmittersOf(station, ctx);
   const fieldAt = (km: number): number => source.dbuvmAt(source.footprint.pointAt(azimuthDeg, km));
   const { stepsKm } = radialSteps(source.footprint, azimuthDeg, ctx);

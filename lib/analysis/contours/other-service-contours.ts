@@ -1,9 +1,8 @@
 // Annex 4 Section I § 2.2: the contours of an assignment of another primary service.
-import { unionOf } from "../../geography/polygons";
 import { MissingDataError } from "../../model/missing-data";
 import type { OtherService } from "../../model/records";
 import type { Context } from "../../records/context";
-import { conditionsOf, contourFeature, radialContour, sortedSymbols, territoryReached } from "./contour";
+import { conditionsOf, contourFeature, radialContour, territoryReached } from "./contour";
 import type { Contour, ContourRole } from "./contour-types";
 import { nearestBand } from "../../records/spectrum/emission";
 import { receiversOf } from "../../records/other-service";
@@ -57,20 +56,4 @@ export function receivingContours(record: OtherService, ctx: Context): Contour[]
     const notional = { place, erpDbwAt: () => erpDbw, effectiveHeightMAt: () => heightM };
     return contourOf(record, "receiving", [notional], trigger, ctx);
   });
-}
-
-/** The union of contours, which affects everyone whom any of them affects. */
-export function combinedContour({ id }: OtherService, contours: readonly Contour[]): Contour {
-  const affected = sortedSymbols(contours.flatMap(({ properties }) => properties.affected));
-  const notCovered = sortedSymbols(contours.flatMap(({ properties }) => properties.notCovered));
-  return {
-    type: "Feature",
-    geometry: unionOf(contours.map(({ geometry }) => geometry)),
-    properties: {
-      id,
-      role: "combined",
-      affected,
-      notCovered: notCovered.filter((symbol) => !affected.includes(symbol)),
-    },
-  };
 }

@@ -4,15 +4,13 @@ import { intersects, radialPolygon } from "../../geography/polygons";
 import { MissingDataError } from "../../model/missing-data";
 import type { BroadcastingRecord, OtherService, Place } from "../../model/records";
 import { once } from "../../runtime/lazy";
-import { analogueTrigger } from "../triggers/analogue-triggers";
 import type { Context } from "../../records/context";
 import { conditionsOf, contourFeature, type RadialContour, radialContour, sortedSymbols } from "./contour";
 import type { Contour } from "./contour-types";
-import { bandwidthMhz } from "../../records/spectrum/emission";
 import { Footprint } from "../fields/footprint";
 import type { Network } from "../../records/networks";
 import { ownKind, ownPlace, type Receiver, receiversOf } from "../../records/other-service";
-import { type OtherServiceTrigger, otherServiceTrigger } from "../triggers/other-service-triggers";
+import type { OtherServiceTrigger } from "../triggers/other-service-triggers";
 import { areasOfPlace } from "../fields/places";
 import { fieldSourceOf } from "../fields/sources";
 
@@ -31,22 +29,6 @@ export function protectedReceivers(record: OtherService, ctx: Context): Receiver
   if (!place) throw new MissingDataError(record.id, ["the site or service area"]);
   ctx.warnings.add(`${record.id} names no receiving station (<RX_STATION>), so its own site stands in.`);
   return [{ place, kind: ownKind(record, ctx) }];
-}
-
-export function protectedAssignment(
-  record: OtherService,
-  proposal: BroadcastingRecord,
-  ctx: Context,
-): ProtectedAssignment {
-  const receivers = protectedReceivers(record, ctx);
-  const { kind } = receivers[0];
-  const places = receivers.map(({ place }) => place);
-  if (proposal.kind === "assignment" && proposal.system === "analogue-tv") {
-    return { record, trigger: analogueTrigger(record, kind, proposal, ctx), places };
-  }
-  const system = proposal.system === "T-DAB" ? "T-DAB" : "DVB-T";
-  const interferer = { system, centreMhz: proposal.frequencyMhz, bandwidthMhz: bandwidthMhz(proposal, ctx) } as const;
-  return { record, trigger: otherServiceTrigger(record, kind, interferer, ctx), places };
 }
 
 /** One contour for each distinct trigger and receiver height, with the assignments that have a receiver inside it. */

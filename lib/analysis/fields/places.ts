@@ -42,12 +42,13 @@ export function areasOfAllotment(allotment: Allotment, ctx: Context): Rings[] {
 }
 
 /** A notice may name a sub-area that was filed earlier, with an allotment that is now in the Plan. */
-function subAreasOf(allotment: Allotment, { notices = [], plan = [] }: Context): readonly SubArea[] {
+function subAreasOf(allotment: Allotment, { records }: Context): readonly SubArea[] {
   const { missingSubAreaIds = [], administration } = allotment;
   if (missingSubAreaIds.length === 0) return allotment.subAreas;
-  const known = [...notices, ...plan].flatMap((other) =>
-    other.kind === "allotment" && other.administration === administration ? other.subAreas : [],
+  const others = [records.proposals, records.notifications, records.plan].flatMap(
+    (set) => set?.of(administration) ?? [],
   );
+  const known = others.flatMap((other) => (other.kind === "allotment" ? other.subAreas : []));
   const found = missingSubAreaIds.map((id) => known.find((subArea) => subArea.id === id));
   const missing = missingSubAreaIds.filter((_, index) => !found[index]).map((id) => `the GA1 notice of sub-area ${id}`);
   if (missing.length > 0) throw new MissingDataError(allotment.id, missing);

@@ -25,18 +25,21 @@ export interface FieldSource extends Field {
   fieldAt(position: Position): number;
 }
 
-/** The power sum of a network's stations; with an allotment, the larger of that and the allotment's own field. */
+/** The power sum of a network's stations; with allotments, the largest of that and their own fields. */
 export function fieldSourceOf(network: Network, conditions: PathConditions, ctx: Context): FieldSource {
-  const { allotment } = network;
+  const { allotments } = network;
   checkModelCovers(membersOf(network)[0].id, conditions, ctx);
   const transmitters = network.stations.flatMap((station) => transmittersOf(station, ctx));
-  if (!allotment) return transmitterSource(transmitters, conditions, ctx);
+  if (allotments.length === 0) return transmitterSource(transmitters, conditions, ctx);
 
-  allotment.warnings?.forEach((warning) => ctx.warnings.add(warning));
+  for (const { warnings = [] } of allotments) warnings.forEach((warning) => ctx.warnings.add(warning));
   const footprint = footprintOf(network, ctx);
-  const reference = referenceNetworkOf(allotment, ctx);
-  const paths = pathsRound(footprint, reference.setbackKm + reference.radiusKm, conditions, ctx);
-  const fields: Field[] = [new AllotmentField(testPointsOf(allotment, ctx), reference, paths)];
+  const references = allotments.map((allotment) => referenceNetworkOf(allotment, ctx));
+  const beyondKm = Math.max(...references.map(({ setbackKm, radiusKm }) => setbackKm + radiusKm));
+  const paths = pathsRound(footprint, beyondKm, conditions, ctx);
+  const fields: Field[] = allotments.map(
+    (allotment, index) => new AllotmentField(testPointsOf(allotment, ctx), references[index], paths),
+  );
   if (transmitters.length > 0) fields.unshift(stationField(transmitters, paths, ctx));
   return sourceOf(footprint, paths, {
     dbuvmAt: (point) => Math.max(...fields.map((field) => field.dbuvmAt(point))),
@@ -101,8 +104,13 @@ function placesOf({ stations }: Network): { label: string; place: Place }[] {
 export function footprintOf(network: Network, ctx: Context): Footprint {
   const places = placesOf(network).map(({ place }) => place);
   // With nowhere to transmit from, `transmittersOf` says what to ask for.
-  if (places.length === 0 && !network.allotment) network.stations.forEach((station) => transmittersOf(station, ctx));
-  return footprintOfPlaces(places, network.allotment ? areasOfAllotment(network.allotment, ctx) : [], ctx);
+  if (places.length === 0 && network.allotments.length === 0)
+    network.stations.forEach((station) => transmittersOf(station, ctx));
+  return footprintOfPlaces(
+    places,
+    network.allotments.flatMap((allotment) => areasOfAllotment(allotment, ctx)),
+    ctx,
+  );
 }
 
 function footprintOfPlaces(places: readonly Place[], areas: readonly Rings[], ctx: Context): Footprint {
@@ -114,8 +122,7 @@ function footprintOfPlaces(places: readonly Place[], areas: readonly Rings[], ct
 
 /** A network's sites and areas, to be drawn. */
 export function outlinesOf(network: Network, ctx: Context): ContourSource[] {
-  const { allotment } = network;
-  const areas = allotment ? areaOutlines(allotment.name ?? allotment.id, areasOfAllotment(allotment, ctx)) : [];
+  const areas = network.allotments.flatMap((each) => areaOutlines(each.name ?? each.id, areasOfAllotment(each, ctx)));
   return [
     ...areas,
     ...placesOf(network).flatMap(({ label, place }) => placeOutlines(label, "transmitter", place, ctx)),

@@ -4,11 +4,11 @@ import { toVector, type Vector } from "../../geography/vectors";
 import { dbToPower } from "../../model/decibels";
 import type { BroadcastingRecord, Ge06Record, Position } from "../../model/records";
 import { boundedCache } from "../../runtime/cache";
-import { type Context, contextOf } from "../../records/context";
+import { type Context, freshContext } from "../../records/context";
 import { type MissingDataError, unlessFaulty } from "../../model/missing-data";
 import { Emitter, wantedTestPoints } from "./interference-sources";
-import { membersOf, type Network } from "../../records/networks";
-import { sameItems } from "../../records/record-index";
+import { asNetwork, membersOf, networksOf } from "../../records/networks";
+import { versionOf } from "../../records/record-index";
 
 /** The nuisance field of one interferer at a point, in dB(µV/m). */
 export type Nuisance = (point: Vector) => number;
@@ -25,10 +25,6 @@ export interface WantedService<Entry extends BroadcastingRecord> {
   readonly name: string;
   /** The records that could interfere with an entry on this frequency. */
   interferingRecords(frequencyMhz: number, ctx: Context): Ge06Record[];
-  /** Those records, grouped as their fields are summed. */
-  networksOf(records: readonly Ge06Record[], ctx: Context): Network[];
-  /** Whether a record is part of an entry's own network, and so does not interfere with it. */
-  ofOneNetwork(entry: Entry, record: Ge06Record): boolean;
   protectionOf(entry: Entry, ctx: Context): Protection;
 }
 
@@ -71,9 +67,13 @@ export function sceneOf<Entry extends BroadcastingRecord>(
   ctx: Context,
 ): Scene<Entry> {
   const records = service.interferingRecords(frequencyMhz, ctx);
-  const restsOn = [ctx.zones, ctx.boundaries, ...ctx.criteria.all(), ...records];
+  const restsOn = [ctx.zones, ctx.boundaries, ...ctx.criteria.all(), ...records.map(versionOf)];
   const slot = slots(`${service.name} ${frequencyMhz}`, () => ({}));
-  if (!slot.restsOn || !sameItems(slot.restsOn, restsOn)) {
+  if (
+    !slot.restsOn ||
+    slot.restsOn.length !== restsOn.length ||
+    slot.restsOn.some((each, at) => each !== restsOn[at])
+  ) {
     Object.assign(slot, { restsOn, scene: new Scene(service, records, ctx) });
   }
   return slot.scene as Scene<Entry>;
@@ -81,17 +81,17 @@ export function sceneOf<Entry extends BroadcastingRecord>(
 
 export class Scene<Entry extends BroadcastingRecord> {
   private readonly interferers: readonly Interferer[];
-  private readonly sites = new WeakMap<Entry, Prepared<Emitter>>();
-  private readonly victims = new WeakMap<Entry, Prepared<Victim>>();
+  private readonly sites = new WeakMap<object, Prepared<Emitter>>();
+  private readonly victims = new WeakMap<object, Prepared<Victim>>();
   private readonly shared: Context;
 
   constructor(
     private readonly service: WantedService<Entry>,
     records: readonly Ge06Record[],
-    { criteria, boundaries, zones }: Context,
+    ctx: Context,
   ) {
-    this.shared = contextOf({ criteria, boundaries, zones, plan: records });
-    this.interferers = service.networksOf(records, this.shared).map((network) => {
+    this.shared = freshContext(ctx);
+    this.interferers = networksOf(records).map((network) => {
       const members = membersOf(network);
       return { members, placed: this.prepare(members[0].id, (ctx) => new Emitter(network, ctx)) };
     });
@@ -99,24 +99,27 @@ export class Scene<Entry extends BroadcastingRecord> {
 
   /** An entry by itself, without its network. */
   siteOf(entry: Entry): Prepared<Emitter> {
-    let site = this.sites.get(entry);
-    if (!site) this.sites.set(entry, (site = this.prepare(entry.id, (ctx) => new Emitter(alone(entry), ctx))));
+    let site = this.sites.get(versionOf(entry));
+    if (!site)
+      this.sites.set(versionOf(entry), (site = this.prepare(entry.id, (ctx) => new Emitter(asNetwork([entry]), ctx))));
     return site;
   }
 
   victimOf(entry: Entry): Prepared<Victim> {
-    let victim = this.victims.get(entry);
-    if (!victim) this.victims.set(entry, (victim = this.prepare(entry.id, (ctx) => this.victim(entry, ctx))));
+    let victim = this.victims.get(versionOf(entry));
+    if (!victim)
+      this.victims.set(versionOf(entry), (victim = this.prepare(entry.id, (ctx) => this.victim(entry, ctx))));
     return victim;
   }
 
   private victim(entry: Entry, ctx: Context): Victim {
+    ctx.records.checkUsable(entry);
     const protection = this.service.protectionOf(entry, ctx);
-    const own = new Emitter(alone(entry), ctx);
+    const own = new Emitter(asNetwork([entry]), ctx);
     const positions = wantedTestPoints(entry, own, protection.minimumFieldDbuvm);
     const reachKm = ctx.criteria.value("interference.reach");
     const interferers = this.interferers
-      .filter(({ members }) => !members.some((member) => member === entry || this.service.ofOneNetwork(entry, member)))
+      .filter(({ members }) => !members.includes(entry))
       .map((interferer) => ({ interferer, km: gapKm(own, interferer.placed.result, reachKm) }))
       .filter(({ km }) => km <= reachKm)
       .sort((a, b) => a.km - b.km)
@@ -134,20 +137,23 @@ export class Scene<Entry extends BroadcastingRecord> {
   /** A network with a faulty member interferes with its other members. */
   private usable(interferer: Interferer): Prepared<Emitter> {
     if (interferer.usable) return interferer.usable;
-    const ctx = contextOf(this.shared);
+    const ctx = freshContext(this.shared);
     const faults: MissingDataError[] = [];
     const sound = interferer.members.filter((member) =>
-      unlessFaulty(member.id, faults, () => new Emitter(alone(member), ctx).field("tropospheric")),
+      unlessFaulty(member.id, faults, () => {
+        ctx.records.checkUsable(member);
+        return new Emitter(asNetwork([member]), ctx).field("tropospheric");
+      }),
     );
-    const network = {
-      allotment: sound.find((member) => member.kind === "allotment"),
-      stations: sound.filter((member) => member.kind !== "allotment"),
-    };
-    return (interferer.usable = { ctx, faults, result: sound.length > 0 ? new Emitter(network, ctx) : undefined });
+    return (interferer.usable = {
+      ctx,
+      faults,
+      result: sound.length > 0 ? new Emitter(asNetwork(sound), ctx) : undefined,
+    });
   }
 
   private prepare<Result>(id: string, build: (ctx: Context) => Result): Prepared<Result> {
-    const ctx = contextOf(this.shared);
+    const ctx = freshContext(this.shared);
     const faults: MissingDataError[] = [];
     return { ctx, faults, result: unlessFaulty(id, faults, () => build(ctx)) };
   }
@@ -170,10 +176,6 @@ export function usablePower(
     if (!leftOut(interferer)) power += point.powers[index];
   }
   return power;
-}
-
-export function alone(record: Ge06Record): Network {
-  return record.kind === "allotment" ? { allotment: record, stations: [] } : { stations: [record] };
 }
 
 /** Near enough to sort by, and exact where it decides who is within reach. What cannot be placed may be anywhere. */

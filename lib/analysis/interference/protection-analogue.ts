@@ -4,21 +4,19 @@ import { interpolate, round } from "../../model/numbers";
 import type { Assignment, OtherService } from "../../model/records";
 import type { Context } from "../../records/context";
 import { nearestBand, visionCarrierMhz } from "../../records/spectrum/emission";
-import { alone, type WantedService } from "./interference-scene";
+import type { WantedService } from "./interference-scene";
 import type { Emitter } from "./interference-sources";
 import { protectedOffsetsMhz, protectionCurve, ratioAt } from "./protection-ratios";
-import { onceEach } from "../../records/companions";
-import { recordsNear } from "../../records/record-index";
 import { nearestColumn } from "../triggers/triggers";
 
 /** The analogue entries of the Plan from whose vision carrier a frequency is at an offset that the table covers. */
 export function analogueEntriesNear(frequencyMhz: number, ctx: Context): Assignment[] {
   const [lowest, highest] = protectedOffsetsMhz(ctx.criteria);
-  const near = recordsNear(ctx.plan ?? [], frequencyMhz, sieveMhz(ctx)).filter(
+  const near = (ctx.records.plan?.near(frequencyMhz, sieveMhz(ctx)) ?? []).filter(
     (entry): entry is Assignment => entry.kind === "assignment" && entry.system === "analogue-tv",
   );
   // An entry with no system has no known carrier. It stays, so that its fault is named.
-  return onceEach(near, ctx).filter((entry) => {
+  return near.filter((entry) => {
     const offsetMhz = entry.televisionSystem ? visionOffsetMhz(frequencyMhz, entry, ctx) : 0;
     return offsetMhz >= lowest && offsetMhz <= highest;
   });
@@ -33,14 +31,8 @@ export const ANALOGUE_TELEVISION: WantedService<Assignment> = {
   name: "analogue television",
 
   interferingRecords(frequencyMhz, ctx) {
-    const near = recordsNear(ctx.list ?? [], frequencyMhz, sieveMhz(ctx));
-    return onceEach(
-      near.filter((entry) => entry.kind === "other-service"),
-      ctx,
-    );
+    return ctx.records.list?.near(frequencyMhz, sieveMhz(ctx)).filter(({ kind }) => kind === "other-service") ?? [];
   },
-  networksOf: (records) => records.map(alone),
-  ofOneNetwork: () => false,
 
   protectionOf(entry, ctx) {
     const { criteria } = ctx;

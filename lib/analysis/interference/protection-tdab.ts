@@ -3,18 +3,14 @@ import { MissingDataError } from "../../model/missing-data";
 import type { BroadcastingRecord, Ge06Record } from "../../model/records";
 import type { Context } from "../../records/context";
 import type { WantedService } from "./interference-scene";
-import { membersOf, type Network, networkAmong } from "../../records/networks";
-import { onceEach } from "../../records/companions";
-import { recordsNear } from "../../records/record-index";
 
 const INDOOR_CONFIGURATIONS = ["rpc3", "rpc5"];
 
 /** The T-DAB entries of the Plan whose block overlaps the block on this frequency. */
 export function coBlockEntries(frequencyMhz: number, ctx: Context): BroadcastingRecord[] {
-  const near = recordsNear(ctx.plan ?? [], frequencyMhz, ctx.criteria.value("bandwidth.t-dab") - 1e-6);
-  return onceEach(
-    near.filter((entry): entry is BroadcastingRecord => entry.kind !== "other-service" && entry.system === "T-DAB"),
-    ctx,
+  const near = ctx.records.plan?.near(frequencyMhz, ctx.criteria.value("bandwidth.t-dab") - 1e-6) ?? [];
+  return near.filter(
+    (entry): entry is BroadcastingRecord => entry.kind !== "other-service" && entry.system === "T-DAB",
   );
 }
 
@@ -42,8 +38,6 @@ export function receptionOf(
 export const T_DAB: WantedService<BroadcastingRecord> = {
   name: "T-DAB",
   interferingRecords: coBlockEntries,
-  networksOf,
-  ofOneNetwork,
 
   protectionOf(entry, ctx) {
     ctx.readings.add("location-correction");
@@ -58,34 +52,3 @@ export const T_DAB: WantedService<BroadcastingRecord> = {
     };
   },
 };
-
-function networksOf(records: readonly Ge06Record[], ctx: Context): Network[] {
-  const entries = records.filter((record) => record.kind !== "other-service");
-  const grouped = new Set<Ge06Record>();
-  // Allotments come first, so that each gathers all the assignments that are linked to it.
-  const inOrder = [
-    ...entries.filter(({ kind }) => kind === "allotment"),
-    ...entries.filter(({ kind }) => kind !== "allotment"),
-  ];
-  return inOrder.flatMap((entry) => {
-    if (grouped.has(entry)) return [];
-    const { allotment, stations } = networkAmong(entry, entries, ctx);
-    const network = {
-      allotment: allotment && !grouped.has(allotment) ? allotment : undefined,
-      stations: stations.filter((station) => !grouped.has(station)),
-    };
-    for (const member of membersOf(network)) grouped.add(member);
-    return [network];
-  });
-}
-
-/** Whether two records of the Plan, or a proposal and a record, are of one SFN or linked through an allotment. */
-export function ofOneNetwork(a: Ge06Record, b: Ge06Record): boolean {
-  if (a.administration !== b.administration || a.kind === "other-service" || b.kind === "other-service") return false;
-  const allotmentOf = (record: BroadcastingRecord): string | undefined =>
-    record.kind === "allotment" ? record.id : record.allotmentId;
-  return (
-    (a.sfnId !== undefined && a.sfnId === b.sfnId) ||
-    (allotmentOf(a) !== undefined && allotmentOf(a) === allotmentOf(b))
-  );
-}

@@ -1,7 +1,8 @@
 import type { Criterion } from "../../criteria/criteria";
 import { heading, isCard, notes, paragraph, type Block, type View } from "../../present/document/blocks";
 import { viewOf } from "../../present/viewers";
-import type { Case, RuleId } from "../../rules/finding";
+import type { Case } from "../../rules/finding";
+import type { RuleId } from "../../rules/values";
 import { warningsOf } from "./basis";
 import type { ReportAddition, ReportOptions } from "./options";
 import { blocksOfView } from "./outline";

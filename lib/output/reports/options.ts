@@ -1,5 +1,5 @@
 import type { Problem } from "../../model/records";
-import type { RuleId } from "../../rules/finding";
+import type { RuleId } from "../../rules/values";
 import type { GeographyOptions } from "../../present/figures/maps/planning-area-map";
 
 /** Something of the analyst's own, and where in the report it stands. */

@@ -11,7 +11,8 @@ import {
 } from "../../present/document/result-tables";
 import { cellOf, factsTable, type Cell, type Table } from "../../present/document/table";
 import { printable } from "../../present/formatting";
-import type { Case, Value } from "../../rules/finding";
+import type { Case } from "../../rules/finding";
+import type { Value } from "../../rules/values";
 import { lazyModule } from "../../runtime/lazy";
 import { Additions } from "./additions";
 import { criteriaOf, inputsTable, problemsTable, readingsTable, settingsOf, withCompared } from "./basis";

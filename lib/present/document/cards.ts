@@ -1,5 +1,5 @@
 import type { Contours } from "../../analysis/contours/contour-types";
-import type { Remedy } from "../../analysis/remedies/remedy";
+import type { Remedy } from "../../advice/remedy";
 import type { Ge06Record, Problem } from "../../model/records";
 import { counted, listed } from "../../model/wording";
 import type { Case, Conclusion, Finding, Outcome } from "../../rules/finding";

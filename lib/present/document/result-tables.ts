@@ -1,5 +1,5 @@
 import type { Contour, ContourRole } from "../../analysis/contours/contour-types";
-import type { Remedy } from "../../analysis/remedies/remedy";
+import type { Remedy } from "../../advice/remedy";
 import type { Criterion } from "../../criteria/criteria";
 import { AZIMUTHS_DEG, type Antenna } from "../../model/antenna";
 import { round } from "../../model/numbers";

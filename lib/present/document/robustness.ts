@@ -1,4 +1,4 @@
-import { MARGIN_STEP_DB, narrowestDb, type Margin, type Robustness } from "../../analysis/contours/robustness";
+import { MARGIN_STEP_DB, narrowestDb, type Margin, type Robustness } from "../../advice/robustness";
 import { labelOf } from "../../rules/wording";
 import { administrationsText, decimal } from "../formatting";
 import { notes, paragraph, tableBlock, type Card } from "./blocks";

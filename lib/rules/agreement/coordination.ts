@@ -1,21 +1,16 @@
-import type { Coordination } from "../../analysis/contours/coordination";
-import { administrationsInReach } from "../../analysis/contours/selection";
+import type { Coordination } from "./section-i";
+import { administrationsInReach } from "../../analysis/contours/contour";
 import type { BroadcastingRecord } from "../../model/records";
-import {
-  contourText,
-  coordinationOf,
-  explainProtectingContours,
-  NO_LIST,
-  ownGaps,
-  territoryText,
-  withRole,
-} from "../steps/contours";
+import { contourText, explainProtectingContours, NO_LIST, ownGaps, territoryText, withRole } from "../steps/contours";
 import { isOtherService, isProposal } from "../../model/kinds";
 import type { Reasoning, Rule } from "../rule";
-import { affectedText, km, named, namedAll, placeText, soFarText } from "../wording";
+import { affectedText, km, named, namedAll, placeText } from "../wording";
 import { counted, listed, someOf } from "../../model/wording";
+import type { RuleValues } from "../values";
 
-export const coordination: Rule = {
+type Work = Reasoning<RuleValues["coordination"]>;
+
+export const coordination: Rule<"coordination"> = {
   id: "coordination",
   title: "Affected administrations",
   provision: "Article 4 and Annex 4 Section I",
@@ -36,7 +31,7 @@ export const coordination: Rule = {
   applies: isProposal,
 
   examine(notice, work) {
-    const result = coordinationOf(notice, work);
+    const result = work.coordination();
     const { contours, summedWith } = result;
     const { affected } = contours;
     const notCovered = [...new Set(contours.features.flatMap(({ properties }) => properties.notCovered))]
@@ -60,10 +55,9 @@ export const coordination: Rule = {
     showReasons(result, work);
     const missing = ownGaps(notice, result, work);
     if (missing.length > 0) {
-      return work.incomplete(
-        missing,
-        `Not every contour can be drawn without ${listed(missing)}${soFarText(affected)}.`,
-      );
+      const lacking = `Not every contour can be drawn without ${listed(missing)}`;
+      const soFar = affected.length > 0 ? `; so far ${affectedText(affected)}` : "";
+      return { ...work.incomplete(missing, `${lacking}${soFar}.`), inCase: `${lacking}.` };
     }
     const none = work.isPartial
       ? "The contours that could be drawn reach no other administration."
@@ -73,7 +67,7 @@ export const coordination: Rule = {
 };
 
 /** The five steps of § 2.1. */
-function explainBroadcasting(notice: BroadcastingRecord, result: Coordination, work: Reasoning): void {
+function explainBroadcasting(notice: BroadcastingRecord, result: Coordination, work: Work): void {
   const withinReach = administrationsInReach(notice, work.ctx);
   const [contour] = withRole(result, "broadcasting");
   const { referencePoint, affected } = contour.properties;
@@ -93,8 +87,8 @@ function explainBroadcasting(notice: BroadcastingRecord, result: Coordination, w
     `The contour that protects broadcasting ${contourText(contour)}${referencePoint ? ` round ${placeText(referencePoint)}` : ""} (step 2).`,
     territoryText(affected),
   );
-  if (!work.ctx.list) work.notExamined(NO_LIST);
-  if (work.ctx.list || result.selection) {
+  if (!work.ctx.records.list) work.notExamined(NO_LIST);
+  if (work.ctx.records.list || result.selection) {
     const selected = result.selection?.selected.map(({ id }) => id) ?? [];
     work.step(`Of the assignments of other primary services, step 3 selects ${someOf(selected) || "none"}.`);
   }
@@ -102,7 +96,7 @@ function explainBroadcasting(notice: BroadcastingRecord, result: Coordination, w
 }
 
 /** § 2.2. */
-function explainOtherService(result: Coordination, work: Reasoning): void {
+function explainOtherService(result: Coordination, work: Work): void {
   for (const [role, guards] of [
     ["transmitting", "could harm broadcasting"],
     ["receiving", "could be harmed by broadcasting"],
@@ -144,7 +138,7 @@ function reasonsOf({ contours }: Coordination) {
   });
 }
 
-function showReasons(result: Coordination, work: Reasoning): void {
+function showReasons(result: Coordination, work: Work): void {
   const rows = reasonsOf(result).map(({ administration, contours, assignments }) => [
     named(administration),
     contours

@@ -1,11 +1,11 @@
-import { planEntryAround } from "../../records/networks";
+import { planEntryAround } from "../../records/entries";
 import type { Assignment } from "../../model/records";
-import { lookUp, ownRecords } from "../steps/look-up";
+import { lookUp } from "../steps/look-up";
 import { isAnalogue, isDigital, isPlainNotification } from "../../model/kinds";
 import type { Rule } from "../rule";
 import { examineSectionII, SECTION_II_VALUES } from "../steps/section-ii";
 
-export const digitalConformity: Rule<Assignment> = {
+export const digitalConformity: Rule<"digital-conformity", Assignment> = {
   id: "digital-conformity",
   title: "Conformity with the digital Plan",
   provision: "§ 5.1.2 and Annex 4 Section II",
@@ -18,8 +18,8 @@ export const digitalConformity: Rule<Assignment> = {
   applies: (record) => record.kind === "assignment" && !isAnalogue(record) && isPlainNotification(record),
 
   examine(notice, work) {
-    const { entry, missing, summary } = lookUp(notice, "plan", isDigital, work);
+    const { entry, missing, summary } = lookUp(notice, "plan", work);
     if (!entry) return work.incomplete(missing, summary);
-    return examineSectionII(notice, planEntryAround(entry, ownRecords(notice, work.ctx)), work);
+    return examineSectionII(notice, planEntryAround(entry, work.ctx), work);
   },
 };

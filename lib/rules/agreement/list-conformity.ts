@@ -12,14 +12,17 @@ import { isOtherService, isPlainNotification } from "../../model/kinds";
 import type { Reasoning, Rule } from "../rule";
 import { bandText, km } from "../wording";
 import { listed } from "../../model/wording";
+import type { RuleValues } from "../values";
+
+type Work = Reasoning<RuleValues["list-conformity"]>;
 
 /** About a second of arc each way: what rounding can put between two notices of one site. */
 const SAME_SITE_KM = 0.05;
 
 /** One condition. Gives why it fails, as a clause. */
-type Check = (notice: OtherService, entry: OtherService, work: Reasoning) => string[];
+type Check = (notice: OtherService, entry: OtherService, work: Work) => string[];
 
-export const listConformity: Rule<OtherService> = {
+export const listConformity: Rule<"list-conformity", OtherService> = {
   id: "list-conformity",
   title: "Conformity with the List",
   provision: "§ 5.2.2",
@@ -41,7 +44,7 @@ export const listConformity: Rule<OtherService> = {
   applies: (record) => isOtherService(record) && isPlainNotification(record),
 
   examine(notice, work) {
-    const { entry, missing, summary } = lookUp(notice, "list", isOtherService, work);
+    const { entry, missing, summary } = lookUp(notice, "list", work);
     if (!entry) return work.incomplete(missing, summary);
     work.follows("list-conformity");
     const faults: MissingDataError[] = [];

@@ -11,6 +11,9 @@ import { isAnalogue } from "../../model/kinds";
 import type { Reasoning, Rule } from "../rule";
 import { bandText, labelOf, mhz, named, placeText, systemText } from "../wording";
 import { listed } from "../../model/wording";
+import type { RuleValues } from "../values";
+
+type Work = Reasoning<RuleValues["receivability"]>;
 
 /** The areas that the circular names without an administration, and who may notify for them besides. */
 const AREAS_APART = ["XGZ", "XWB", "AOE"];
@@ -26,7 +29,7 @@ const CHECKS = [
   ["band", checkBand, "its emission is outside the bands of the Agreement"],
 ] as const;
 
-export const receivability: Rule = {
+export const receivability: Rule<"receivability"> = {
   id: "receivability",
   number: 1,
   title: "Receivability of notices",
@@ -72,7 +75,7 @@ export const receivability: Rule = {
   },
 };
 
-function checkAdministration(notice: Ge06Record, work: Reasoning): boolean {
+function checkAdministration(notice: Ge06Record, work: Work): boolean {
   const { administration } = notice;
   const area = areaOf(notice, work.ctx);
   if (area && area !== PALESTINE && statedAreaOf(notice) === PALESTINE) {
@@ -107,7 +110,7 @@ function checkAdministration(notice: Ge06Record, work: Reasoning): boolean {
   return passes;
 }
 
-function checkPlace(notice: Ge06Record, work: Reasoning): boolean {
+function checkPlace(notice: Ge06Record, work: Work): boolean {
   const points = extentOf(notice, work.ctx).map((position) => ({
     ...position,
     inside: inPlanningArea(position, work.ctx, statedAreaOf(notice)),
@@ -132,7 +135,7 @@ function checkPlace(notice: Ge06Record, work: Reasoning): boolean {
   return !outside;
 }
 
-function checkBand(notice: Ge06Record, work: Reasoning): boolean {
+function checkBand(notice: Ge06Record, work: Work): boolean {
   checkRange("frequencyMhz", notice.frequencyMhz, 0, TOP_OF_RADIO_MHZ, "MHz");
   const bands = plannedBands(notice, work);
   const emission = emissionOrCarrier(notice, bands, work);
@@ -160,7 +163,7 @@ function checkBand(notice: Ge06Record, work: Reasoning): boolean {
   return holding !== undefined;
 }
 
-function plannedBands(notice: Ge06Record, work: Reasoning): LabelledBand[] {
+function plannedBands(notice: Ge06Record, work: Work): LabelledBand[] {
   const edge = (id: string): number => work.ctx.criteria.value(`band.${id}`);
   const moroccan = isAnalogue(notice) && areaOf(notice, work.ctx) === MOROCCO;
   if (moroccan) work.follows("morocco-band");
@@ -171,7 +174,7 @@ function plannedBands(notice: Ge06Record, work: Reasoning): LabelledBand[] {
 }
 
 /** With no bandwidth the assigned frequency alone decides, except just outside a band, where the width would. */
-function emissionOrCarrier(notice: Ge06Record, bands: LabelledBand[], { ctx }: Reasoning): Omit<LabelledBand, "label"> {
+function emissionOrCarrier(notice: Ge06Record, bands: LabelledBand[], { ctx }: Work): Omit<LabelledBand, "label"> {
   try {
     const { lowerMhz, upperMhz } = emissionBand(notice, ctx);
     return { lowerMhz, upperMhz };
@@ -191,7 +194,7 @@ function holds({ lowerMhz, upperMhz }: LabelledBand, frequencyMhz: number, margi
 }
 
 /** The tables' lists of areas are not to hand, so the rasters are named here and judged only by rules 6 and 7. */
-function nameRasters(notice: Ge06Record, work: Reasoning): void {
+function nameRasters(notice: Ge06Record, work: Work): void {
   if (notice.kind === "other-service" || notice.system === "other") return;
   const fitting = channelsAt(notice.frequencyMhz, work.ctx.criteria, rastersOf(notice.system));
   const names = fitting.map(

@@ -1,10 +1,11 @@
+import { planEntryAround } from "../../records/entries";
 import type { Assignment } from "../../model/records";
 import { lookUp } from "../steps/look-up";
 import { isAnalogue, isPlainNotification } from "../../model/kinds";
 import type { Rule } from "../rule";
 import { examineSectionII, SECTION_II_VALUES } from "../steps/section-ii";
 
-export const analogueConformity: Rule<Assignment> = {
+export const analogueConformity: Rule<"analogue-conformity", Assignment> = {
   id: "analogue-conformity",
   number: 2,
   title: "Conformity of analogue television with the Plan",
@@ -19,14 +20,14 @@ export const analogueConformity: Rule<Assignment> = {
   applies: (record) => isAnalogue(record) && isPlainNotification(record),
 
   examine(notice, work) {
-    const { entry, missing, summary } = lookUp(notice, "plan", isAnalogue, work);
+    const { entry, missing, summary } = lookUp(notice, "plan", work);
     if (!entry) return work.incomplete(missing, summary);
     work.follows("analogue-adapted");
     work.step(
       "Annex 4 Section II § 4.2 is applied by analogy, with the e.r.p. of the vision carrier and the trigger for analogue television.",
     );
-    const verdict = examineSectionII(notice, { code: 1, record: entry, stations: [entry] }, work);
-    if (verdict.outcome === "unfavourable" && !work.ctx.register) {
+    const verdict = examineSectionII(notice, planEntryAround(entry, work.ctx), work);
+    if (verdict.outcome === "unfavourable" && !work.ctx.records.register) {
       work.notExamined("whether the assignment keeps an earlier finding (no Master Register was given)");
     }
     return verdict;

@@ -1,13 +1,16 @@
-import { findEntry } from "../../records/entries";
+import { modifies } from "../../records/record-index";
 import type { Context } from "../../records/context";
 import type { Assignment, Ge06Record } from "../../model/records";
 import { changesBetween } from "../steps/changes";
-import { LOOK_UP_VALUES, lookUp, ownRecords } from "../steps/look-up";
+import { LOOK_UP_VALUES, lookUp } from "../steps/look-up";
 import { isAnalogue, isPlainNotification } from "../../model/kinds";
 import type { Reasoning, Rule } from "../rule";
 import { showDistance } from "../steps/section-ii";
 import { labelOf } from "../wording";
 import { counted, listed, someOf } from "../../model/wording";
+import type { RuleValues } from "../values";
+
+type Work = Reasoning<RuleValues["analogue-continuity"]>;
 
 /** What one condition of the rule comes to: why it fails, or what is needed to tell. Empty when it holds. */
 interface Condition {
@@ -15,7 +18,7 @@ interface Condition {
   readonly missing?: readonly string[];
 }
 
-export const analogueContinuity: Rule<Assignment> = {
+export const analogueContinuity: Rule<"analogue-continuity", Assignment> = {
   id: "analogue-continuity",
   number: 3,
   title: "Continuity of analogue findings",
@@ -38,6 +41,7 @@ export const analogueContinuity: Rule<Assignment> = {
 
   examine(notice, work) {
     const recorded = recordOf(notice, work.ctx) as Assignment;
+    work.ctx.records.checkUsable(recorded);
     work.follows("analogue-plan-date");
     work.step(`The Master Register holds the assignment as ${labelOf(recorded)}.`);
     const conditions = [
@@ -59,13 +63,12 @@ export const analogueContinuity: Rule<Assignment> = {
   },
 };
 
-function recordOf(notice: Ge06Record, ctx: Context): Ge06Record | undefined {
-  // The Plan entry's id says nothing about the register, where the notice changes its target or its own record.
-  const recorded = ownRecords(notice, ctx).register?.filter(isAnalogue) ?? [];
-  return findEntry({ ...notice, planEntryId: undefined }, recorded) ?? findEntry(notice, recorded);
+/** The register's record that the notice takes the place of. */
+function recordOf(notice: Ge06Record, { records }: Context): Assignment | undefined {
+  return records.register?.replacedBy(notice).find(isAnalogue);
 }
 
-function stoodFavourably({ recordedFinding, recordedDate }: Assignment, work: Reasoning): Condition {
+function stoodFavourably({ recordedFinding, recordedDate }: Assignment, work: Work): Condition {
   const planDate = String(work.ctx.criteria.value("continuity.plan-date")).replace(/(\d{4})(\d\d)(\d\d)/, "$1-$2-$3");
   const missing = [
     ...(recordedFinding ? [] : ["the register record's finding under RR No. 11.34 (x_finding)"]),
@@ -93,7 +96,7 @@ function stoodFavourably({ recordedFinding, recordedDate }: Assignment, work: Re
   return vouched ? {} : { missing };
 }
 
-function unchanged(recorded: Assignment, notice: Assignment, work: Reasoning): Condition {
+function unchanged(recorded: Assignment, notice: Assignment, work: Work): Condition {
   const { changes, oneSided } = changesBetween(recorded, notice, work.ctx.criteria);
   work.record({ changes });
   work.follows("changed-characteristics");
@@ -114,15 +117,15 @@ function unchanged(recorded: Assignment, notice: Assignment, work: Reasoning): C
   return { failure: `the notice changes ${counted(changes.length, "characteristic")}` };
 }
 
-function entryUnchanged(notice: Assignment, work: Reasoning): Condition {
-  const { entry, missing } = lookUp(notice, "plan", isAnalogue, work);
-  if (!work.ctx.plan) work.notExamined("whether the Plan entry has changed (no Plan was given)");
+function entryUnchanged(notice: Assignment, work: Work): Condition {
+  const { entry, missing } = lookUp(notice, "plan", work);
+  if (!work.ctx.records.plan) work.notExamined("whether the Plan entry has changed (no Plan was given)");
   if (!entry) return { missing };
-  const planEntryChanged = entry.action?.toUpperCase() === "MODIFY";
+  const planEntryChanged = modifies(entry);
   work.record({ planEntryChanged });
   work.step(
     `The Plan entry ${planEntryChanged ? "has been modified (t_action=MODIFY)" : "has not been modified"} since the Plan was made.`,
   );
-  showDistance(notice, entry, work);
+  if (entry.kind === "assignment") showDistance(notice, entry, work);
   return planEntryChanged ? { failure: "the Plan entry has been modified" } : {};
 }

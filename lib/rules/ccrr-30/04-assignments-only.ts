@@ -2,7 +2,7 @@ import { isProposal, usesEnvelope } from "../../model/kinds";
 import type { Rule } from "../rule";
 import { labelOf } from "../wording";
 
-export const assignmentsOnly: Rule = {
+export const assignmentsOnly: Rule<"assignments-only"> = {
   id: "assignments-only",
   number: 4,
   title: "Only assignments can be notified",

@@ -1,16 +1,17 @@
 import { faultOf } from "../../model/missing-data";
-import { type PlanEntry, planEntryAround, type Station } from "../../records/networks";
+import { type Station } from "../../records/networks";
+import { type PlanEntry, planEntryAround } from "../../records/entries";
 import { currentComponents } from "../../model/antenna";
 import type { OtherServiceAntenna } from "../../model/records";
 import { examineDensity } from "../steps/envelope-density";
-import { lookUp, ownRecords } from "../steps/look-up";
+import { lookUp } from "../steps/look-up";
 import { isDigital, usesEnvelope } from "../../model/kinds";
 import type { Rule } from "../rule";
 import { implementationFor, placeAndField, SECTION_II_VALUES, showEntry } from "../steps/section-ii";
 import { db, mhz } from "../wording";
 import { listed } from "../../model/wording";
 
-export const envelope: Rule<Station> = {
+export const envelope: Rule<"envelope", Station> = {
   id: "envelope",
   number: 5,
   title: "Use of a digital entry within its envelope",
@@ -29,10 +30,10 @@ export const envelope: Rule<Station> = {
   applies: (record) => record.kind !== "allotment" && usesEnvelope(record),
 
   examine(notice, work) {
-    const found = lookUp(notice, "plan", isDigital, work);
+    const found = lookUp(notice, "plan", work);
     if (!found.entry)
       return work.incomplete([...found.missing, ...missingCharacteristics(notice, false)], found.summary);
-    const entry = planEntryAround(found.entry, ownRecords(notice, work.ctx));
+    const entry = planEntryAround(found.entry, work.ctx);
     const implementation = implementationFor(notice, entry, work);
     const missing = implementation.flatMap((station) =>
       missingCharacteristics(station, isDirectional(entry)).map((item) =>

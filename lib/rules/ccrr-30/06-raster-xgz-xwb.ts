@@ -9,7 +9,7 @@ import { mhz } from "../wording";
 
 const AREAS = ["XGZ", "XWB"];
 
-export const rasterXgzXwb: Rule<BroadcastingRecord> = {
+export const rasterXgzXwb: Rule<"raster-xgz-xwb", BroadcastingRecord> = {
   id: "raster-xgz-xwb",
   number: 6,
   title: "Channel raster in XGZ and XWB",

@@ -6,7 +6,7 @@ import { placeOnRaster, RASTER_VALUES } from "../steps/raster";
 import type { Rule } from "../rule";
 import { mhz } from "../wording";
 
-export const rasterAoe: Rule<Assignment> = {
+export const rasterAoe: Rule<"raster-aoe", Assignment> = {
   id: "raster-aoe",
   number: 7,
   title: "Channel raster in AOE",

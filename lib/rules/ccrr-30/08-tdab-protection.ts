@@ -1,16 +1,15 @@
-import { findEntry } from "../../records/entries";
 import { interferenceTo } from "../../analysis/interference/interference";
 import { Emitter } from "../../analysis/interference/interference-sources";
-import { membersOf, networkOf } from "../../records/networks";
-import { coBlockEntries, ofOneNetwork, receptionOf, T_DAB } from "../../analysis/interference/protection-tdab";
-import type { BroadcastingRecord, Ge06Record } from "../../model/records";
+import { membersOf, networkOf, ownEntries } from "../../records/networks";
+import { coBlockEntries, receptionOf, T_DAB } from "../../analysis/interference/protection-tdab";
+import type { BroadcastingRecord } from "../../model/records";
 import { isDigital, isProposal } from "../../model/kinds";
 import type { Rule } from "../rule";
 import { ENTRY_FIELDS, reportInterference } from "../steps/usable-field";
 import { db } from "../wording";
 import { someOf } from "../../model/wording";
 
-export const tdabProtection: Rule<BroadcastingRecord> = {
+export const tdabProtection: Rule<"tdab-protection", BroadcastingRecord> = {
   id: "tdab-protection",
   number: 8,
   title: "Protection of T-DAB against T-DAB",
@@ -39,14 +38,15 @@ export const tdabProtection: Rule<BroadcastingRecord> = {
     const proposal = new Emitter(networkOf(notice, ctx), ctx);
     // A notice that lacks what its field needs is incomplete, with or without a Plan.
     proposal.field("tropospheric");
-    if (!ctx.plan) {
+    if (!ctx.records.plan) {
       work.notExamined("interference to T-DAB entries (no Plan was given)");
       return { outcome: "informative", summary: `The protection ratio is ${db(protectionRatioDb)}.` };
     }
 
     const coBlock = coBlockEntries(notice.frequencyMhz, ctx);
     const members = membersOf(proposal.network);
-    const own = ownEntries(members, coBlock);
+    const allOwn = ownEntries(notice, ctx);
+    const own = new Set(coBlock.filter((entry) => allOwn.has(entry)));
     const ownNetwork = [...own].map(({ id }) => id);
     const summedWith = members.filter((member) => member !== notice).map(({ id }) => id);
     work.follows("own-network");
@@ -68,15 +68,3 @@ export const tdabProtection: Rule<BroadcastingRecord> = {
     );
   },
 };
-
-/** The entries that the proposal modifies, and all that share an SFN or an allotment with it or with them. */
-function ownEntries(members: readonly Ge06Record[], coBlock: readonly BroadcastingRecord[]): Set<Ge06Record> {
-  const candidates = coBlock.filter(({ administration }) => administration === members[0].administration);
-  const own = new Set<Ge06Record>(members.flatMap((member) => findEntry(member, candidates) ?? []));
-  const gather = (record: Ge06Record): void =>
-    candidates.forEach((entry) => ofOneNetwork(record, entry) && own.add(entry));
-  members.forEach(gather);
-  // A set also visits what is added on the way, so this follows links through an allotment to its SFN.
-  own.forEach(gather);
-  return own;
-}

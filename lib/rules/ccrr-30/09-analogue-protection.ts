@@ -1,4 +1,4 @@
-import { findEntry } from "../../records/entries";
+import { asNetwork, ownEntries } from "../../records/networks";
 import { interferenceTo } from "../../analysis/interference/interference";
 import { Emitter } from "../../analysis/interference/interference-sources";
 import {
@@ -15,16 +15,18 @@ import {
 } from "../../analysis/interference/protection-ratios";
 import { round } from "../../model/numbers";
 import type { Assignment, OtherService } from "../../model/records";
-import { ownRecords } from "../steps/look-up";
 import { isOtherService, isProposal } from "../../model/kinds";
 import type { Reasoning, Rule } from "../rule";
 import { ENTRY_FIELDS, reportInterference } from "../steps/usable-field";
 import { db, labelOf, mhz } from "../wording";
+import type { RuleValues } from "../values";
+
+type Work = Reasoning<RuleValues["analogue-protection"]>;
 
 /** An emission is pointed out as too wide for the table when the ratio rises by more than this within it. */
 const NARROWBAND_SPREAD_DB = 1;
 
-export const analogueProtection: Rule<OtherService> = {
+export const analogueProtection: Rule<"analogue-protection", OtherService> = {
   id: "analogue-protection",
   number: 9,
   title: "Protection of analogue television against other services",
@@ -43,10 +45,10 @@ export const analogueProtection: Rule<OtherService> = {
   examine(notice, work) {
     const { ctx } = work;
     explainMethod(work);
-    const proposal = new Emitter({ stations: [notice] }, ctx);
+    const proposal = new Emitter(asNetwork([notice]), ctx);
     // A notice that lacks what its field needs is incomplete, with or without a Plan.
     proposal.field("tropospheric");
-    if (!ctx.plan) {
+    if (!ctx.records.plan) {
       work.notExamined("interference to analogue television entries (no Plan was given)");
       return {
         outcome: "informative",
@@ -54,15 +56,16 @@ export const analogueProtection: Rule<OtherService> = {
       };
     }
 
-    const modified = findEntry(notice, ownRecords(notice, ctx).list ?? []);
+    const own = ownEntries(notice, ctx);
+    const [modified] = own;
     const candidates = analogueEntriesNear(notice.frequencyMhz, ctx);
-    const result = interferenceTo(ANALOGUE_TELEVISION, candidates, proposal, new Set(modified && [modified]), ctx);
+    const result = interferenceTo(ANALOGUE_TELEVISION, candidates, proposal, own, ctx);
     work.follows("analogue-before");
     work.step(
       "Before the proposal, the nuisance fields are those of the List's other assignments. Other broadcasting stations are not summed, for lack of ratios, so the increase errs on the high side.",
       modified && `The List entry ${modified.id}, which the proposal modifies, is left out.`,
     );
-    if (!ctx.list && result.entries.length > 0)
+    if (!ctx.records.list && result.entries.length > 0)
       work.notExamined("existing interference from other primary services (no List was given)");
     const curves = new Map<string, ProtectionRatio[]>();
     const ratioFor = (entry: Assignment) => {
@@ -111,7 +114,7 @@ export const analogueProtection: Rule<OtherService> = {
   },
 };
 
-function explainMethod(work: Reasoning): void {
+function explainMethod(work: Work): void {
   const { criteria } = work.ctx;
   const recommendation = protectionSources(criteria).join("; ");
   const [lowestMhz, highestMhz] = protectedOffsetsMhz(criteria);

@@ -4,10 +4,13 @@ import { LOOK_UP_VALUES, lookUp } from "../steps/look-up";
 import { isOtherService, isPlainNotification, isProposal } from "../../model/kinds";
 import type { Reasoning, Rule, Verdict } from "../rule";
 import { counted, listed } from "../../model/wording";
+import type { RuleValues } from "../values";
+
+type Work = Reasoning<RuleValues["hours-of-operation"]>;
 
 const HOURS = "the regular hours of operation (t_op_hh_fr, t_op_hh_to)";
 
-export const hoursOfOperation: Rule<OtherService> = {
+export const hoursOfOperation: Rule<"hours-of-operation", OtherService> = {
   id: "hours-of-operation",
   number: 10,
   title: "Hours of operation",
@@ -45,8 +48,8 @@ export const hoursOfOperation: Rule<OtherService> = {
   },
 };
 
-function compareWithList(notice: OtherService, notified: Hours, work: Reasoning): Verdict {
-  const { entry, missing, summary } = lookUp(notice, "list", isOtherService, work);
+function compareWithList(notice: OtherService, notified: Hours, work: Work): Verdict {
+  const { entry, missing, summary } = lookUp(notice, "list", work);
   if (!entry) return work.incomplete(missing, summary);
   const agreed = entry.hours;
   if (!agreed) return work.incomplete([`${HOURS} of the List entry ${entry.id}`]);
@@ -68,7 +71,7 @@ function compareWithList(notice: OtherService, notified: Hours, work: Reasoning)
   return { outcome: "unfavourable", summary: `${subject} exceed ${entrys} by ${minutes} a day.` };
 }
 
-function described(hours: Hours, work: Reasoning): string {
+function described(hours: Hours, work: Work): string {
   if (hours.fromMinute === hours.toMinute) work.follows("hours-round-the-clock");
   const crossing = hours.toMinute < hours.fromMinute && hours.toMinute > 0 ? ", across midnight" : "";
   return `${hoursText(hours)} UTC, which is ${counted(durationMinutes(hours), "minute")} a day${crossing}`;

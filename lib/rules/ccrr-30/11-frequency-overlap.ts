@@ -1,18 +1,52 @@
-import type { Coordination } from "../../analysis/contours/coordination";
-import { bandAround, overlapMhz } from "../../records/spectrum/emission";
-import { type MissingDataError, unlessFaulty } from "../../model/missing-data";
-import { type Exclusion, type Selection, selectOtherServices } from "../../analysis/contours/selection";
-import type { BroadcastingRecord, OtherService } from "../../model/records";
-import { coordinationOf, explainProtectingContours, NO_LIST, ownGaps, withRole } from "../steps/contours";
+import { administrationsInReach } from "../../analysis/contours/contour";
+import { administrationOf } from "../../geography/areas";
 import { isOtherService, isProposal } from "../../model/kinds";
-import type { Reasoning, Rule } from "../rule";
-import { bandText, km, labelOf, mhz, named, namedAll } from "../wording";
-import { counted, someOf } from "../../model/wording";
+import { type MissingDataError, unlessFaulty } from "../../model/missing-data";
+import type { BroadcastingRecord, OtherService } from "../../model/records";
+import { counted } from "../../model/wording";
+import type { Context } from "../../records/context";
+import { type Band, bandAround, emissionBand, overlapMhz } from "../../records/spectrum/emission";
+import type { Rule } from "../rule";
+import { explainProtectingContours, NO_LIST, ownGaps, withRole } from "../steps/contours";
+import { explainSelection } from "../steps/selection";
+import { bandText, namedAll } from "../wording";
 
-/** The figure and the table show this many assignments: those selected, then the nearest in frequency. */
-const ASSIGNMENTS_SHOWN = 24;
+export interface Exclusion {
+  readonly record: OtherService;
+  readonly reason: "own-administration" | "beyond-reach" | "no-overlap";
+}
 
-export const frequencyOverlap: Rule<BroadcastingRecord> = {
+export interface Selection {
+  /** What the proposal occupies. */
+  readonly band: Band;
+  readonly selected: readonly OtherService[];
+  readonly excluded: readonly Exclusion[];
+  /** Assignments that give no bandwidth and whose assigned frequency lies outside the band: they may overlap or not. */
+  readonly undecided: readonly OtherService[];
+}
+
+/** The decision: only overlapping frequencies count. The distance test is on the administration's territory, not on the station. */
+export function selectOtherServices(record: BroadcastingRecord, ctx: Context): Selection {
+  const band = emissionBand(record, ctx);
+  const candidates = ctx.records.otherServices();
+  const inReach = new Set(candidates.length > 0 ? administrationsInReach(record, ctx) : []);
+  const selected: OtherService[] = [];
+  const excluded: Exclusion[] = [];
+  const undecided: OtherService[] = [];
+  for (const candidate of candidates) {
+    const { administration, area, frequencyMhz, bandwidthMhz } = candidate;
+    if (administration === record.administration) excluded.push({ record: candidate, reason: "own-administration" });
+    else if (!inReach.has(administration) && !(area && inReach.has(administrationOf(area)))) {
+      excluded.push({ record: candidate, reason: "beyond-reach" });
+    } else if (bandwidthMhz === undefined) {
+      (frequencyMhz > band.lowerMhz && frequencyMhz < band.upperMhz ? selected : undecided).push(candidate);
+    } else if (overlapMhz(band, bandAround(frequencyMhz, bandwidthMhz)) > 0) selected.push(candidate);
+    else excluded.push({ record: candidate, reason: "no-overlap" });
+  }
+  return { band, selected, excluded, undecided };
+}
+
+export const frequencyOverlap: Rule<"frequency-overlap", BroadcastingRecord> = {
   id: "frequency-overlap",
   number: 11,
   title: "Selection of other services by frequency overlap",
@@ -32,7 +66,7 @@ export const frequencyOverlap: Rule<BroadcastingRecord> = {
   examine(notice, work) {
     // The selection needs no power or height, so it is reported even when the contours cannot be drawn.
     const faults: MissingDataError[] = [];
-    const result: Coordination | undefined = unlessFaulty(notice.id, faults, () => coordinationOf(notice, work));
+    const result = unlessFaulty(notice.id, faults, () => work.coordination());
     const selection = result?.selection ?? selectOtherServices(notice, work.ctx);
     const { band, selected, excluded, undecided } = selection;
     const total = selected.length + excluded.length + undecided.length;
@@ -40,8 +74,8 @@ export const frequencyOverlap: Rule<BroadcastingRecord> = {
     work.step(
       `${occupies}. An assignment of another service occupies its necessary bandwidth, and bands that only touch do not overlap.`,
     );
-    if (!work.ctx.list) work.notExamined(NO_LIST);
-    if (!work.ctx.list && total === 0) return { outcome: "informative", summary: `${occupies}.` };
+    if (!work.ctx.records.list) work.notExamined(NO_LIST);
+    if (!work.ctx.records.list && total === 0) return { outcome: "informative", summary: `${occupies}.` };
 
     explainSelection(notice, selection, work);
     if (!result && selected.length > 0) throw faults[0];
@@ -62,71 +96,3 @@ export const frequencyOverlap: Rule<BroadcastingRecord> = {
     return { outcome: "informative", summary: `${chosen}${outcome}.` };
   },
 };
-
-function explainSelection(notice: BroadcastingRecord, selection: Selection, work: Reasoning): void {
-  const { band, selected, excluded } = selection;
-  const reasons: Record<Exclusion["reason"], string> = {
-    "own-administration": "belongs to the notifying administration",
-    "beyond-reach": `its administration has no territory within ${km(work.ctx.criteria.value("contour.reach"))}`,
-    "no-overlap": "no frequency overlap",
-  };
-  work.follows("selection-own-administration");
-  work.record({
-    selected: selected.map(({ id }) => id),
-    excluded: excluded.map(({ record, reason }) => ({ id: record.id, reason: reasons[reason] })),
-  });
-  for (const [reason, text] of Object.entries(reasons)) {
-    const ids = excluded.filter((each) => each.reason === reason).map(({ record }) => record.id);
-    if (ids.length > 0)
-      work.step(`${counted(ids.length, "assignment is", "assignments are")} left out (${text}): ${someOf(ids)}.`);
-  }
-  const overlapOf = (other: OtherService): string =>
-    other.bandwidthMhz === undefined ? "at its assigned frequency" : `by ${mhz(overlapMhz(band, bandOf(other)))}`;
-  const overlapping = selected.map((other) => `${other.id} of ${named(other.administration)} ${overlapOf(other)}`);
-  work.step(
-    selected.length > 0
-      ? `${counted(selected.length, "assignment is selected, because it overlaps", "assignments are selected, because they overlap")} the proposal: ${someOf(overlapping)}.`
-      : "No assignment is selected.",
-  );
-
-  const shown = [
-    ...selected.map((record) => ({ record, note: "selected", selected: true })),
-    ...nearestExcluded(excluded, notice.frequencyMhz).map(({ record, reason }) => ({
-      record,
-      note: reasons[reason],
-      selected: false,
-    })),
-  ].slice(0, ASSIGNMENTS_SHOWN);
-  if (shown.length === 0) return;
-  const others = shown.map(({ record, ...rest }) => ({ label: record.id, ...bandOf(record), ...rest }));
-  const total = selected.length + excluded.length;
-  work.show({ kind: "bands", against: "assignments", proposal: { label: labelOf(notice), ...band }, others });
-  work.show({
-    kind: "table",
-    caption: `Assignments of other primary services${shown.length < total ? ` (${shown.length} of ${total})` : ""}`,
-    columns: ["Assignment", "Administration", "From (MHz)", "To (MHz)", "Step 3"],
-    rows: shown.map(({ record, note }, index) => [
-      record.id,
-      named(record.administration),
-      others[index].lowerMhz,
-      others[index].upperMhz,
-      note,
-    ]),
-  });
-}
-
-function bandOf({ frequencyMhz, bandwidthMhz = 0 }: OtherService): Selection["band"] {
-  return bandAround(frequencyMhz, bandwidthMhz);
-}
-
-/** A whole List is not sorted for the sake of a few. */
-function nearestExcluded(excluded: readonly Exclusion[], frequencyMhz: number): Exclusion[] {
-  const gapMhz = ({ record }: Exclusion): number => Math.abs(record.frequencyMhz - frequencyMhz);
-  const nearest: Exclusion[] = [];
-  for (const each of excluded) {
-    if (nearest.length === ASSIGNMENTS_SHOWN && gapMhz(each) >= gapMhz(nearest[ASSIGNMENTS_SHOWN - 1])) continue;
-    nearest.push(each);
-    nearest.sort((a, b) => gapMhz(a) - gapMhz(b)).splice(ASSIGNMENTS_SHOWN);
-  }
-  return nearest;
-}

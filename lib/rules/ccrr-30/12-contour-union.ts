@@ -1,7 +1,8 @@
+import { sortedSymbols } from "../../analysis/contours/contour";
 import type { Contour } from "../../analysis/contours/contour-types";
 import { areaKm2, relationOf, unionOf } from "../../geography/polygons";
 import type { OtherService } from "../../model/records";
-import { affectedBy, coordinationOf, ownGaps, territoryText, withRole } from "../steps/contours";
+import { affectedBy, ownGaps, territoryText, withRole } from "../steps/contours";
 import { isOtherService, isProposal } from "../../model/kinds";
 import type { Rule } from "../rule";
 import { namedAll } from "../wording";
@@ -12,7 +13,23 @@ const RELATIONS = {
   disjoint: "The two contours do not overlap",
 };
 
-export const contourUnion: Rule<OtherService> = {
+/** The decision: the contours count together, and affect everyone whom any of them affects. */
+export function combinedContour({ id }: OtherService, contours: readonly Contour[]): Contour {
+  const affected = sortedSymbols(contours.flatMap(({ properties }) => properties.affected));
+  const notCovered = sortedSymbols(contours.flatMap(({ properties }) => properties.notCovered));
+  return {
+    type: "Feature",
+    geometry: unionOf(contours.map(({ geometry }) => geometry)),
+    properties: {
+      id,
+      role: "combined",
+      affected,
+      notCovered: notCovered.filter((symbol) => !affected.includes(symbol)),
+    },
+  };
+}
+
+export const contourUnion: Rule<"contour-union", OtherService> = {
   id: "contour-union",
   number: 12,
   title: "Transmitting and receiving contours together",
@@ -33,7 +50,7 @@ export const contourUnion: Rule<OtherService> = {
   applies: (record) => isOtherService(record) && isProposal(record),
 
   examine(notice, work) {
-    const result = coordinationOf(notice, work);
+    const result = work.coordination();
     const missing = ownGaps(notice, result, work);
     if (missing.length > 0) return work.incomplete(missing);
 

@@ -1,41 +1,98 @@
-import { type AnalogueTrigger, analogueTrigger as triggerFor } from "../../analysis/triggers/analogue-triggers";
-import { emissionBand } from "../../records/spectrum/emission";
-import { analogueCarriers, type Carrier } from "../../analysis/triggers/relative-protection";
-import { round } from "../../model/numbers";
-import type { Assignment, OtherService } from "../../model/records";
-import { coordinationOf, NO_LIST, ownGaps } from "../steps/contours";
+import {
+  formulaTriggerDbuvm,
+  type OtherServiceTrigger,
+  otherServiceTrigger,
+} from "../../analysis/triggers/other-service-triggers";
+import { analogueCarriers, type Carrier, relativeProtection } from "../../analysis/triggers/relative-protection";
 import { isAnalogue, isProposal } from "../../model/kinds";
-import type { Reasoning, Rule } from "../rule";
-import { db, labelOf, mhz, named, triggerText } from "../wording";
+import { round } from "../../model/numbers";
+import type { Assignment, OtherService, ReceiverParameters } from "../../model/records";
 import { counted, listed, someOf } from "../../model/wording";
+import type { Context } from "../../records/context";
+import type { StationKind } from "../../records/other-service";
+import { bandwidthMhz } from "../../records/spectrum/emission";
+import type { Rule } from "../rule";
+import { CARRIER_NAMES, explainTrigger, showAcrossChannel, triggerValues } from "../steps/analogue-triggers";
+import { NO_LIST, ownGaps } from "../steps/contours";
+import { mhz, triggerText } from "../wording";
 
-const CARRIER_NAMES: Record<Carrier["name"], string> = {
-  vision: "vision carrier",
-  sound: "sound carrier",
-  colour: "colour subcarrier",
-  nicam: "NICAM carrier",
-};
-const RECEIVER_NAMES: Record<AnalogueTrigger["kind"], string> = {
-  fixed: "a fixed station",
-  base: "a base station",
-  mobile: "a mobile station",
-};
-const PARAMETERS = [
-  ["noiseFigureDb", "noise figure", "dB"],
-  ["gainDbi", "gain", "dBi"],
-  ["feederLossDb", "feeder loss", "dB"],
-  ["manMadeNoiseDb", "man-made noise", "dB"],
-  ["interferenceToNoiseDb", "I/N", "dB"],
-] as const;
 const TRIGGERS_IN_STEPS = 12;
-const CURVE_SAMPLES = 320;
 
-interface Triggered {
-  readonly record: OtherService;
-  readonly trigger: AnalogueTrigger;
+export interface AnalogueTrigger extends OtherServiceTrigger {
+  /** From the analyst's receiver parameters, or from the DVB-T trigger by the circular's formula. */
+  readonly route: "receiver-parameters" | "circular";
+  /** The trigger before the relative protection ratio is taken off. */
+  readonly baseDbuvm: number;
+  readonly rprDb: number;
+  /** The carrier that the receiver lies near, if any. */
+  readonly near?: Carrier["name"];
 }
 
-export const analogueTrigger: Rule<Assignment> = {
+/** I/N has a tabulated default; these four have none. */
+const NEEDED_PARAMETERS = {
+  noiseFigureDb: "x_noise_figure_db",
+  gainDbi: "x_gain_dbi",
+  feederLossDb: "x_feeder_loss_db",
+  manMadeNoiseDb: "x_man_made_noise_db",
+} as const;
+
+/** The keys that a record with some receiver parameters still lacks. Empty when it has all of them, or none. */
+function missingReceiverParameters({ receiver }: OtherService): string[] {
+  if (!receiver || Object.values(receiver).every((value) => value === undefined)) return [];
+  return Object.entries(NEEDED_PARAMETERS)
+    .filter(([name]) => receiver[name as keyof ReceiverParameters] === undefined)
+    .map(([, key]) => key);
+}
+
+/**
+ * The decision: the trigger from the receiver's parameters, or else that against DVB-T, less the RPR.
+ * @param tunedMhz Where the receiver is taken to lie in the channel, to draw its trigger across it.
+ */
+export function triggerAgainstAnalogue(
+  record: OtherService,
+  kind: StationKind,
+  proposal: Assignment,
+  ctx: Context,
+  tunedMhz = record.frequencyMhz,
+): AnalogueTrigger {
+  const centreMhz = proposal.frequencyMhz;
+  const interferer = { system: "DVB-T", centreMhz, bandwidthMhz: bandwidthMhz(proposal, ctx) } as const;
+  const { triggerId, ...digital } = otherServiceTrigger(record, kind, interferer, ctx);
+  const receiver = { frequencyMhz: tunedMhz, bandwidthMhz: bandwidthMhz(record, ctx), mobileService: kind !== "fixed" };
+  const { rprDb, near } = relativeProtection(receiver, analogueCarriers(proposal, ctx), ctx);
+  const factorDb = givenFactorDb(record, ctx);
+  const baseDbuvm =
+    factorDb === undefined
+      ? digital.triggerDbuvm
+      : formulaTriggerDbuvm(
+          factorDb,
+          receiver.bandwidthMhz,
+          centreMhz,
+          ctx.criteria,
+          record.receiver?.interferenceToNoiseDb,
+        );
+  const route = factorDb === undefined ? "circular" : "receiver-parameters";
+  return { ...digital, triggerDbuvm: round(baseDbuvm - rprDb, 2), route, baseDbuvm, rprDb, near };
+}
+
+function givenFactorDb(record: OtherService, ctx: Context): number | undefined {
+  const { noiseFigureDb, gainDbi, feederLossDb, manMadeNoiseDb } = record.receiver ?? {};
+  if (
+    noiseFigureDb !== undefined &&
+    gainDbi !== undefined &&
+    feederLossDb !== undefined &&
+    manMadeNoiseDb !== undefined
+  ) {
+    return noiseFigureDb - gainDbi + feederLossDb + manMadeNoiseDb;
+  }
+  const missing = missingReceiverParameters(record);
+  if (missing.length > 0) {
+    ctx.warnings.add(`${record.id} lacks ${missing.join(", ")}, so its other receiver parameters are not used.`);
+  }
+  return undefined;
+}
+
+export const analogueTrigger: Rule<"analogue-trigger", Assignment> = {
   id: "analogue-trigger",
   number: 13,
   title: "Triggers against analogue television",
@@ -54,9 +111,9 @@ export const analogueTrigger: Rule<Assignment> = {
   applies: (record) => isAnalogue(record) && isProposal(record),
 
   examine(notice, work) {
-    if (!work.ctx.list) work.notExamined(NO_LIST);
-    const result = coordinationOf(notice, work);
-    if (!work.ctx.list && !result.selection) {
+    if (!work.ctx.records.list) work.notExamined(NO_LIST);
+    const result = work.coordination();
+    if (!work.ctx.records.list && !result.selection) {
       return {
         outcome: "informative",
         summary: "A trigger against analogue television is worked out for each assignment that step 3 selects.",
@@ -65,8 +122,10 @@ export const analogueTrigger: Rule<Assignment> = {
     const missing = ownGaps(notice, result, work);
     if (missing.length > 0) return work.incomplete(missing);
 
-    // These are the very triggers that the contours were drawn with.
-    const all = result.protected.map(({ record, trigger }) => ({ record, trigger: trigger as AnalogueTrigger }));
+    const all = result.protected.map(({ record, trigger: { kind } }) => ({
+      record,
+      trigger: triggerAgainstAnalogue(record, kind, notice, work.ctx),
+    }));
     work.record({ triggers: all.map(triggerValues) });
     if (all.length === 0) {
       work.step("Step 3 leaves no assignment of another primary service to be given a trigger.");
@@ -79,10 +138,13 @@ export const analogueTrigger: Rule<Assignment> = {
     work.step(
       `The proposal has its ${listed(carriers.map(({ label, frequencyMhz }) => `${label} at ${mhz(frequencyMhz)}`))}.`,
     );
-    for (const each of all.slice(0, TRIGGERS_IN_STEPS)) explain(each, work);
+    for (const each of all.slice(0, TRIGGERS_IN_STEPS)) explainTrigger(each, work);
     if (all.length > TRIGGERS_IN_STEPS)
       work.step(`The same is done for ${counted(all.length - TRIGGERS_IN_STEPS, "more assignment")}.`);
-    showAcrossChannel(notice, all, carriers, work);
+    const [first] = all;
+    const tunedTo = (frequencyMhz: number): AnalogueTrigger =>
+      triggerAgainstAnalogue(first.record, first.trigger.kind, notice, work.ctx, frequencyMhz);
+    showAcrossChannel(notice, all, carriers, tunedTo, work);
 
     const provisional = all.filter(({ trigger }) => trigger.route === "circular").map(({ record }) => record.id);
     if (provisional.length > 0) {
@@ -104,74 +166,3 @@ export const analogueTrigger: Rule<Assignment> = {
     };
   },
 };
-
-function triggerValues({ record, trigger }: Triggered) {
-  const { triggerDbuvm, rprDb, route } = trigger;
-  const provisional = route === "circular";
-  return {
-    id: record.id,
-    triggerDbuvm,
-    rprDb,
-    route,
-    provisional,
-    ...(provisional && { recommendation: recommendationFor({ record, trigger }) }),
-  };
-}
-
-/** The second symbol of a class of emission tells a digital signal (1, 2, 7) from an analogue one (3, 8). */
-function recommendationFor({ record, trigger }: Triggered): string {
-  if (trigger.kind !== "fixed") return "ITU-R SM.851-1";
-  const signal = record.emissionClass?.[1] ?? "?";
-  if ("38".includes(signal)) return "ITU-R F.758-2 and F.759";
-  return "127".includes(signal)
-    ? "ITU-R F.758-4 and F.759"
-    : "ITU-R F.758-4 (F.758-2 for an analogue system) and F.759";
-}
-
-function explain({ record, trigger }: Triggered, work: Reasoning): void {
-  const { route, near, rprDb, baseDbuvm, triggerDbuvm, systemType, kind, rxHeightM } = trigger;
-  const where = near ? `near the ${CARRIER_NAMES[near]}` : "away from the carriers";
-  work.step(
-    `${labelOf(record)} of ${named(record.administration)} receives at ${mhz(record.frequencyMhz)}, ${where}, where the RPR is ${db(rprDb)}.`,
-    route === "circular"
-      ? `Its trigger against DVB-T, for ${RECEIVER_NAMES[kind]} of system type ${systemType}, is ${triggerText(baseDbuvm)}.`
-      : `Its receiver parameters (${parametersText(record)}), with its bandwidth of ${mhz(record.bandwidthMhz ?? NaN)}, give ${triggerText(baseDbuvm)}.`,
-    `Less the RPR, the trigger is ${triggerText(triggerDbuvm)} at ${rxHeightM} m above ground.`,
-    route === "circular" && `This is provisional: consult ${recommendationFor({ record, trigger })} for this system.`,
-  );
-}
-
-function parametersText({ receiver = {} }: OtherService): string {
-  const given = PARAMETERS.filter(([key]) => receiver[key] !== undefined);
-  return given.map(([key, name, unit]) => `${name} ${receiver[key]} ${unit}`).join(", ");
-}
-
-function showAcrossChannel(
-  notice: Assignment,
-  all: readonly Triggered[],
-  carriers: { label: string; frequencyMhz: number }[],
-  work: Reasoning,
-): void {
-  const band = emissionBand(notice, work.ctx);
-  const [{ record, trigger }] = all;
-  const curve = Array.from({ length: CURVE_SAMPLES + 1 }, (_, step) => {
-    const frequencyMhz = round(band.lowerMhz + ((band.upperMhz - band.lowerMhz) * step) / CURVE_SAMPLES, 6);
-    return {
-      frequencyMhz,
-      triggerDbuvm: triggerFor(record, trigger.kind, notice, work.ctx, frequencyMhz).triggerDbuvm,
-    };
-  });
-  const receivers = all.map(({ record: { id, frequencyMhz }, trigger: { triggerDbuvm } }) => ({
-    id,
-    frequencyMhz,
-    triggerDbuvm,
-  }));
-  work.show({
-    kind: "trigger",
-    channel: { label: labelOf(notice), ...band },
-    carriers,
-    curveFor: record.id,
-    curve,
-    receivers,
-  });
-}

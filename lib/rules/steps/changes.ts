@@ -8,7 +8,12 @@ import type { Assignment } from "../../model/records";
 /** A characteristic that differs between a recorded assignment and its notice. */
 export type Change = { readonly characteristic: string; readonly old: string | number; readonly new: string | number };
 
-type Characteristics = Map<string, string | number | undefined>;
+interface Characteristic {
+  readonly name: string;
+  readonly value?: string | number;
+  /** For one value of a table by azimuth: the name of the whole table. */
+  readonly table?: string;
+}
 
 /** What has changed, and the characteristics that cannot be compared because only one of the two gives them. */
 export function changesBetween(
@@ -19,22 +24,22 @@ export function changesBetween(
   const [before, after] = [characteristicsOf(recorded, criteria), characteristicsOf(notice, criteria)];
   const changes: Change[] = [];
   const oneSided = new Set<string>();
-  for (const [characteristic, old] of before) {
-    const value = after.get(characteristic);
-    if (old === value) continue;
-    if (old !== undefined && value !== undefined) changes.push({ characteristic, old, new: value });
-    else
-      oneSided.add(
-        `the ${characteristic.replace(/ at \d+°/, "s by azimuth")} of the ${old === undefined ? "register record" : "notice"}`,
-      );
-  }
+  before.forEach(({ name, value: old, table = name }, index) => {
+    const { value } = after[index];
+    if (old === value) return;
+    if (old !== undefined && value !== undefined) changes.push({ characteristic: name, old, new: value });
+    else oneSided.add(`the ${table} of the ${old === undefined ? "register record" : "notice"}`);
+  });
   return { changes, oneSided: [...oneSided] };
 }
 
-function characteristicsOf(station: Assignment, criteria: Criteria): Characteristics {
+function characteristicsOf(station: Assignment, criteria: Criteria): Characteristic[] {
   const components = currentComponents(station);
   const byAzimuth = (name: string, unit: string, values?: readonly number[]) =>
-    AZIMUTHS_DEG.map((azimuth, index) => [`${name} at ${azimuth}° (${unit})`, values?.[index]] as const);
+    AZIMUTHS_DEG.map(
+      (azimuth, index) =>
+        [`${name} at ${azimuth}° (${unit})`, values?.[index], `${name}s by azimuth (${unit})`] as const,
+    );
   // No pattern means no attenuation, unless the antenna is said to be directional.
   const attenuationDb = station.attenuationDb ?? (station.directional ? undefined : AZIMUTHS_DEG.map(() => 0));
   const entries = [
@@ -57,7 +62,11 @@ function characteristicsOf(station: Assignment, criteria: Criteria): Characteris
     ...byAzimuth("attenuation", "dB", attenuationDb),
   ] as const;
   const comparable = (value: number): number | undefined => (Number.isFinite(value) ? round(value, 6) : undefined);
-  return new Map(entries.map(([name, value]) => [name, typeof value === "number" ? comparable(value) : value]));
+  return entries.map(([name, value, table]) => ({
+    name,
+    table,
+    value: typeof value === "number" ? comparable(value) : value,
+  }));
 }
 
 /** To the second of arc, as a notice holds it, so that a site from a table equals the same site from a notice. */

@@ -1,6 +1,6 @@
 // What the findings that rest on Annex 4 Section I have in common.
 import type { Contour } from "../../analysis/contours/contour-types";
-import { coordinate, type Coordination } from "../../analysis/contours/coordination";
+import type { Coordination } from "../agreement/section-i";
 import type { Ge06Record } from "../../model/records";
 import type { Reasoning } from "../rule";
 import { km, namedAll, triggerText } from "../wording";
@@ -10,11 +10,6 @@ import { counted, someOf } from "../../model/wording";
 const CONTOURS_IN_STEPS = 12;
 
 export const NO_LIST = "the protection of other primary services (no List was given)";
-
-/** The notice's contours, which are drawn once for the whole case. */
-export function coordinationOf(notice: Ge06Record, work: Reasoning): Coordination {
-  return work.shared(coordinate, notice);
-}
 
 /** What the notice itself lacks for some part of its contours. Faulty entries of the List are named and passed over. */
 export function ownGaps(notice: Ge06Record, { gaps }: Coordination, work: Reasoning): string[] {

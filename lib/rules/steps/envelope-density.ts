@@ -3,15 +3,19 @@ import { envelopeNetwork } from "../../analysis/conformity/calculation-points";
 import { bandAround, emissionBand } from "../../records/spectrum/emission";
 import { MissingDataError, unlessFaulty } from "../../model/missing-data";
 import { densityAt, flatSpectrum, leastMargin, maskedSpectrum, type Spectrum } from "../../analysis/conformity/masks";
-import type { PlanEntry, Station } from "../../records/networks";
+import type { Station } from "../../records/networks";
+import type { PlanEntry } from "../../records/entries";
 import { referenceNetworkOf } from "../../analysis/fields/reference-network";
 import { DIPOLE_GAIN_DBI } from "../../model/decibels";
 import type { Assignment, OtherService, OtherServiceAntenna } from "../../model/records";
 import { isDigital } from "../../model/kinds";
 import type { Reasoning } from "../rule";
 import { bandText, db, labelOf, mhz } from "../wording";
+import type { RuleValues } from "../values";
 
-export function examineDensity(notice: Station, entry: PlanEntry, work: Reasoning): ReturnType<typeof leastMargin> {
+type Work = Reasoning<RuleValues["envelope"]>;
+
+export function examineDensity(notice: Station, entry: PlanEntry, work: Work): ReturnType<typeof leastMargin> {
   const referenceBandwidthKhz = work.ctx.criteria.value("mask.reference-bandwidth");
   const density = (densityDbw: number): string => `${db(densityDbw, "dBW", 2)} in ${referenceBandwidthKhz} kHz`;
   const peak = (spectrum: Spectrum): string => density(Math.max(...spectrum.map(({ densityDbw }) => densityDbw)));
@@ -45,18 +49,19 @@ export function examineDensity(notice: Station, entry: PlanEntry, work: Reasonin
 }
 
 /** That of the assignment which the notice names; for an allotment, of the strongest transmitter behind its envelope. */
-function entryErpDbw(entry: PlanEntry, work: Reasoning): number {
+function entryErpDbw(entry: PlanEntry, work: Work): number {
   const erpOf = ({ id, erpDbw }: Pick<Assignment, "id" | "erpDbw">): number => {
     if (!isGiven(erpDbw)) throw new MissingDataError(id, ["the Plan entry's e.r.p. (t_erp_h_dbw, t_erp_v_dbw)"]);
     return erpDbw;
   };
   if (entry.record.kind === "assignment") return erpOf(entry.record);
-  const { allotment } = envelopeNetwork(entry);
-  const reference = allotment ? referenceNetworkOf(allotment, work.ctx).transmitters : [];
+  const reference = envelopeNetwork(entry).allotments.flatMap(
+    (each) => referenceNetworkOf(each, work.ctx).transmitters,
+  );
   return Math.max(...reference.map(({ erpDbw }) => erpDbw), ...entry.stations.map(erpOf));
 }
 
-function notifiedSpectrum(notice: Station, { ctx }: Reasoning): { emission: Spectrum; origin: string } {
+function notifiedSpectrum(notice: Station, { ctx }: Work): { emission: Spectrum; origin: string } {
   if (isDigital(notice)) {
     if (!isGiven(notice.erpDbw)) throw new MissingDataError(notice.id, ["the e.r.p. (t_erp_h_dbw, t_erp_v_dbw)"]);
     const origin = `The notified e.r.p., ${db(notice.erpDbw, "dBW")}, with the notice's own mask ${notice.spectrumMask}`;
@@ -82,7 +87,7 @@ function peakDensityDbwHz(notice: Station): number | undefined {
   return densities.every(isGiven) ? Math.max(...densities) : undefined;
 }
 
-function warnOfGain(notice: OtherService, marginDb: number, work: Reasoning): void {
+function warnOfGain(notice: OtherService, marginDb: number, work: Work): void {
   const peakDbwHz = peakDensityDbwHz(notice) ?? NaN;
   for (const antenna of notice.antennas) {
     const gainDb = gainOverDipoleDb(antenna);

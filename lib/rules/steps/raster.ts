@@ -4,6 +4,7 @@ import type { BroadcastingRecord } from "../../model/records";
 import { areaOf, statedAreaOf } from "../../analysis/fields/extent";
 import { isAnalogue } from "../../model/kinds";
 import type { Reasoning } from "../rule";
+import type { RasterValues } from "../values";
 import { labelOf, mhz, named } from "../wording";
 
 export const RASTER_VALUES = {
@@ -24,7 +25,7 @@ export interface Placing {
 export function placeOnRaster(
   notice: BroadcastingRecord,
   raster: RasterId,
-  work: Reasoning,
+  work: Reasoning<RasterValues>,
   firstChannel = 0,
 ): Placing {
   const { frequencyMhz } = notice;

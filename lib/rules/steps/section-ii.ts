@@ -3,16 +3,20 @@ import { checkConformity } from "../../analysis/conformity/conformity";
 import type { Conformity } from "../../analysis/conformity/conformity-types";
 import { nearestBand, sameChannel } from "../../records/spectrum/emission";
 import { faultOf } from "../../model/missing-data";
-import { implementationOf, type PlanEntry, type Station } from "../../records/networks";
+import { type Station } from "../../records/networks";
+import { implementationOf, type PlanEntry } from "../../records/entries";
 import { distanceKm } from "../../geography/geodesy";
 import { round } from "../../model/numbers";
 import type { Assignment } from "../../model/records";
 import { areaCountsOf, areaCountsText, sectorsOf, sectorsText } from "./failing-points";
-import { LOOK_UP_VALUES, ownRecords } from "./look-up";
+import { LOOK_UP_VALUES } from "./look-up";
 import { isAnalogue } from "../../model/kinds";
 import type { Reasoning, Verdict } from "../rule";
 import { db, field, km, labelOf, mhz, placeText, systemText } from "../wording";
 import { counted, listed, someOf } from "../../model/wording";
+import type { ConformityValues } from "../values";
+
+type Work = Reasoning<ConformityValues>;
 
 export const SECTION_II_VALUES = {
   ...LOOK_UP_VALUES,
@@ -36,7 +40,7 @@ const ENTRY_KINDS: Record<PlanEntry["code"], string> = {
 };
 
 /** All of Section II: channel, place and field. */
-export function examineSectionII(notice: Assignment, entry: PlanEntry, work: Reasoning): Verdict {
+export function examineSectionII(notice: Assignment, entry: PlanEntry, work: Work): Verdict {
   const { record } = entry;
   const same = sameChannel(notice, record) && notice.system === record.system;
   const [notified, planned] = [notice, record].map((each) => `${systemText(each)} on ${mhz(each.frequencyMhz)}`);
@@ -56,8 +60,8 @@ export function examineSectionII(notice: Assignment, entry: PlanEntry, work: Rea
 }
 
 /** The notice and whatever else implements its entry. */
-export function implementationFor(notice: Station, entry: PlanEntry, work: Reasoning): Station[] {
-  const implementation = implementationOf(notice, entry, ownRecords(notice, work.ctx));
+export function implementationFor(notice: Station, entry: PlanEntry, work: Work): Station[] {
+  const implementation = implementationOf(notice, entry, work.ctx);
   const summedWith = implementation.slice(1).map(({ id }) => id);
   work.record({ planEntryCode: entry.code, summedWith });
   work.step(
@@ -68,7 +72,7 @@ export function implementationFor(notice: Station, entry: PlanEntry, work: Reaso
 }
 
 /** Sets the notice beside what the Plan holds. */
-export function showEntry(notice: Station, { allotment, stations }: PlanEntry, work: Reasoning): void {
+export function showEntry(notice: Station, { allotments: [allotment], stations }: PlanEntry, work: Work): void {
   const { latitude, longitude } = notice;
   const apartKm = (station: Assignment): number =>
     latitude === undefined || longitude === undefined ? 0 : distanceKm(station, { latitude, longitude });
@@ -90,7 +94,7 @@ export function placeAndField(
   notice: Station,
   implementation: Station[],
   entry: PlanEntry,
-  work: Reasoning,
+  work: Work,
   failedAlready = false,
 ): string[] {
   const single =
@@ -120,7 +124,7 @@ export function placeAndField(
 type Placing = Pick<Conformity, "places" | "toleranceKm" | "plannedCount" | "planEntryCode">;
 
 /** Shows a notified site among the circles round its Plan site. */
-export function showDistance(notice: Assignment, planned: Assignment, work: Reasoning): Placing {
+export function showDistance(notice: Assignment, planned: Assignment, work: Work): Placing {
   const { criteria } = work.ctx;
   const toleranceKm = criteria.value("conformity.site-tolerance");
   const apartKm = round(distanceKm(planned, notice), 3);
@@ -146,7 +150,7 @@ export function showDistance(notice: Assignment, planned: Assignment, work: Reas
 function placeFailures(
   notice: Station,
   { places, toleranceKm, plannedCount, planEntryCode }: Placing,
-  work: Reasoning,
+  work: Work,
 ): string[] {
   const ofAllotment = planEntryCode >= 3;
   const where = (distanceKm: number): string => {
@@ -169,7 +173,7 @@ function placeFailures(
   ];
 }
 
-function fieldFailures({ cutOff, points, worst }: Conformity, work: Reasoning): string[] {
+function fieldFailures({ cutOff, points, worst }: Conformity, work: Work): string[] {
   const { triggerDbuvm = NaN, distancesKm = [] } = cutOff.properties;
   const failing = points.filter(({ excessDb }) => excessDb > 0);
   const [failingSectors, failingAreas] = [sectorsOf(failing), areaCountsOf(failing, work.ctx.boundaries)];

@@ -5,6 +5,7 @@ import { round } from "../../model/numbers";
 import type { BroadcastingRecord, Ge06Record } from "../../model/records";
 import type { Finding } from "../finding";
 import type { Reasoning, Verdict } from "../rule";
+import type { InterferenceRow } from "../values";
 import { db, field, km, labelOf, named, placeText } from "../wording";
 import { counted } from "../../model/wording";
 
@@ -31,7 +32,7 @@ interface Report<Entry> {
 export function reportInterference<Entry extends BroadcastingRecord>(
   { entries, faults, entryWarnings }: Interference<Entry>,
   { notice, proposal, kind, also, detail }: Report<Entry>,
-  work: Reasoning,
+  work: Reasoning<{ readonly entries: readonly InterferenceRow[] }>,
 ): Verdict {
   const reach = `${also ? `${also} and ` : ""}within ${km(work.ctx.criteria.value("interference.reach"))}`;
   work.record({
@@ -94,7 +95,7 @@ function showEntries(
 ): void {
   const { footprint, network } = proposal;
   const sites =
-    network.stations.every(({ kind }) => kind === "assignment") && !network.allotment
+    network.stations.every(({ kind }) => kind === "assignment") && network.allotments.length === 0
       ? footprint.positions
       : [footprint.referencePoint];
   work.show({

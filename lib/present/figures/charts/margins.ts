@@ -1,4 +1,4 @@
-import type { Margin, Robustness } from "../../../analysis/contours/robustness";
+import type { Margin, Robustness } from "../../../advice/robustness";
 import { listed } from "../../../model/wording";
 import { labelOf } from "../../../rules/wording";
 import { administrationsText } from "../../formatting";

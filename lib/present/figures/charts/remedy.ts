@@ -1,4 +1,4 @@
-import type { Remedy } from "../../../analysis/remedies/remedy";
+import type { Remedy } from "../../../advice/remedy";
 import { compose } from "../kit/compose";
 import type { Figure } from "../kit/figure";
 import { erpScale } from "./antenna-pattern";

@@ -1,11 +1,11 @@
 import { deepEqual } from "fast-equals";
-import { Criteria, type Criterion } from "../../criteria/criteria";
-import { round } from "../../model/numbers";
-import { procedureOf } from "../../model/kinds";
-import type { Ge06Record } from "../../model/records";
-import type { AnalysisOptions } from "../../records/context";
-import type { Contours } from "./contour-types";
-import { coordinationContours } from "./coordination";
+import { Criteria, type Criterion } from "../criteria/criteria";
+import { round } from "../model/numbers";
+import { procedureOf } from "../model/kinds";
+import type { Ge06Record } from "../model/records";
+import type { AnalysisOptions } from "../records/context";
+import type { Contours } from "../analysis/contours/contour-types";
+import { coordinationContours } from "../rules/agreement/section-i";
 
 /** How far a figure can move one way. */
 export interface Margin {

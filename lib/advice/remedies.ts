@@ -1,22 +1,23 @@
-import { administrationOf, allAreas, isAdministration, isArea } from "../../geography/areas";
-import { azimuthDeg, distanceKm } from "../../geography/geodesy";
-import { checkIsRecord } from "../../model/check-record";
-import { MissingDataError } from "../../model/missing-data";
-import { procedureOf } from "../../model/kinds";
-import type { Assignment, OtherService, Place } from "../../model/records";
-import { envelopeOf } from "../conformity/calculation-points";
-import { checkConformity, roundedDbuvm } from "../conformity/conformity";
-import { type AnalysisOptions, type Context, contextOf } from "../../records/context";
-import { conditionsOf, ownSymbols } from "../contours/contour";
-import { coordinate, coordinationContours } from "../contours/coordination";
-import { sameChannel } from "../../records/spectrum/emission";
-import { Footprint } from "../fields/footprint";
-import { implementationOf, networkOf, planEntryOf } from "../../records/networks";
-import { areasOfPlace, RADIALS_DEG } from "../fields/places";
-import { radialSteps } from "../contours/radial-search";
+import { administrationOf, allAreas, isAdministration, isArea } from "../geography/areas";
+import { azimuthDeg, distanceKm } from "../geography/geodesy";
+import { checkIsRecord } from "../model/check-record";
+import { MissingDataError } from "../model/missing-data";
+import { procedureOf } from "../model/kinds";
+import type { Assignment, OtherService, Place } from "../model/records";
+import { envelopeOf } from "../analysis/conformity/calculation-points";
+import { checkConformity, roundedDbuvm } from "../analysis/conformity/conformity";
+import { type AnalysisOptions, type Context, contextOf } from "../records/context";
+import { conditionsOf, ownSymbols } from "../analysis/contours/contour";
+import { coordinate, coordinationContours } from "../rules/agreement/section-i";
+import { sameChannel } from "../records/spectrum/emission";
+import { Footprint } from "../analysis/fields/footprint";
+import { networkOf } from "../records/networks";
+import { entryOf, implementationOf, planEntryAround } from "../records/entries";
+import { areasOfPlace, RADIALS_DEG } from "../analysis/fields/places";
+import { radialSteps } from "../analysis/contours/radial-search";
 import { type FieldLimit, noRemedy, powerLimits, type Remedy, remedyWithin, withPattern } from "./remedy";
-import { footprintOf } from "../fields/sources";
-import { broadcastingTrigger } from "../triggers/triggers";
+import { footprintOf } from "../analysis/fields/sources";
+import { broadcastingTrigger } from "../analysis/triggers/triggers";
 
 /** Keeps a field clear of the very edge of a limit, where floating-point error could decide. */
 const CLEAR_DB = 2e-5;
@@ -34,9 +35,10 @@ export function conformingPattern<Notice extends Assignment | OtherService>(
 ): Remedy<Notice> {
   checkIsRecord(notice);
   const ctx = contextOf(options);
-  const entry = planEntryOf(notice, ctx);
-  if (!entry)
+  const planned = entryOf(notice, "plan", ctx);
+  if (!planned)
     throw new MissingDataError(notice.id, ["a Plan entry to conform to: none in `plan` matches its references"]);
+  const entry = planEntryAround(planned, ctx);
   const aim = `conform to Plan entry ${entry.record.id}`;
   if (procedureOf(notice) === "article-5.1.3") {
     ctx.warnings.add("Under § 5.1.3 the power density is examined as well, and this pattern does not address it.");

@@ -1,17 +1,31 @@
+// Annex 4 Section I: the contours of a record, drawn as rules 11, 12 and 13 decide.
 import { checkIsRecord } from "../../model/check-record";
 import { MissingDataError } from "../../model/missing-data";
 import type { BroadcastingRecord, Ge06Record, OtherService } from "../../model/records";
 import { type AnalysisOptions, type Context, contextOf } from "../../records/context";
-import { conditionsOf, contourFeature, radialContour, sortedSymbols, territoryReached } from "./contour";
-import type { Contour, Contours, ContourSource } from "./contour-types";
-import { standsInPlanningArea } from "../../records/companions";
-import { membersOf, networkOf } from "../../records/networks";
+import {
+  conditionsOf,
+  contourFeature,
+  radialContour,
+  sortedSymbols,
+  territoryReached,
+} from "../../analysis/contours/contour";
+import type { Contour, Contours, ContourSource } from "../../analysis/contours/contour-types";
+import { asNetwork, membersOf, networkOf, standsInPlanningArea } from "../../records/networks";
 import { receiversOf } from "../../records/other-service";
-import { combinedContour, receivingContours, transmittingContours } from "./other-service-contours";
-import { type ProtectedAssignment, protectedAssignment, protectingContours } from "./protected-receivers";
-import { otherServiceCandidates, type Selection, selectOtherServices } from "./selection";
-import { fieldSourceOf, outlinesOf, placeOutlines } from "../fields/sources";
-import { broadcastingTrigger } from "../triggers/triggers";
+import { receivingContours, transmittingContours } from "../../analysis/contours/other-service-contours";
+import {
+  type ProtectedAssignment,
+  protectedReceivers,
+  protectingContours,
+} from "../../analysis/contours/protected-receivers";
+import { otherServiceTrigger } from "../../analysis/triggers/other-service-triggers";
+import { bandwidthMhz } from "../../records/spectrum/emission";
+import { type Selection, selectOtherServices } from "../ccrr-30/11-frequency-overlap";
+import { combinedContour } from "../ccrr-30/12-contour-union";
+import { triggerAgainstAnalogue } from "../ccrr-30/13-analogue-trigger";
+import { fieldSourceOf, outlinesOf, placeOutlines } from "../../analysis/fields/sources";
+import { broadcastingTrigger } from "../../analysis/triggers/triggers";
 
 /** The work of Annex 4 Section I on one record. */
 export interface Coordination {
@@ -88,7 +102,7 @@ function broadcastingParts(record: BroadcastingRecord, attempt: Attempt, ctx: Co
   const network = networkOf(record, ctx);
   const trigger = broadcastingTrigger(record, ctx);
   const contour = radialContour(fieldSourceOf(network, conditionsOf(record, trigger), ctx), trigger, ctx);
-  const [selection] = attempt(() => (otherServiceCandidates(ctx).length > 0 ? [selectOtherServices(record, ctx)] : []));
+  const [selection] = attempt(() => (ctx.records.otherServices().length > 0 ? [selectOtherServices(record, ctx)] : []));
   for (const { id } of selection?.undecided ?? []) {
     attempt(() => {
       throw new MissingDataError(id, ["the necessary bandwidth (t_bdwdth_cde)"]);
@@ -107,6 +121,24 @@ function broadcastingParts(record: BroadcastingRecord, attempt: Attempt, ctx: Co
     selection,
     protected: assignments,
   };
+}
+
+/** An assignment that step 3 selects, with the trigger that protects it: by rule 13 against analogue television. */
+export function protectedAssignment(
+  record: OtherService,
+  proposal: BroadcastingRecord,
+  ctx: Context,
+): ProtectedAssignment {
+  ctx.records.checkUsable(record);
+  const receivers = protectedReceivers(record, ctx);
+  const { kind } = receivers[0];
+  const places = receivers.map(({ place }) => place);
+  if (proposal.kind === "assignment" && proposal.system === "analogue-tv") {
+    return { record, trigger: triggerAgainstAnalogue(record, kind, proposal, ctx), places };
+  }
+  const system = proposal.system === "T-DAB" ? "T-DAB" : "DVB-T";
+  const interferer = { system, centreMhz: proposal.frequencyMhz, bandwidthMhz: bandwidthMhz(proposal, ctx) } as const;
+  return { record, trigger: otherServiceTrigger(record, kind, interferer, ctx), places };
 }
 
 /** Beyond this many, the receivers would hide the map that they are drawn on. */
@@ -128,7 +160,7 @@ function otherServiceParts(record: OtherService, attempt: Attempt, ctx: Context)
   return {
     features: transmitting.length > 0 && receiving.length > 0 ? [...both, combinedContour(record, both)] : both,
     sources: [
-      ...(transmitting.length > 0 ? outlinesOf({ stations: [record] }, ctx) : []),
+      ...(transmitting.length > 0 ? outlinesOf(asNetwork([record]), ctx) : []),
       ...receivers.flatMap(({ place }) => placeOutlines("Receiver", "receiver", place, ctx)),
     ],
     summedWith: [],

@@ -1,6 +1,6 @@
 // The most power on each of 36 azimuths that keeps within limits set on any azimuths.
-import { AZIMUTH_STEP_DEG, AZIMUTHS_DEG, valueAtAzimuth } from "../../model/antenna";
-import { round } from "../../model/numbers";
+import { AZIMUTH_STEP_DEG, AZIMUTHS_DEG, valueAtAzimuth } from "../model/antenna";
+import { round } from "../model/numbers";
 
 export interface PowerLimit {
   readonly azimuthDeg: number;

@@ -1,17 +1,18 @@
 // What the two remedies share: turning limits on a field into a pattern for one antenna.
-import type { Criterion } from "../../criteria/criteria";
-import { azimuthDeg } from "../../geography/geodesy";
-import { toPosition, type Vector } from "../../geography/vectors";
-import { type Antenna, AZIMUTHS_DEG } from "../../model/antenna";
-import { dbToPower, powerToDb } from "../../model/decibels";
-import { round } from "../../model/numbers";
-import type { Assignment, OtherService, Position } from "../../model/records";
-import type { Context } from "../../records/context";
-import type { Station } from "../../records/networks";
-import type { PathConditions } from "../fields/paths";
+import { asNetwork } from "../records/networks";
+import type { Criterion } from "../criteria/criteria";
+import { azimuthDeg } from "../geography/geodesy";
+import { toPosition, type Vector } from "../geography/vectors";
+import { type Antenna, AZIMUTHS_DEG } from "../model/antenna";
+import { dbToPower, powerToDb } from "../model/decibels";
+import { round } from "../model/numbers";
+import type { Assignment, OtherService, Position } from "../model/records";
+import type { Context } from "../records/context";
+import type { Station } from "../records/networks";
+import type { PathConditions } from "../analysis/fields/paths";
 import { cutToLimits, type PowerLimit, raiseToLimits } from "./pattern-solver";
-import { fieldSourceOf } from "../fields/sources";
-import { type ByAzimuth, transmittersOf } from "../fields/transmitters";
+import { fieldSourceOf } from "../analysis/fields/sources";
+import { type ByAzimuth, transmittersOf } from "../analysis/fields/transmitters";
 
 /** Advice on power and pattern. When no pattern would do, `summary` says why and the last two members are absent. */
 export interface Remedy<Notice extends Assignment | OtherService = Assignment | OtherService> {
@@ -52,8 +53,8 @@ export function powerLimits(
   ctx: Context,
 ): PowerLimit[] {
   const { site, erpDbwAt } = soleAntenna(notice, ctx);
-  const own = fieldSourceOf({ stations: [notice] }, conditions, ctx);
-  const rest = others.length > 0 ? fieldSourceOf({ stations: others }, conditions, ctx) : undefined;
+  const own = fieldSourceOf(asNetwork([notice]), conditions, ctx);
+  const rest = others.length > 0 ? fieldSourceOf(asNetwork(others), conditions, ctx) : undefined;
   // Of the many limits along one radial, only the lowest matters.
   const lowestByAzimuth = new Map<number, number>();
   for (const { point, maxDbuvm } of limits) {

@@ -1,0 +1,176 @@
+// The Plan, the List, the Master Register or the notices, as they stand.
+import { isOtherService, isProposal } from "../model/kinds";
+import { MissingDataError } from "../model/missing-data";
+import type { Ge06Record, Source } from "../model/records";
+import { counted, listed } from "../model/wording";
+import { type Change, type Lineage, lineagesOf, targetsOf } from "./changes";
+import { RecordIndex, suppresses } from "./record-index";
+
+interface Role {
+  /** As a sentence names it. */
+  readonly name: string;
+  /** Whether it is changed by notices under Article 5, not Article 4. */
+  readonly ofArticle5: boolean;
+  /** Which of the records given it takes. */
+  readonly takes?: (record: Ge06Record) => boolean;
+  /** What a file of it should hold. One that holds none was given by mistake. */
+  readonly expects?: { readonly what: string; readonly is: (record: Ge06Record) => boolean };
+}
+
+export const ROLES = {
+  plan: {
+    name: "the Plan",
+    ofArticle5: false,
+    expects: { what: "broadcasting entry", is: (record) => !isOtherService(record) },
+  },
+  list: {
+    name: "the List",
+    ofArticle5: false,
+    expects: { what: "assignment of another primary service", is: isOtherService },
+  },
+  register: { name: "the Master Register", ofArticle5: true },
+  proposals: { name: "the notices", ofArticle5: false, takes: isProposal },
+  notifications: { name: "the notices", ofArticle5: true, takes: (record) => !isProposal(record) },
+} satisfies Record<string, Role>;
+
+/** Several records claim to be one entry, and nothing in the files settles which holds. */
+export class ConflictError extends MissingDataError {
+  constructor(rivals: readonly Ge06Record[], setName: string) {
+    super(rivals[0].id, [`a choice between ${listed(rivals.map(described))}, which differ in ${setName}`]);
+  }
+}
+
+/** Something that a set lacks, and that every result which rests on it owns up to. */
+export interface Gap {
+  /** As in "One part was not examined: ...". */
+  readonly part: string;
+  readonly warning: string;
+}
+
+/** Every answer is in one order, and holds only records in force. Rivals are all there, and `conflictOf` tells them. */
+export class RecordSet {
+  private readonly index: RecordIndex;
+  private readonly lineages = new Map<string, ReadonlyMap<Ge06Record, Lineage>>();
+  private readonly belongs: (record: Ge06Record) => boolean;
+
+  constructor(
+    records: readonly Ge06Record[],
+    private readonly role: Role,
+    /** Whether a SUPPRESS has its target in another set, and so leaves this one alone. */
+    private readonly aimsElsewhere: (change: Change) => boolean = () => false,
+  ) {
+    this.index = RecordIndex.of(records);
+    this.belongs = (record) => !suppresses(record) && (role.takes?.(record) ?? true);
+  }
+
+  get files(): readonly Source[] {
+    return this.index.files;
+  }
+
+  where<Entry extends Ge06Record>(test: (record: Ge06Record) => record is Entry): Entry[] {
+    return this.index.sorted.filter(test).filter((record) => this.stands(record));
+  }
+
+  /** Those whose assigned frequency is less than `withinMhz` from a frequency. */
+  near(frequencyMhz: number, withinMhz: number): Ge06Record[] {
+    const { sorted, frequenciesMhz } = this.index;
+    return sorted.filter(
+      (record, at) => Math.abs(frequenciesMhz[at] - frequencyMhz) < withinMhz && this.stands(record),
+    );
+  }
+
+  of(administration: string): Ge06Record[] {
+    return this.index.holdingsOf(administration).records.filter((record) => this.stands(record));
+  }
+
+  /** The entries that have this id, or had it before a MODIFY gave them another. */
+  withId(administration: string, id: string): Ge06Record[] {
+    return this.successorsOf(this.index.holdingsOf(administration).byId.get(id)?.filter(this.belongs) ?? []);
+  }
+
+  /** The entries that a notice takes the place of. A record of this set is among them itself. */
+  replacedBy(change: Change): Ge06Record[] {
+    const among = (record: Ge06Record): boolean => this.belongs(record) && this.concerns(change, record);
+    return this.successorsOf(targetsOf({ ...change }, this.index.holdingsOf(change.administration), among));
+  }
+
+  /** The SUPPRESS notices of an administration that came with the records. */
+  suppressionsOf(administration: string): Change[] {
+    const read = this.index.origins.flatMap(({ suppressions = [] }) => suppressions);
+    return [
+      ...read.filter((each) => each.administration === administration),
+      ...this.index.holdingsOf(administration).unsettled.filter(suppresses),
+    ];
+  }
+
+  conflictOf(record: Ge06Record): ConflictError | undefined {
+    const rivals = this.lineageOf(record)?.inForce ?? [];
+    return rivals.length > 1 ? new ConflictError(rivals, this.role.name) : undefined;
+  }
+
+  get gaps(): Gap[] {
+    const { name, expects } = this.role;
+    const { sorted, origins } = this.index;
+    const gaps: Gap[] = [...new Set(origins.flatMap(({ extract }) => extract ?? []))].map((extract) => ({
+      part: `what ${extract} leaves out of ${name}`,
+      warning: `${extract} is an extract, not the whole of ${name}, and this result rests on it.`,
+    }));
+    const errors = new Set(origins.flatMap(({ unread = [] }) => unread)).size;
+    if (errors > 0) {
+      gaps.push({
+        part: `what could not be read of ${name} (${counted(errors, "error")})`,
+        warning:
+          sorted.length > 0
+            ? `Some of ${name} could not be read, and this result is without that part.`
+            : `Nothing of ${name} could be read, so this result does not take it into account.`,
+      });
+    }
+    // An empty list that was typed says that there are no such records. A file without any says nothing.
+    if (gaps.length === 0 && expects && sorted.length + origins.length > 0 && !sorted.some(expects.is)) {
+      gaps.push({
+        part: `${name} (what was given for it holds no ${expects.what})`,
+        warning: `What was given as ${name} holds no ${expects.what}. It may be the wrong file.`,
+      });
+    }
+    return gaps;
+  }
+
+  private stands(record: Ge06Record): boolean {
+    return this.belongs(record) && (this.lineageOf(record)?.inForce.includes(record) ?? true);
+  }
+
+  private successorsOf(records: readonly Ge06Record[]): Ge06Record[] {
+    return [...new Set(records.flatMap((record) => this.lineageOf(record)?.inForce ?? record))];
+  }
+
+  /** A SUPPRESS under one Article leaves the records of the other alone. */
+  private concerns(change: Change, record: Ge06Record): boolean {
+    const fragment = change.fragment?.toUpperCase();
+    if (fragment === undefined || (change.kind !== "suppression" && !suppresses(change))) return true;
+    return (fragment === "NTFD_RR") === this.role.ofArticle5 || fragment === record.fragment?.toUpperCase();
+  }
+
+  private lineageOf(record: Ge06Record): Lineage | undefined {
+    const { administration } = record;
+    let lineages = this.lineages.get(administration);
+    if (!lineages) {
+      const suppressions = this.suppressionsOf(administration)
+        .filter((change) => !this.aimsElsewhere(change))
+        .map((change) => ({
+          change,
+          among: (each: Ge06Record) => this.belongs(each) && this.concerns(change, each),
+        }));
+      lineages = lineagesOf(this.index.holdingsOf(administration), this.belongs, suppressions);
+      this.lineages.set(administration, lineages);
+    }
+    return lineages.get(record);
+  }
+}
+
+/** Enough to find a record in its file, or to tell it from its rival when it was typed. */
+function described(record: Ge06Record): string {
+  const { id, source, frequencyMhz } = record;
+  if (source) return `${id} (${source.file}${source.line ? `:${source.line}` : ""})`;
+  const erp = record.kind === "assignment" && Number.isFinite(record.erpDbw) ? `, ${record.erpDbw} dBW` : "";
+  return `${id} (${frequencyMhz} MHz${erp})`;
+}
