@@ -42,6 +42,20 @@ export function progressOf(
   };
 }
 
+/** A bar in per cent, which appears only if a reader reports to it. */
+export function readingProgress(progress: BatchOptions["progress"]): { onProgress(share: number): void; finish(): void } {
+  let bar: ReturnType<typeof progressOf> | undefined;
+  let percent = 0;
+  return {
+    onProgress(share) {
+      bar ??= progressOf("Reading the database, in per cent", 100, progress);
+      for (; percent < Math.floor(share * 100); percent++) bar.count({ result: true });
+      if (share >= 1) bar.finish();
+    },
+    finish: () => void (percent < 100 && bar?.finish()),
+  };
+}
+
 function terminalBar(tally: Tally): View {
   const started = performance.now();
   let bar: SingleBar | undefined;

@@ -7,14 +7,14 @@ import { jsonWithList, RECORD_FORMATS, save } from "../io/save";
 import { SPREADSHEET_FORMATS, toCsv } from "../io/files/spreadsheet";
 import type { Problem } from "../model/records";
 import { counted } from "../model/wording";
-import { addInputOptions, checkOutput, loadOptionsOf, noteErrors, printProblems, type InputFlags } from "./inputs";
+import { addInputOptions, checkOutput, loadOptionsOf, loadWithBar, noteErrors, printProblems, type InputFlags } from "./inputs";
 import { listing, summaryOf, tally } from "./listing";
 
 export function addFileCommands(program: Command): void {
   const read = program
     .command("read")
     .description("check and list what notice files and tables hold, or convert them")
-    .argument("<files...>", "notices, CSV, TSV, XLSX, JSON or GeoJSON")
+    .argument("<files...>", "notices, BR IFIC databases, CSV, TSV, XLSX, JSON or GeoJSON")
     .addOption(new Option("--json", "print the records and problems as JSON").conflicts("out"))
     .option("--out <file>", `write the records to ${Object.keys(RECORD_FORMATS).join(", ")}; .txt is notice text`);
   addInputOptions(read).action(runRead);
@@ -62,7 +62,7 @@ async function loadOrReport(files: string[], flags: InputFlags & { json?: boolea
     const problem: Problem = { severity: "error", file: flags.columns, line, message: causeOf(cause) };
     return { ...(await load([])), problems: [problem] };
   }
-  return load(files, options);
+  return loadWithBar(files, options);
 }
 
 async function convert(loaded: LoadResult, out: string): Promise<void> {

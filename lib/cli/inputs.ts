@@ -1,7 +1,8 @@
 // What the commands that read records share: their options, and how problems are shown.
 import { Option, type Command } from "commander";
+import { readingProgress } from "../batch/progress";
 import { formatFor } from "../io/files/formats";
-import { load, type LoadOptions } from "../io/load";
+import { load, type LoadOptions, type LoadResult } from "../io/load";
 import { describeProblem } from "../io/files/problems";
 import { causeOf } from "../io/files/read-file";
 import { checkNotInput, type Input } from "../io/files/write-file";
@@ -10,7 +11,7 @@ import { printable } from "../present/formatting";
 import { EXIT_BAD_INPUT } from "./exit-status";
 
 /** What `addInputOptions` adds to a command's parsed options. */
-export interface InputFlags extends Omit<LoadOptions, "administration" | "columns"> {
+export interface InputFlags extends Omit<LoadOptions, "administration" | "columns" | "set" | "onProgress"> {
   readonly adm?: string;
   /** The path of a column map. */
   readonly columns?: string;
@@ -45,6 +46,12 @@ export async function loadOptionsOf(flags: InputFlags): Promise<LoadOptions> {
   if (flags.columns === undefined) return options;
   const { loadColumnMap } = await import("../io/tables/column-map-file");
   return { ...options, columns: await loadColumnMap(flags.columns) };
+}
+
+/** `load`, with a progress bar for a large database. */
+export async function loadWithBar(files: readonly string[], options: LoadOptions, progress = true): Promise<LoadResult> {
+  const bar = readingProgress(progress);
+  return load(files, { ...options, onProgress: bar.onProgress }).finally(bar.finish);
 }
 
 /** Prints problems to standard error, and sets the exit status if one is an error. */

@@ -1,7 +1,11 @@
 import { resolve } from "node:path";
+import { IFIC_SETS, type IficSet } from "../model/ific";
+import { checkChoice } from "../model/numbers";
 import type { Ge06Record, Problem, Source } from "../model/records";
 import { noteOrigin } from "../records/origin";
 import { BEYOND_LIMIT, MAX_RECORDS } from "./files/limits";
+import { isDatabase } from "./ific/containers";
+import type { DatabaseRecords } from "./ific/results";
 import { readNotices, type NoticeFile, type NoticeRemainder } from "./notices/read-notices";
 import { isNoticeText } from "./notices/recognise";
 import { foldSubAreas } from "./notices/sub-areas";
@@ -13,7 +17,12 @@ import type { ColumnUse, TableOptions, TableResult } from "./tables/types";
 import { checkEncoding } from "./files/text";
 
 /** What files leave unsaid. Notice files use only `encoding`, and `administration` where they have no `t_adm`. */
-export type LoadOptions = TableOptions;
+export interface LoadOptions extends TableOptions {
+  /** The one set of records to take from a BR IFIC database. By default its notices and its entries all come together. */
+  readonly set?: IficSet;
+  /** Is told how much of a large database has been read, from 0 to 1. */
+  readonly onProgress?: (share: number) => void;
+}
 
 export interface LoadResult {
   readonly kind?: "loaded";
@@ -29,7 +38,7 @@ export interface LoadResult {
 }
 
 /**
- * Reads notice files and tables (CSV, TSV, XLSX, JSON, GeoJSON), recognising each from its content. Whatever is wrong
+ * Reads notice files, tables and BR IFIC databases, recognising each from its content. Whatever is wrong
  * with a file comes back in `problems`, and the good records still load. Files given together can complete each other:
  * an allotment and its sub-areas, or two tables that share an id.
  */
@@ -44,16 +53,25 @@ export async function load(paths: string | readonly string[], options: LoadOptio
 /** `load`, for files whose records should name them otherwise than by their path. */
 export async function loadNamed(
   files: readonly { path: string; file: string }[],
-  options: LoadOptions = {},
+  { set, onProgress, ...options }: LoadOptions = {},
 ): Promise<LoadResult> {
+  if (set !== undefined) checkChoice("set", set, IFIC_SETS);
   if (options.encoding !== undefined) checkEncoding(options.encoding);
   const problems: Problem[] = [];
   const sources: Source[] = [];
   const noticeFiles: NoticeFile[] = [];
   const tableFiles: InputFile[] = [];
+  const databases: DatabaseRecords[] = [];
   let room = MAX_RECORDS;
   for (const { path, file } of files) {
     try {
+      if (await isDatabase(path)) {
+        const [{ readIfic }, { asRecords }] = await Promise.all([import("./ific/read-ific"), import("./ific/results")]);
+        const database = await readIfic(path, file, { sets: set && [set], onProgress });
+        sources.push(database.source);
+        databases.push(asRecords(database));
+        continue;
+      }
       const input = await readInput(path, file);
       sources.push({ file, sha256: input.sha256 });
       const notices = isNoticeText(input.bytes) ? readNotices(input, options, room) : undefined;
@@ -74,18 +92,21 @@ export async function loadNamed(
 
   const order = new Map(files.map(({ file }, index) => [file, index]));
   const rank = (file = ""): number => order.get(file) ?? 0;
-  const records = folded.records.sort((a, b) => rank(a.source?.file) - rank(b.source?.file));
+  const inOrder = (a: Ge06Record, b: Ge06Record): number => rank(a.source?.file) - rank(b.source?.file);
+  const duplicates = duplicateIds(folded.records.sort(inOrder));
+  const records = [folded.records, ...databases.map((each) => each.records)].flat().sort(inOrder);
   const found = [
-    ...noticeFiles.map((each) => each.problems),
+    ...[...noticeFiles, ...databases].map((each) => each.problems),
     tables.problems,
     problems,
     folded.problems,
-    duplicateIds(records),
+    duplicates,
   ];
   const all = found.flat().sort((a, b) => rank(a.file) - rank(b.file) || (a.line ?? 0) - (b.line ?? 0));
   noteOrigin(records, {
-    suppressions: noticeFiles.flatMap((each) => each.suppressions),
+    suppressions: [...noticeFiles, ...databases].flatMap((each) => each.suppressions),
     unread: all.filter(({ severity }) => severity === "error"),
+    extract: databases.find((each) => each.extract)?.extract,
   });
   return {
     kind: "loaded",
@@ -95,12 +116,12 @@ export async function loadNamed(
     sources,
     remainder: {
       preamble: noticeFiles.flatMap((each) => each.preamble),
-      sections: [...noticeFiles.flatMap((each) => each.sections), ...folded.unused.map(({ notice }) => notice)],
+      sections: [...[...noticeFiles, ...databases].flatMap((each) => each.sections), ...folded.unused.map(({ notice }) => notice)],
     },
   };
 }
 
-async function readTableFiles(files: readonly InputFile[], options: LoadOptions, room: number): Promise<TableResult> {
+async function readTableFiles(files: readonly InputFile[], options: TableOptions, room: number): Promise<TableResult> {
   // The table reader also checks the options.
   const hasOptions = Object.values(options).some((value) => value !== undefined);
   if (files.length === 0 && !hasOptions) return { records: [], problems: [], columns: [] };

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { createReadStream } from "node:fs";
 import { open } from "node:fs/promises";
 import { resolve } from "node:path";
 import type { Source } from "../../model/records";
@@ -34,10 +35,20 @@ export async function readInput(path: string, file = path): Promise<InputFile> {
     throw new Error(`The file cannot be read: ${causeOf(error)}`, { cause: error });
   });
   if (!bytes) throw new RangeError(BEYOND_LIMIT.fileSize);
-  const sha256 = createHash("sha256").update(bytes).digest("hex");
+  return { ...sourceAt(path, file, createHash("sha256").update(bytes).digest("hex")), bytes };
+}
+
+/** The source for a file that is read in place, and may be larger than memory. */
+export async function hashInput(path: string, file = path): Promise<Source> {
+  const hash = createHash("sha256");
+  for await (const chunk of createReadStream(path, { highWaterMark: 4_194_304 })) hash.update(chunk as Buffer);
+  return sourceAt(path, file, hash.digest("hex"));
+}
+
+function sourceAt(path: string, file: string, sha256: string): Source {
   locations.set(sha256 + file, resolve(path));
   if (locations.size > REMEMBERED_FILES) locations.delete(locations.keys().next().value as string);
-  return { file, sha256, bytes };
+  return { file, sha256 };
 }
 
 /** The path that a source was read from. */

@@ -1,0 +1,28 @@
+import type { Ge06Record, Problem, Source } from "./records";
+
+export const IFIC_SETS = ["notices", "plan", "list", "register"] as const;
+
+/** One of the four sets of records in a BR IFIC database. */
+export type IficSet = (typeof IFIC_SETS)[number];
+
+/** The GE06 records of one issue of the Bureau's BR IFIC. It serves as the options of `examine`. */
+export interface Ific {
+  readonly kind: "ific";
+  /** The number of the issue. */
+  readonly issue: number;
+  /** Its date of publication, YYYY-MM-DD. */
+  readonly date: string;
+  /** The free edition is an extract: it has only the entries that its notices point at, and not the whole Plan or List. */
+  readonly isExtract: boolean;
+  /**
+   * Those that this issue publishes have a `part`; the others are pending from earlier issues. One whose `action` is
+   * `SUPPRESS` is no station, but a copy of the record that is to go.
+   */
+  readonly notices: Ge06Record[];
+  readonly plan: Ge06Record[];
+  readonly list: Ge06Record[];
+  readonly register: Ge06Record[];
+  /** After an `error` a record was left out; after a `warning` it was loaded. */
+  readonly problems: Problem[];
+  readonly source: Source;
+}
