@@ -53,6 +53,8 @@ export { examine, findingOf } from "./rules/examine";
 export type { Case, CaseInput, Conclusion, Finding, Outcome } from "./rules/finding";
 export type { RuleId, Value } from "./rules/values";
 export type { ExamineOptions, RuleDescription } from "./rules/rule";
+export { article4Dates } from "./rules/agreement/article-4-dates";
+export type { Article4Date, Article4DateOptions } from "./rules/agreement/article-4-dates";
 export { allRules } from "./rules/rules";
 export { compare } from "./rules/comparison";
 export type { Comparison, Difference, FindingComparison } from "./rules/comparison";
@@ -61,6 +63,8 @@ export type { Comparison, Difference, FindingComparison } from "./rules/comparis
 export { loadCriteria, saveCriteria } from "./io/criteria-file";
 export { examplePath, loadExample } from "./io/examples";
 export type { ExampleFiles } from "./io/examples";
+export { loadIfic } from "./batch/load-ific";
+export type { Ific, IficSet } from "./model/ific";
 export { load } from "./io/load";
 export type { LoadOptions, LoadResult } from "./io/load";
 export { loadBoundaries, loadZones } from "./io/geo/map-files";

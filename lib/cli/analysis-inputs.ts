@@ -1,10 +1,10 @@
 // The files that `contour` and `examine` work from.
 import { loadCriteria } from "../io/criteria-file";
-import { load, type LoadOptions } from "../io/load";
+import type { LoadOptions } from "../io/load";
 import { causeOf } from "../io/files/read-file";
 import type { Ge06Record, Problem } from "../model/records";
 import type { ExamineOptions } from "../rules/rule";
-import { loadOptionsOf, type InputFlags } from "./inputs";
+import { loadOptionsOf, loadWithBar, type InputFlags } from "./inputs";
 
 const RECORD_SETS = ["plan", "list", "register"] as const;
 type RecordSet = (typeof RECORD_SETS)[number];
@@ -43,12 +43,12 @@ export async function loadAnalysisInputs(files: readonly string[], flags: Analys
   if (!settings) return { records: [], options: {}, problems };
 
   const { reading, ...own } = settings;
-  const filed = await load(files, reading);
+  const filed = await loadWithBar(files, { ...reading, set: "notices" }, flags.progress);
   const sets: Partial<Record<RecordSet, Ge06Record[]>> = {};
   const found = [filed.problems];
   for (const set of RECORD_SETS) {
     if (!flags[set]) continue;
-    const { records, problems } = await load(flags[set], readingFor(set, reading));
+    const { records, problems } = await loadWithBar(flags[set], { ...readingFor(set, reading), set }, flags.progress);
     found.push(problems);
     sets[set] = records;
   }
