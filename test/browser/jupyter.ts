@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import type { Browser, Page } from "playwright-core";
 import { vi } from "vitest";
+import { KERNEL } from "../../lib/notebook/notebook-file";
 import { scratchFolder, type start, startGe06 } from "../notebook/support";
 import { watchedPage } from "./support";
 
@@ -63,6 +64,8 @@ export async function openNotebook(
 }
 
 export async function kernelIdle(page: Page): Promise<void> {
+  // Until it has a kernel, the page also calls itself idle.
+  await page.getByText(KERNEL.display_name).first().waitFor();
   await page.locator(".jp-Notebook-ExecutionIndicator[data-status=idle]").waitFor({ state: "attached" });
 }
 

@@ -43,10 +43,15 @@ class Server extends ZmqServer {
     return super.handleExecute(socket, request);
   }
 
-  /** Windows has no signals, so there the stop button sends a message. */
-  override async handleShellMessage(socket: Server["shell"], ...frames: Buffer[]): Promise<void> {
+  override handleShellMessage(socket: Server["shell"], ...frames: Buffer[]): Promise<void> {
+    // Windows has no signals, so there the stop button sends a message.
     if (decodeMessage(this.connInfo.key, frames)?.type === "interrupt_request") stopButton.press();
-    else await super.handleShellMessage(socket, ...frames);
+    // JupyterLab asks every kernel for its history, and tslab would complain of that in the output of the last cell.
+    const { warn } = console;
+    console.warn = () => undefined;
+    const handled = super.handleShellMessage(socket, ...frames);
+    console.warn = warn;
+    return handled;
   }
 }
 
