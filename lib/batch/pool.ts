@@ -5,7 +5,7 @@ import type { Ge06Record } from "../model/records";
 import type { ExamineOptions } from "../rules/rule";
 import { packagePath } from "../runtime/package-files";
 import type { Job } from "./jobs";
-import { parcelOf } from "./parcel";
+import { parcelOf } from "../records/parcel";
 import type { Attempt, BatchEntry } from "./types";
 
 /** How far each thread may run ahead of the record that is wanted next. It bounds the results that wait in memory. */
@@ -30,7 +30,8 @@ export async function* pooledEntries<Result>(
   if (signal.aborted) return;
   const pool = new Piscina<number, Attempt<Result>>({
     filename: packagePath("dist", "batch", "worker.js"),
-    workerData: parcelOf(job.name, records, options),
+    // Copied in one piece, so that a record which is also in a list is still the same object there.
+    workerData: { job: job.name, records, parcel: parcelOf(options) },
     minThreads: threads,
     maxThreads: threads,
     resourceLimits: {

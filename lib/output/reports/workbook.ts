@@ -11,8 +11,8 @@ import {
 } from "../../present/document/result-tables";
 import { cellOf, factsTable, type Cell, type Table } from "../../present/document/table";
 import { printable } from "../../present/formatting";
+import { findingIn } from "../../rules/examine";
 import type { Case } from "../../rules/finding";
-import type { Value } from "../../rules/values";
 import { lazyModule } from "../../runtime/lazy";
 import { Additions } from "./additions";
 import { criteriaOf, inputsTable, problemsTable, readingsTable, settingsOf, withCompared } from "./basis";
@@ -69,9 +69,9 @@ function sheetsOf(cases: readonly Case[], options: ReportOptions): Record<string
   };
 }
 
-function affectedRows({ affected, findings }: Case): Cell[][] {
-  const reasons = findings.flatMap(({ values }) => (values.reasons ?? []) as Record<string, Value>[]);
-  return affected.map((symbol) => {
+function affectedRows(examined: Case): Cell[][] {
+  const reasons = findingIn(examined, "coordination")?.values.reasons ?? [];
+  return examined.affected.map((symbol) => {
     const reason = reasons.find(({ administration }) => administration === symbol);
     return [symbol, areaName(symbol), reason?.contours, reason?.assignments].map(cellOf);
   });
