@@ -6,6 +6,7 @@ import { noteOrigin } from "../records/origin";
 import { BEYOND_LIMIT, MAX_RECORDS } from "./files/limits";
 import { isDatabase } from "./ific/containers";
 import type { DatabaseRecords } from "./ific/results";
+import { XmlError } from "./notices/parse-xml";
 import { readNotices, type NoticeFile, type NoticeRemainder } from "./notices/read-notices";
 import { isNoticeText } from "./notices/recognise";
 import { foldSubAreas } from "./notices/sub-areas";
@@ -79,7 +80,8 @@ export async function loadNamed(
       else tableFiles.push(input);
       room -= notices?.records.length ?? 0;
     } catch (error) {
-      problems.push({ severity: "error", file, message: causeOf(error) });
+      const line = error instanceof XmlError ? error.line : undefined;
+      problems.push({ severity: "error", file, ...(line && { line }), message: causeOf(error) });
     }
   }
   const tables = await readTableFiles(tableFiles, options, room);
@@ -116,7 +118,10 @@ export async function loadNamed(
     sources,
     remainder: {
       preamble: noticeFiles.flatMap((each) => each.preamble),
-      sections: [...[...noticeFiles, ...databases].flatMap((each) => each.sections), ...folded.unused.map(({ notice }) => notice)],
+      sections: [
+        ...[...noticeFiles, ...databases].flatMap((each) => each.sections),
+        ...folded.unused.map(({ notice }) => notice),
+      ],
     },
   };
 }

@@ -4,8 +4,9 @@ import type { InputFile } from "../files/read-file";
 import { decodeText } from "../files/text";
 import { ADMINISTRATION, CHARACTER_SET, NOTICE_COUNT } from "./keys";
 import { parseNoticeText } from "./parse-text";
+import { parseNoticeXml } from "./parse-xml";
 import { readNotice } from "./read-record";
-import { declaredCharacterSet } from "./recognise";
+import { declaredCharacterSet, isNoticeXml } from "./recognise";
 import { SectionReader } from "./section-reader";
 import { firstValue, quote, toKept, type Fault, type KeptSection, type Section } from "./tree";
 
@@ -40,14 +41,14 @@ export interface NoticeOptions {
 
 const HEAP_CHECK_LINES = 100_000;
 
-/** Reads one file of notices. Throws only when the file as a whole is beyond a limit. */
+/** Reads one file of notices. Throws only when the file as a whole is beyond a limit, or is broken XML. */
 export function readNotices(input: InputFile, options: NoticeOptions = {}, room = MAX_RECORDS): NoticeFile {
   const { text, warning } = decodeText(input.bytes, { ...options, declared: declaredCharacterSet(input.bytes) });
   checkCount(text, room);
   const reader = new FileReader(input, options.administration?.toUpperCase());
   if (warning) reader.report({ severity: "warning", message: warning });
   let checkedLine = 0;
-  for (const part of parseNoticeText(text)) {
+  for (const part of isNoticeXml(input.bytes) ? parseNoticeXml(text) : parseNoticeText(text)) {
     if ("section" in part) reader.readSection(part.section, part.faults);
     else reader.readLoose(part.looseLines, part.line);
     const line = ("section" in part ? part.section.line : part.line) ?? 0;

@@ -4,17 +4,28 @@ import { peekText } from "../files/text";
 const NOTICE_START =
   /^[ \t]*(?:<[ \t]*NOTICE[ \t]*>[ \t]*$|<[ \t]*HEAD[ \t]*>\s+(?:\w+[ \t]*=|<[ \t]*\/[ \t]*HEAD)|t_notice_type[ \t]*=)/im;
 
-/** Whether the bytes are notice text, as against a table. */
+/** Whether the bytes are notices in XML. */
+export function isNoticeXml(bytes: Buffer): boolean {
+  const text = peekText(bytes);
+  return (
+    /^\s*</.test(text) && /<(\w+:)?(ENOTICE|t_notice_type)[\s>/]/i.test(text) && !/^\s*<HEAD>\s+\w+\s*=/i.test(text)
+  );
+}
+
+/** Whether the bytes are notices, as text or XML, as against a table. */
 export function isNoticeText(bytes: Buffer): boolean {
+  if (isNoticeXml(bytes)) return true;
   const text = peekText(bytes);
   if (text.startsWith("PK\x03\x04") || text.startsWith("\xd0\xcf\x11\xe0")) return false;
   const start = NOTICE_START.exec(text)?.index;
   return start !== undefined && !insideQuotedCell(text, start);
 }
 
-/** The character set that `<HEAD>` names. */
+/** The character set that an XML declaration or `<HEAD>` names. */
 export function declaredCharacterSet(bytes: Buffer): string | undefined {
-  return /^[ \t]*t_char_set[ \t]*=[ \t]*(\S+)/im.exec(peekText(bytes))?.[1];
+  const text = peekText(bytes);
+  return (/^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)/.exec(text) ??
+    /^[ \t]*t_char_set[ \t]*=[ \t]*(\S+)/im.exec(text))?.[1];
 }
 
 /** A cell of a CSV file can hold line breaks, and so anything that a notice can. */

@@ -1,0 +1,62 @@
+import { encode } from "iconv-lite";
+import { expect, test } from "vitest";
+import { everyTypeText, fileWith, loadText, notice, noticeFile, withoutSource } from "./support";
+
+/** Notice text as XML, line for line. */
+function asXml(text: string, declaration = '<?xml version="1.0"?>'): string {
+  const elements = text
+    .slice(text.indexOf("<HEAD>"))
+    .replace(
+      /^(\w+)(?:@azm(\d+))?=(.*)$/gm,
+      (_, key, azm, value) => `<${key}${azm ? ` azm="${azm}"` : ""}>${value}</${key}>`,
+    );
+  return `${declaration}<ENOTICE xmlns="urn:example">${elements}</ENOTICE>`;
+}
+
+const named = (name, more = {}) => noticeFile(notice({ t_site_name: name, ...more }), notice({ t_adm_ref_id: "B" }));
+
+test("every type of notice reads as its text does, also on one line", async () => {
+  const expected = withoutSource((await loadText(everyTypeText)).records);
+  for (const xml of [asXml(everyTypeText), asXml(everyTypeText).replaceAll("\n", "")]) {
+    const { records, problems } = await loadText(xml);
+    expect([withoutSource(records), problems]).toEqual([expected, []]);
+  }
+});
+
+test.each([
+  ["UTF-8 with a mark", `\ufeff${asXml(named("Ślęża &amp; &#x141;"))}`],
+  ["UTF-16", encode(asXml(named("<![CDATA[Ślęża & Ł]]>")), "utf-16")],
+  [
+    "a declared code page",
+    encode(`\n${asXml(named("Ślęża <!-- x -->&amp; Ł"), '<?xml version="1.0" encoding="windows-1250"?>')}`, "cp1250"),
+  ],
+])("%s", async (_, content) => {
+  const { records, problems } = await loadText(content);
+  expect([records[0].name, problems]).toEqual(["Ślęża & Ł", []]);
+});
+
+test.each([
+  [asXml(named("A", { t_erp_h_dbw: "much" })), /t_erp_h_dbw is "much"/],
+  [asXml(named("A")).replace("<t_erp_h_dbw>", '<t_erp_h_dbw unit="kW">'), /attribute "unit"/],
+  [asXml(named("A")).replace("50<", "<v>50</v><"), /holds elements/],
+])("a bad value costs its notice alone, and has its line: %#", async (xml, message) => {
+  const { records, problems } = await loadText(xml);
+  expect(records.map(({ id }) => id)).toEqual(["B"]);
+  expect(problems).toMatchObject([{ severity: "error", line: 12, message: expect.stringMatching(message) }]);
+});
+
+test.each([
+  ["an entity", asXml(named("&a;"), '<!DOCTYPE ENOTICE [<!ENTITY a "expanded">]>')],
+  [
+    "an entity in a file",
+    asXml(named("&a;"), `<!DOCTYPE ENOTICE [<!ENTITY a SYSTEM "file://${fileWith("expanded")}">]>`),
+  ],
+  ["a tag that is not closed", asXml(named("<b>"))],
+  ["a file cut short", asXml(named("A")).slice(0, -200)],
+])("%s is refused", async (_, xml) => {
+  const { records, problems } = await loadText(xml);
+  expect(records).toEqual([]);
+  expect(problems).toMatchObject([
+    { line: expect.any(Number), message: expect.stringMatching(/^The XML is not well formed/) },
+  ]);
+});
