@@ -1,6 +1,17 @@
+import { recordList } from "./check-record";
+import { optionsCheck } from "./options";
 import type { Allotment, Assignment, Ge06Record, OtherService } from "./records";
+import { required, text } from "./shapes";
 
 const LISTED_IN_ERROR = 12;
+
+const FUNCTION_NAMES = {
+  assignment: "findAssignment",
+  allotment: "findAllotment",
+  "other-service": "findOtherService",
+};
+
+const checkArguments = optionsCheck({ records: required(recordList), idOrName: required(text) });
 
 /** The one broadcasting assignment with this id or site name. */
 export function findAssignment(records: readonly Ge06Record[], idOrName: string): Assignment {
@@ -18,6 +29,7 @@ export function findOtherService(records: readonly Ge06Record[], idOrName: strin
 }
 
 function findOne(records: readonly Ge06Record[], kind: Ge06Record["kind"], idOrName: string): Ge06Record {
+  checkArguments(FUNCTION_NAMES[kind], { records, idOrName });
   const ofKind = records.filter((record) => record.kind === kind);
   const byId = ofKind.filter((record) => record.id === idOrName);
   const found = byId.length > 0 ? byId : ofKind.filter(({ name }) => name?.toLowerCase() === idOrName.toLowerCase());

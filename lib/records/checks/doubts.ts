@@ -1,8 +1,18 @@
 // What can be wrong with a record whose every value is well formed.
+import { Criteria } from "../../criteria/criteria";
 import { isArea } from "../../geography/areas";
-import type { Ge06Record, Place, Position } from "../../model/records";
+import type { Antenna } from "../../model/antenna";
+import { round } from "../../model/numbers";
+import { suspectedFieldScale } from "../../model/patterns";
+import { KNOWN_PROVISION, STATION_TYPES } from "../../model/ranges";
+import type { Ge06Record, Place } from "../../model/records";
 import { frequencyDoubts } from "./frequencies";
-import { implausiblePosition } from "./sites";
+import { doubtOfHome, implausiblePosition, siteOf } from "./sites";
+
+export { siteOf };
+
+export const PATTERN_COUNTED =
+  "The antenna is called non-directional (t_ant_dir is ND, directional is false) but has a pattern. The pattern counted";
 
 /** Warnings about a notice's ITU symbols, its frequency and where its sites lie. */
 export function doubtsAbout(record: Ge06Record): string[] {
@@ -15,7 +25,7 @@ export function doubtsAbout(record: Ge06Record): string[] {
     ...places.map(({ shape, area }) => [shape === "zone" ? "t_zone_id" : "t_ctry", area]),
   ];
   const doubts = symbols
-    .filter(([, symbol]) => symbol !== undefined && !isArea(symbol))
+    .filter(([, symbol]) => symbol && !isArea(symbol))
     .map(
       ([key, symbol]) => `${key} is ${symbol}, which is no ITU symbol. They differ from ISO codes: D, F, G, SUI, HOL`,
     );
@@ -29,11 +39,55 @@ export function doubtsAbout(record: Ge06Record): string[] {
   return [...new Set(doubts), ...frequencyDoubts(record)];
 }
 
-/** The site of a station, or the centre of a circular service area. */
-export function siteOf(thing: Ge06Record | Place): Position | undefined {
-  if ("serviceArea" in thing && thing.serviceArea) return siteOf(thing.serviceArea);
-  const { latitude, longitude } = thing as Partial<Position>;
-  return latitude === undefined || longitude === undefined ? undefined : { latitude, longitude };
+/** All the warnings that a record earns as it now stands, however it was made. Its values must have been checked. */
+export function doubtsOf(record: Ge06Record): string[] {
+  const antennas = record.kind === "other-service" ? record.antennas : record.kind === "assignment" ? [record] : [];
+  const doubts = [
+    ...doubtsAbout(record),
+    doubtOfHome(record),
+    ...codeDoubts(record),
+    ...antennas.flatMap(antennaDoubts),
+  ];
+  return [...new Set(doubts.filter((doubt) => doubt !== undefined))];
+}
+
+function codeDoubts(record: Ge06Record): string[] {
+  const doubts: string[] = [];
+  if (record.provision && !KNOWN_PROVISION.test(record.provision.toUpperCase())) {
+    doubts.push(`The provision ${record.provision} is no provision like RR11.2 or GE06-5.1.3`);
+  }
+  if (record.kind === "other-service") return doubts;
+  const { noticeType, system } = record;
+  if (noticeType !== "GB1" && STATION_TYPES[noticeType].system !== system) {
+    doubts.push(`The notice type ${noticeType} does not go with the system ${system}. The system counted`);
+  }
+  const limitDbw = Criteria.standard().value("notice.max-erp");
+  if (record.kind === "assignment" && record.erpDbw !== undefined && !record.components && record.erpDbw > limitDbw) {
+    doubts.push(`The e.r.p., ${round(record.erpDbw, 1)} dBW, is above the ${limitDbw} dBW that a notice allows`);
+  }
+  return doubts;
+}
+
+/** A notice rounds heights to the metre. */
+const HEIGHT_ROUNDING_M = 1;
+
+function antennaDoubts({ directional, attenuationDb, maxEffectiveHeightM, effectiveHeightsM }: Antenna): string[] {
+  const doubts: string[] = [];
+  if (directional === false && attenuationDb?.some((db) => db > 1e-9)) doubts.push(PATTERN_COUNTED);
+  if (attenuationDb && suspectedFieldScale(attenuationDb) && Math.min(...attenuationDb) > 0) {
+    doubts.push(
+      "The pattern looks like a relative field, with its maximum at 1 or 100. It was taken as dB all the same",
+    );
+  }
+  if (effectiveHeightsM && maxEffectiveHeightM !== undefined) {
+    const greatestM = Math.max(...effectiveHeightsM);
+    if (Math.abs(greatestM - maxEffectiveHeightM) > HEIGHT_ROUNDING_M) {
+      doubts.push(
+        `The maximum effective height (maxEffectiveHeightM) is ${maxEffectiveHeightM} m, but the 36 effective heights reach ${round(greatestM, 1)} m. The 36 heights counted`,
+      );
+    }
+  }
+  return doubts;
 }
 
 function placesOf({ serviceArea, antennas }: Extract<Ge06Record, { kind: "other-service" }>): Place[] {

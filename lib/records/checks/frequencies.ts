@@ -2,7 +2,7 @@
 import { channelsOf, rastersOf, type Channel } from "../spectrum/channels";
 import { Criteria } from "../../criteria/criteria";
 import { round } from "../../model/numbers";
-import type { Ge06Record } from "../../model/records";
+import type { BroadcastingRecord, Ge06Record } from "../../model/records";
 import { once } from "../../runtime/lazy";
 
 /** Offsets of a vision carrier stay within three line frequencies. */
@@ -24,9 +24,18 @@ export function channelsWithCarrier(carrierMhz: number): Channel[] {
   return matches.filter((each, at) => matches.findIndex(({ centreMhz }) => centreMhz === each.centreMhz) === at);
 }
 
+/** The systems that the Agreement does not know, and what each counts as. */
+export const COUNTS_AS = { "DVB-T2": "DVB-T", "DAB+": "T-DAB" } as const;
+
+/** Warnings about a record's system and its frequency. */
 export function frequencyDoubts(record: Ge06Record): string[] {
   if (record.kind === "other-service") return [];
-  const { system, frequencyMhz } = record;
+  const { system, systemName } = record;
+  const treatment = systemName && `${systemName} is treated as ${system}, since the Agreement has no figures for it`;
+  return [...(treatment ? [treatment] : []), ...rasterDoubts(record)];
+}
+
+function rasterDoubts({ system, frequencyMhz }: BroadcastingRecord): string[] {
   if (system === "T-DAB") {
     const [lowerMhz, upperMhz] = [criteria().value("band.vhf.lower"), criteria().value("band.vhf.upper")];
     if (frequencyMhz >= lowerMhz && frequencyMhz <= upperMhz) return [];

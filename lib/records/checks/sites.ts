@@ -1,6 +1,7 @@
-import { areaName } from "../../geography/areas";
+import { administrationOf, areaName, isAdministration } from "../../geography/areas";
 import { Boundaries } from "../../geography/boundaries";
-import type { Position } from "../../model/records";
+import { centreOfGravity } from "../../geography/geodesy";
+import type { Ge06Record, Place, Position } from "../../model/records";
 
 /** The map is coarse and lacks small islands, so a site this close to its area is taken to be in it. */
 export const NEAR_AREA_KM = 50;
@@ -28,6 +29,38 @@ export function slipInto(site: Position, area: string): string | undefined {
   const fits = (mended: Position): boolean =>
     Math.abs(mended.latitude) <= 90 && Boundaries.standard().nearestArea(mended, NEAR_AREA_KM) === area;
   return SLIPS.find(([, mend]) => fits(mend(site)))?.[0];
+}
+
+/** What is odd about where a record lies, given who notifies it. `implausiblePosition` judges a stated area. */
+export function doubtOfHome(record: Ge06Record): string | undefined {
+  const { administration, area } = record;
+  const site = centreOf(record);
+  if (!site || !isAdministration(administration)) return undefined;
+  const owner = administrationOf(area ?? areaNear(site) ?? "");
+  if (owner === administration || (owner !== "" && !isAdministration(owner))) return undefined;
+  if (!area) return implausiblePosition(site, administration);
+  const slip = slipInto(site, administration);
+  const hint = slip && areaNear(site) !== administration ? `. The site would lie in ${administration} if ${slip}` : "";
+  return `The area ${area} (${areaName(area)}) is not territory of the notifying administration, ${administration}${hint}`;
+}
+
+/** The area at a site or, at sea, the one off whose coast it lies. */
+export function areaNear(site: Position): string | undefined {
+  return Boundaries.standard().areaAt(site) ?? Boundaries.standard().nearestArea(site, NEAR_AREA_KM);
+}
+
+/** The site of a station, or the centre of a circular service area. */
+export function siteOf(thing: Ge06Record | Place): Position | undefined {
+  if ("serviceArea" in thing && thing.serviceArea) return siteOf(thing.serviceArea);
+  const { latitude, longitude } = thing as Partial<Position>;
+  return latitude === undefined || longitude === undefined ? undefined : { latitude, longitude };
+}
+
+/** The site, or the middle of a polygon. */
+export function centreOf(record: Ge06Record): Position | undefined {
+  const area = record.kind === "other-service" ? record.serviceArea : undefined;
+  const points = record.kind === "allotment" ? record.subAreas[0]?.points : area?.shape === "polygon" && area.points;
+  return points ? centreOfGravity(points) : record.kind === "allotment" ? undefined : siteOf(record);
 }
 
 /** Nearly every site is inside, and that is much quicker to find than a distance. */

@@ -65,16 +65,27 @@ function blocks(criteria: Criteria): Channel[] {
  * in Band III is taken on the 7 MHz raster of Table A3.1-3. Anything else is refused with a `RangeError`.
  */
 export function channelFrequencyMhz(channel: string, criteria: Criteria): number {
-  const [, number, letter] = /^(?:channel|block|ch|[kec])?[\s.]*0*(\d+)\s*([a-d])?$/i.exec(channel.trim()) ?? [];
-  const rasters: RasterId[] = letter ? ["t-dab"] : ["uhf", "a3-1-3"];
-  const name = `${number}${letter?.toUpperCase() ?? ""}`;
-  const found = rasters.flatMap((raster) => channelsOf(raster, criteria)).find((each) => each.channel === name);
+  const [found] = channelsNamed(channel, criteria, ["t-dab", "uhf", "a3-1-3"]);
   if (found) return found.centreMhz;
   const [dab, vhf, uhf] = (["t-dab", "a3-1-3", "uhf"] as const).map((raster) => {
     const all = channelsOf(raster, criteria);
     return `${all[0].channel} to ${all[all.length - 1].channel}`;
   });
   throw new RangeError(`Channel is ${JSON.stringify(channel)}; expected a block ${dab}, or a channel ${vhf} or ${uhf}`);
+}
+
+/** The channels or blocks that a name stands for, in any raster or in those given. Band III has several numberings. */
+export function channelsNamed(
+  channel: string,
+  criteria: Criteria,
+  rasters = Object.keys(RASTER_NAMES) as RasterId[],
+): Channel[] {
+  const [, number, letter] = /^(?:channel|block|ch|[kec])?[\s.]*0*(\d+)\s*([a-d])?$/i.exec(channel.trim()) ?? [];
+  const name = `${number}${letter?.toUpperCase() ?? ""}`;
+  return rasters
+    .filter((raster) => (raster === "t-dab") === (letter !== undefined))
+    .flatMap((raster) => channelsOf(raster, criteria))
+    .filter((each) => each.channel === name);
 }
 
 /** The rasters that a system is planned on. */

@@ -1,0 +1,26 @@
+import { objectOf, type ObjectRules } from "./object-shape";
+import { inspect, isObject, described, type Fault, type Shapes } from "./shapes";
+
+/** @param functionName Begins the error's message. */
+export type OptionsCheck = (functionName: string, options: unknown) => void;
+
+/**
+ * The check of an options object. It refuses a value of the wrong type, and a key that looks like one of ours and
+ * would have changed the result. Other keys pass, so that one object can serve several functions.
+ */
+export function optionsCheck<Options>(shapes: Shapes<Options>, rules?: ObjectRules): OptionsCheck {
+  const shape = objectOf<Options>(shapes, rules);
+  return (functionName, options) => {
+    if (options === undefined) return;
+    if (!isObject(options)) {
+      const example = Object.keys(shapes).slice(0, 2).join(", ");
+      throw new TypeError(`${functionName}: expected an object such as { ${example} }, but got ${described(options)}`);
+    }
+    const faults: Fault[] = [];
+    inspect(options, "", shape, faults);
+    if (faults.length === 0) return;
+    // A misspelt key comes first, since it explains why another is missing.
+    const { kind, message } = faults.find((fault) => fault.kind === "key") ?? faults[0];
+    throw new (kind === "range" ? RangeError : TypeError)(`${functionName}: ${message}`);
+  };
+}
