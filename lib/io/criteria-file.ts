@@ -9,8 +9,9 @@ import { describeProblem } from "./files/problems";
 import { causeOf, readInput, type InputFile } from "./files/read-file";
 import { SPREADSHEET_FORMATS, type Rows } from "./files/spreadsheet";
 import { readDelimited } from "./tables/formats/delimited";
+import { blocksOf } from "./tables/formats/header-block";
 import { isWorkbook, readWorkbook } from "./tables/formats/workbook";
-import { TableError, type Cell, type Table } from "./tables/table";
+import { TableError, type Cell } from "./tables/table";
 import { decodeText } from "./files/text";
 import { writeFileSafely } from "./files/write-file";
 
@@ -60,9 +61,8 @@ function rowsOf({ bytes }: InputFile, encoding?: string): Row[] {
     headers.flatMap((header, at) => (header.toLowerCase() === column ? [at] : []));
   const score = (headers: readonly string[]): number =>
     COLUMNS.filter((column) => named(headers, column).length > 0).length;
-  const tables: Pick<Table, "headers" | "headerLine" | "rows">[] = isWorkbook(bytes)
-    ? readWorkbook(bytes, score)
-    : [readDelimited(decodeText(bytes, { encoding }).text, score)];
+  const sheets = isWorkbook(bytes) ? readWorkbook(bytes) : [readDelimited(decodeText(bytes, { encoding }).text, score)];
+  const tables = sheets.flatMap((sheet) => blocksOf(sheet, score, 1));
   const fitting = tables.filter(({ headers }) => named(headers, "id").length > 0 && named(headers, "value").length > 0);
   if (fitting.length === 0)
     throw new TableError(`No header has the columns id and value; expected ${COLUMNS.join(",")}`);

@@ -106,7 +106,7 @@ export async function loadNamed(
   ];
   const all = found.flat().sort((a, b) => rank(a.file) - rank(b.file) || (a.line ?? 0) - (b.line ?? 0));
   noteOrigin(records, {
-    suppressions: [...noticeFiles, ...databases].flatMap((each) => each.suppressions),
+    suppressions: [...noticeFiles, ...databases, tables].flatMap((each) => each.suppressions ?? []),
     unread: all.filter(({ severity }) => severity === "error"),
     extract: databases.find((each) => each.extract)?.extract,
   });

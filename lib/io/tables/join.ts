@@ -63,7 +63,7 @@ function matchesOf(target: Joined, part: Recognised): { target: Joined; suppleme
     const id = idKey(row.cells[own.index] ?? "");
     if (!rowsById.get(id)?.push(row)) rowsById.set(id, [row]);
   }
-  const shared = valuesOf(key, Infinity).filter((id) => rowsById.has(idKey(id))).length;
+  const shared = valuesOf(key).filter((id) => rowsById.has(idKey(id))).length;
   return shared > 0 ? [{ target, supplement: { part, key, rowsById }, shared }] : [];
 }
 

@@ -1,17 +1,21 @@
 // One list, which may be joined from several tables, as records.
 import type { Ge06Record } from "../../model/records";
 import { frequencyDoubts } from "../../records/checks/frequencies";
+import { aboutRequest } from "../notices/read-notices";
 import { attribute, withPalestinianArea } from "./administrations";
 import { Conventions } from "./cells/conventions";
+import { leftOver, nearMisses } from "./columns/account";
+import { ask } from "./columns/choices";
+import { Layout } from "./columns/column";
 import { FREQUENCY_MEANINGS } from "./columns/meanings";
-import { nearMisses } from "./columns/recognise";
+import { wordValue } from "./columns/words";
 import { idKey, layoutOf, type Joined } from "./join";
 import { checkRoomAtRow } from "./memory";
 import type { Report } from "./report";
 import { defined } from "./rows/defined";
-import { readRow, requestOf, type Draft } from "./rows/read-row";
+import { readRow, readSuppression, requestOf, type Draft } from "./rows/read-row";
 import { RowReader } from "./rows/row-reader";
-import { isNote, quoted, TableError, type Row, type Table } from "./table";
+import { filledOf, isNote, quoted, TableError, type Cell, type Row, type Table } from "./table";
 import type { TableOptions } from "./types";
 
 interface Read {
@@ -28,24 +32,29 @@ const TOTAL_CELLS = 2;
 export function readList(list: Joined, options: TableOptions, report: Report): Ge06Record[] {
   const { table } = list.leader;
   const parts = [list.leader, ...list.supplements.map(({ part }) => part)];
-  const layout = layoutOf(parts);
-  const conventions = new Conventions(layout, options);
+  const emissions = layoutsOf(layoutOf(parts)).map((layout) => new Conventions(layout, options, ask));
   const standing = [
     ...parts.flatMap(({ warnings }) => warnings),
     ...nearMisses(parts.flatMap(({ columns }) => columns)),
   ];
   const used = new Set<Row>();
+  const readersOf = (row: Row): RowReader[] => {
+    const rows = joinedRows(list, row, used);
+    const readers = emissions.map((conventions) => new RowReader(conventions, rows));
+    const present = readers.length > 1 ? readers.filter(hasOwnValues) : readers;
+    return present.length > 0 ? present : readers.slice(0, 1);
+  };
   const read = table.rows.flatMap((row, at): Read[] => {
     checkRoomAtRow(at);
-    try {
-      const reader = new RowReader(layout, conventions, joinedRows(list, row, used));
-      return readOne(reader, list, row, standing, report);
-    } catch (error) {
-      if (!(error instanceof TableError)) throw error;
-      report.add("error", error.table ?? table, error.message, error.line ?? row.line);
-      return [];
-    }
+    return report
+      .attempt(table, () => readersOf(row), row.line)
+      .flatMap((reader) => report.attempt(table, () => readOne(reader, list, row, standing, report), row.line));
   });
+  const asked = new Set(emissions.flatMap((conventions) => [...conventions.used]));
+  for (const { table, columns } of parts) {
+    for (const warning of leftOver(columns, read.length > 0 ? asked : undefined))
+      report.add("warning", table, warning, table.headerLine);
+  }
   for (const { part, key } of list.supplements) {
     for (const row of part.table.rows.filter((each) => !used.has(each))) {
       report.add(
@@ -57,6 +66,23 @@ export function readList(list: Joined, options: TableOptions, report: Report): G
     }
   }
   return complete(read, table, options, report);
+}
+
+/** One layout for each multiplex, with the columns that they share. */
+function layoutsOf(whole: Layout): Layout[] {
+  const labels = [...new Set(whole.columns.flatMap(({ multiplex }) => multiplex ?? []))];
+  const layoutFor = (label: string): Layout =>
+    new Layout(
+      whole.columns.filter(({ multiplex = label }) => multiplex === label),
+      label,
+    );
+  return labels.length > 0 ? labels.map(layoutFor) : [whole];
+}
+
+/** A multiplex that a site does not carry has empty cells, or zeros. */
+function hasOwnValues(reader: RowReader): boolean {
+  const isGiven = (cell: Cell = 0): boolean => !/^0([.,]0*)?$/.test(String(cell));
+  return reader.layout.columns.some((column) => column.multiplex && isGiven(reader.cell(column)));
 }
 
 function joinedRows({ leader, supplements }: Joined, row: Row, used: Set<Row>): Map<Table, Row> {
@@ -78,7 +104,11 @@ function joinedRows({ leader, supplements }: Joined, row: Row, used: Set<Row>): 
 
 function readOne(reader: RowReader, list: Joined, row: Row, standing: readonly string[], report: Report): Read[] {
   const { table } = list.leader;
-  const skipped = reasonToSkip(reader, row);
+  const request = requestOf(reader);
+  const suppression = request === "SUPPRESS" ? readSuppression(reader) : undefined;
+  const { file, sha256 } = table;
+  if (suppression) report.suppressions.push({ ...suppression, source: { file, line: row.line, sha256 } });
+  const skipped = request ? aboutRequest(request, suppression) : reasonToSkip(reader, row);
   if (skipped) {
     report.add("warning", table, skipped, row.line);
     return [];
@@ -97,18 +127,17 @@ function readOne(reader: RowReader, list: Joined, row: Row, standing: readonly s
 }
 
 function reasonToSkip(reader: RowReader, { cells }: Row): string | undefined {
-  const request = requestOf(reader);
-  if (request) return `A ${request} notice describes no station, so it is not among the records`;
-  const filled = cells.filter((cell) => cell !== undefined);
+  const filled = filledOf(cells);
   const isBare = filled.length <= TOTAL_CELLS && !FREQUENCY_MEANINGS.some((meaning) => reader.filled(meaning));
-  const isTotal = isBare || /^(grand )?(totals?|sum|summe|gesamt):?$/i.test(String(filled[0]));
+  const isTotal = isBare || wordValue("cell", String(filled[0])) === "total";
   return isTotal || isNote(cells) ? `${quoted(filled[0])} is no station, and was passed over` : undefined;
 }
 
 /** An id that belongs to a site is shared by its emissions, so the channel is added to it, as it is to a name. */
 function labelOf(reader: RowReader, { id, name, frequencyMhz }: Draft): string | undefined {
   const column = reader.filled("id");
-  if (column && !column.table.inherited?.has(column.header)) return undefined;
+  const isShared = column?.table.inherited?.has(column.header) || column?.multiplex !== reader.layout.multiplex;
+  if (column && !isShared) return undefined;
   const channel = reader.text("channel")?.replace(/\s+|[.,]0+$/g, "") ?? frequencyMhz;
   return `${
     id ??

@@ -1,22 +1,23 @@
 import { isArea } from "../../geography/areas";
 import { gridOf } from "../geo/grids/grids";
 import { checkChoice } from "../../model/numbers";
+import { someOf } from "../../model/wording";
 import { decodeText } from "../files/text";
 import { systemNamed } from "./cells/systems";
+import { describeColumn, unusedHeaders } from "./columns/account";
 import { CheckedMap, IGNORED } from "./columns/column-map";
 import { readHeader } from "./columns/headers";
 import { FREQUENCY_MEANINGS, meaningNamed } from "./columns/meanings";
-import { describeColumn, recognise, scoreHeaders } from "./columns/recognise";
+import { recognise, scoreHeaders } from "./columns/recognise";
 import { readDelimited } from "./formats/delimited";
+import { blocksOf } from "./formats/header-block";
 import { isJson, readJson, type JsonKeys } from "./formats/json";
 import { isWorkbook, readWorkbook } from "./formats/workbook";
 import { join, layoutOf, type Recognised } from "./join";
 import { readList } from "./read-list";
 import { Report } from "./report";
-import { mapAdvice, quoted, TableError, type Table } from "./table";
+import { COLUMNS_OPTION, quoted, TableError, type Block, type Table } from "./table";
 import type { TableFile, TableOptions, TableResult } from "./types";
-
-const HEADERS_LISTED = 12;
 
 /**
  * Reads the tables of one `load` call, joining those that complete each other. Whatever is wrong with a file comes back
@@ -37,17 +38,17 @@ export async function readTables(files: readonly TableFile[], options: TableOpti
     const members = [list.leader, ...list.supplements.map(({ part }) => part)];
     const errors = members.flatMap(({ table, errors }) => errors.map((message) => ({ table, message })));
     if (!layoutOf(members).givesPlace)
-      errors.push({ table: list.leader.table, message: lacking(list.leader, "a position", "latitude") });
+      errors.push({ table: list.leader.table, message: lacking(list.leader, "a position") });
     for (const { table, message } of errors) report.add("error", table, message, table.headerLine);
-    return errors.length > 0 ? [] : orReported(list.leader.table, report, () => readList(list, options, report));
+    return errors.length > 0 ? [] : report.attempt(list.leader.table, () => readList(list, options, report));
   });
   for (const stray of strays) {
     const { table, layout } = stray;
     // A workbook often has a sheet of notes beside its list.
-    const isAside =
-      table.sheet !== undefined && !layout.givesSite && joined.some(({ leader }) => leader.table.file === table.file);
+    const sheets = joined.flatMap(({ leader }) => (leader.table.file === table.file ? [leader.table.sheet] : []));
+    const isAside = !layout.givesSite && sheets.length > 0 && !sheets.includes(table.sheet);
     if (isAside) report.add("warning", table, "It lists no stations, and was passed over");
-    else report.add("error", table, lacking(stray, "a frequency or channel", "frequency MHz"), table.headerLine);
+    else report.add("error", table, lacking(stray, "a frequency or channel"), table.headerLine);
   }
   for (const header of parts.length > 0 ? map.unused() : []) {
     report.add(
@@ -56,7 +57,8 @@ export async function readTables(files: readonly TableFile[], options: TableOpti
       `The column map names ${quoted(header)}, but no table has that column`,
     );
   }
-  return { records, problems: report.finish(), columns: parts.flatMap(({ columns }) => columns.map(describeColumn)) };
+  const columns = parts.flatMap((part) => part.columns.map(describeColumn));
+  return { records, suppressions: report.suppressions, problems: report.finish(), columns };
 }
 
 function checkOptions({ administration, system, crs, decimal, dateOrder }: TableOptions): void {
@@ -75,30 +77,22 @@ function checkOptions({ administration, system, crs, decimal, dateOrder }: Table
 
 function tablesOf({ file, sha256, bytes }: TableFile, map: CheckedMap, options: TableOptions, report: Report): Table[] {
   const score = (headers: readonly string[]): number => scoreHeaders(headers, map);
-  const fromText = (): Omit<Table, "file" | "sha256">[] => {
+  const fromText = (): Block[] => {
     const { text, warning } = decodeText(bytes, options);
     if (/^\s*(<|%PDF)|\0[^]*\0/.test(text.slice(0, 2000))) {
       throw new TableError("The file is not a notice file, CSV, TSV, XLSX, JSON or GeoJSON. Save it as one of those");
     }
     if (warning) report.add("warning", { file }, warning);
-    return [isJson(text) ? readJson(text, jsonKeys(map)) : readDelimited(text, score)];
+    return isJson(text) ? [readJson(text, jsonKeys(map))] : blocksOf(readDelimited(text, score), score);
   };
-  return orReported({ file }, report, () => {
-    const tables = isWorkbook(bytes) ? readWorkbook(bytes, score, options.sheet) : fromText();
-    if (tables.every(({ rows }) => rows.length === 0)) throw new TableError("The file holds no rows of stations");
-    return tables.filter(({ rows }) => rows.length > 0).map((table) => ({ ...table, file, sha256 }));
+  const fromWorkbook = (): Block[] => readWorkbook(bytes, options.sheet).flatMap((sheet) => blocksOf(sheet, score));
+  return report.attempt({ file }, () => {
+    const blocks = (isWorkbook(bytes) ? fromWorkbook() : fromText()).filter(({ rows }) => rows.length > 0);
+    if (blocks.length === 0) throw new TableError("The file holds no rows of stations");
+    for (const { sheet, warnings = [] } of blocks)
+      warnings.forEach((each) => report.add("warning", { file, sheet }, each));
+    return blocks.map((block) => ({ ...block, file, sha256 }));
   });
-}
-
-/** The result of some work on a whole file or sheet, or nothing and an error in the report. */
-function orReported<T>(place: Pick<Table, "file" | "sheet">, report: Report, work: () => T[]): T[] {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof TableError)) throw error;
-    report.add("error", place, error.message, error.line);
-    return [];
-  }
 }
 
 function jsonKeys(map: CheckedMap): JsonKeys {
@@ -114,9 +108,8 @@ function jsonKeys(map: CheckedMap): JsonKeys {
   };
 }
 
-function lacking({ columns }: Recognised, what: string, meaning: string): string {
-  const unread = columns.filter((column) => column.meaning === IGNORED).map(({ header }) => header);
-  const listed = unread.slice(0, HEADERS_LISTED).map(quoted).join(", ") + (unread.length > HEADERS_LISTED ? ", …" : "");
-  const advice = `Name it with ${mapAdvice("header", meaning)}, or load this file together with the table that has it under the same ids`;
-  return `No column gives ${what}, so no row was read. ${advice}${listed && `. Not understood: ${listed}`}`;
+function lacking({ columns }: Recognised, what: string): string {
+  const unread = someOf(unusedHeaders(columns));
+  const advice = `Name it with ${COLUMNS_OPTION}, or load this file together with the table that has it under the same ids`;
+  return `No column gives ${what}, so no row was read. ${advice}${unread && `. Not understood: ${unread}`}`;
 }

@@ -1,10 +1,11 @@
-import type { Problem } from "../../model/records";
-import type { Table } from "./table";
+import type { Problem, Suppression } from "../../model/records";
+import { NotCovered, TableError, type Table } from "./table";
 
 const LINES_LISTED = 10;
 
 /** Collects problems. A warning that many rows share is given once, with their lines. */
 export class Report {
+  readonly suppressions: Suppression[] = [];
   private readonly single: Problem[] = [];
   private readonly shared = new Map<Table, Map<string, number[]>>();
 
@@ -16,6 +17,18 @@ export class Report {
   ): void {
     const place = sheet === undefined ? "" : `Sheet ${JSON.stringify(sheet)}: `;
     this.single.push({ severity, file, ...(line && { line }), message: place + message });
+  }
+
+  /** The result of some work on a file, a table or the row at `line`, or nothing and an error in the report. */
+  attempt<T>(place: Pick<Table, "file" | "sheet">, work: () => T[], line?: number): T[] {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof TableError)) throw error;
+      if (error instanceof NotCovered) this.warnOfRow(place as Table, line ?? 0, error.message);
+      else this.add("error", error.table ?? place, error.message, error.line ?? line);
+      return [];
+    }
   }
 
   warnOfRow(table: Table, line: number, message: string): void {

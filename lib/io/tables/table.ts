@@ -9,22 +9,37 @@ export interface Row {
   readonly fault?: string;
   /** The same, where it is only a doubt. */
   readonly doubt?: string;
+  /** For each cell that is merged sideways, the last column that it covers. */
+  readonly merges?: ReadonlyMap<number, number>;
 }
 
-/** Headers and rows, whatever the format was. Nothing in it is interpreted yet. */
-export interface Table {
-  readonly file: string;
-  readonly sha256: string;
+/** The rows of a text file or of one sheet, before a header is found. */
+export interface Sheet {
   readonly sheet?: string;
-  readonly headerLine: number;
-  readonly headers: readonly string[];
   readonly rows: readonly Row[];
   /** What separates the cells of a text table. */
   readonly delimiter?: string;
+  /** What the user may not see in it. */
+  readonly warnings?: readonly string[];
+}
+
+/** A header and the rows under it, whatever the format was. Nothing in it is interpreted yet. */
+export interface Block extends Sheet {
+  readonly headerLine: number;
+  readonly headers: readonly string[];
+  /** For each column, the cells of its header from the top down. */
+  readonly parts?: readonly (readonly string[])[];
+  /** The sheet's titles, sub-headings and footnotes. */
+  readonly notes?: readonly Row[];
   /** The coordinate reference system that a GeoJSON file declares. */
   readonly crs?: string;
   /** In nested JSON, the headers that several rows take from one parent. */
   readonly inherited?: ReadonlySet<string>;
+}
+
+export interface Table extends Block {
+  readonly file: string;
+  readonly sha256: string;
 }
 
 /** A file, or one row of it, cannot be read. The message is for the user. */
@@ -39,9 +54,14 @@ export class TableError extends Error {
   }
 }
 
+/** A row is for a service that GE06 does not cover, which is no fault of the file's. */
+export class NotCovered extends TableError {}
+
+export const filledOf = (cells: readonly Cell[]): (string | number)[] => cells.filter((cell) => cell !== undefined);
+
 /** A footnote or a sub-heading fills one cell. */
 export function isNote(cells: readonly Cell[]): boolean {
-  const filled = cells.filter((cell) => cell !== undefined);
+  const filled = filledOf(cells);
   return filled.length === 1 || /^#\s/.test(String(filled[0]));
 }
 
@@ -61,7 +81,5 @@ export function textCell(text: string): Cell {
   );
 }
 
-/** How to spell a column's meaning in the option and on the command line. */
-export function mapAdvice(header: string, meaning: string): string {
-  return `the columns option (--columns), as in { ${quoted(header)}: "${meaning}" }`;
-}
+export const COLUMNS_OPTION = "the columns option (--columns)";
+export const ONE_OF_TWO = `Correct one, or give it the meaning "ignore" with ${COLUMNS_OPTION}`;

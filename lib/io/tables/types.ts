@@ -1,4 +1,4 @@
-import type { Ge06Record, Problem } from "../../model/records";
+import type { Ge06Record, Problem, Suppression } from "../../model/records";
 
 /**
  * What columns hold, by header: `{ "Leistung": "erp kW", "Rechts": "easting", "Notes": "ignore" }`. The meaning is one
@@ -48,6 +48,7 @@ export interface TableFile {
 
 export interface TableResult {
   readonly records: Ge06Record[];
+  readonly suppressions?: Suppression[];
   readonly problems: Problem[];
   readonly columns: ColumnUse[];
 }

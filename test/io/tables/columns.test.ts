@@ -34,7 +34,11 @@ describe("power", () => {
   test.each(["ERP", "ERP (dB)"])("%s has no unit, and the error names the option", async (header) => {
     const { records, errors } = await read(power(header, 2));
     expect(records).toEqual([]);
-    expect(errors).toEqual([expect.stringMatching(/^1:1: .*no unit: "2" could be W, kW, dBW or dBm.*--columns/)]);
+    expect(errors).toEqual([
+      expect.stringMatching(
+        /^1:1: .*no unit.*--columns.*"erp W" gives 3.01 dBW; "erp kW" gives 33.01 dBW; "erp dBW" gives 2 dBW/,
+      ),
+    ]);
   });
 
   test("the column map gives the unit, and the result shows it", async () => {
@@ -165,9 +169,9 @@ describe("patterns", () => {
         String,
         PATTERN.map((db) => 50 - db),
       ),
-      /does not say what they are/,
+      /does not look like attenuations/,
     ],
-    [{ pattern: "1 0.7 0.1 0.7" }, /does not say what they are/],
+    [{ pattern: "1 0.7 0.1 0.7" }, /does not look like attenuations/],
     [{ attenuation: "0 -3 5 2" }, /expected a number from 0/],
     [byAzimuth((azimuth) => `ERP ${azimuth} kW`, watts), /Check the units/],
   ])("what is unclear is refused (%#)", async (columns, cause) => {
@@ -186,7 +190,7 @@ describe("patterns", () => {
 
   test("a pattern or a height that was passed over leaves a warning on the record", async () => {
     const { record } = await read(station(byAzimuth((azimuth) => `xyz${azimuth}`, PATTERN)));
-    expect(record.warnings).toEqual([expect.stringMatching(/"xyz0 … xyz350" look like values by azimuth/)]);
+    expect(record.warnings).toEqual([expect.stringMatching(/"xyz0 … xyz350" looks like values by azimuth/)]);
     const other = await read(station({ "Mast height (m)": 120 }));
     expect(other.record.warnings).toEqual([expect.stringMatching(/"Mast height \(m\)" was not read.*antenna-height/)]);
   });

@@ -115,14 +115,15 @@ test("emissions nested under sites", async () => {
 });
 
 test("degrees, minutes and seconds in six columns, with FM and AM rows among them", async () => {
-  const { records, errors } = await read(
+  const { records, errors, warnings } = await read(
     "Typ;Vysílač;ERP W;Kmitočet MHz;Zem. délka stupně;Zem. délka minuty;Zem. délka sekundy;Zem. šířka stupně;Zem. šířka minuty;Zem. šířka sekundy\n" +
       "DVB-T2;Praha;31623;514;14;27;4,5;50;4;52\nFM;Praha;5000;94,6;14;27;4;50;4;52\nAM;Praha;5000;0,639;14;27;4;50;4;52",
   );
   expect(records).toMatchObject([
     { administration: "CZE", erpDbw: expect.closeTo(45, 3), ...near(50.08111, 14.45125) },
   ]);
-  expect(errors).toEqual([expect.stringMatching(/^1:3: .*FM or AM/), expect.stringMatching(/^1:4: .*FM or AM/)]);
+  expect(errors).toEqual([]);
+  expect(warnings).toContainEqual(expect.stringMatching(/^1:3: FM, AM .*2 rows: lines 3, 4/));
 });
 
 test("blocks and channels in one column, longitude first", async () => {

@@ -36,7 +36,7 @@ describe("columns that qualify another", () => {
     [{ "Antenna height": 720, Owner: "X", Unit: "ft" }, /"Unit" holds units, but it is not clear/],
     [{ "Antenna height": 720, "Height ref": "AMSL" }, /"Height ref" says that heights are above sea level/],
     [{ "Power type": "EIRP" }, /"Power type" says that powers are e.i.r.p./],
-    [{ Datum: "Pulkovo 1942" }, /"Datum" holds "Pulkovo 1942"/],
+    [{ Datum: "Atlantis 1900" }, /"Datum" holds "Atlantis 1900"/],
     [{ Datum: "OSGB36" }, /"Datum" holds "OSGB36": it is a grid/],
   ])("%j is refused", (columns, message) => refused(columns, message));
 
@@ -73,7 +73,7 @@ describe("analogue television", () => {
   ])("%j", async (columns, expected) => expect(await recordOf({ ...analogue, ...columns })).toMatchObject(expected));
 
   test.each([
-    [{ Offset: 8 }, /"Offset" holds "8".*kHz or in twelfths/],
+    [{ Offset: 8 }, /"Offset" could be in kHz or in twelfths/],
     [byCarrier("analogue", 175.25), /7 or 8 MHz wide/],
     [{ "Vision carrier": 551.25 }, /centred on 554 MHz, but the frequency is 546/],
   ])("%j is refused", (columns, message) => refused({ ...analogue, ...columns }, message));

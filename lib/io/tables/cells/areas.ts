@@ -1,10 +1,11 @@
+import { distance } from "fastest-levenshtein";
 import { allAreas, areaName, isArea } from "../../../geography/areas";
-import { once } from "../../../runtime/lazy";
+import { lazyModule, once } from "../../../runtime/lazy";
 import { readDataCsv } from "../../../runtime/package-files";
-import { squeezed } from "../columns/words";
+import { squeezed, wordsOn } from "../columns/words";
 
-const LANGUAGES = ["de", "fr", "es", "it", "pt", "nl", "pl", "cs", "ru"];
-const LETTERS = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+const iso = lazyModule<typeof import("i18n-iso-countries")>("i18n-iso-countries/index");
+
 const LONGEST_NAME = 60;
 const MOST_SUGGESTIONS = 3;
 
@@ -30,23 +31,24 @@ const ofIsoCode = (code: string): string | undefined => byEnglishName().get(keyO
 /** A name that two languages give to different countries stands for neither. */
 const byForeignName = once(() => {
   const symbols = new Map<string, string | undefined>();
-  const codes = LETTERS.flatMap((first) => LETTERS.map((second) => first + second)).filter(ofIsoCode);
-  for (const names of LANGUAGES.map(regionNames)) {
+  const codes = Object.keys(iso().getAlpha2Codes()).filter(ofIsoCode);
+  for (const names of [...wordsOn("language").keys()].map(regionNames)) {
     for (const code of codes) {
       const [key, symbol] = [keyOf(names.of(code) ?? code), ofIsoCode(code)];
       symbols.set(key, symbols.has(key) && symbols.get(key) !== symbol ? undefined : symbol);
     }
   }
-  // Several languages say just this for either republic.
-  for (const key of ["congo", "kongo", "конго"]) symbols.delete(key);
+  for (const [word, value] of wordsOn("cell")) if (value === "either-republic") symbols.delete(word);
   return symbols;
 });
 
-/** The ITU symbol that a cell gives as such, as a name, or as a two-letter ISO code, which no symbol is. */
+/** The ITU symbol that a cell gives as such, as a name, or as an ISO code that is no symbol. */
 export function areaSymbol(text: string): string | undefined {
   const upper = text.toUpperCase();
   if (isArea(upper)) return upper;
   if (/^[A-Z]{2}$/.test(upper)) return ofIsoCode(upper);
+  const twoLetters = iso().alpha3ToAlpha2(upper);
+  if (typeof twoLetters === "string") return ofIsoCode(twoLetters);
   return byEnglishName().get(keyOf(text)) ?? byForeignName().get(keyOf(text));
 }
 
@@ -57,20 +59,9 @@ export function areasLike(text: string): string[] {
   if (typed.length <= 3 || typed.length > LONGEST_NAME) return [];
   const scored = [...byEnglishName()].map(([name, symbol]) => {
     const isPart = name.includes(typed) || (name.length > 3 && typed.includes(name));
-    return { symbol, slips: isPart ? 1 : editDistance(typed, name) };
+    return { symbol, slips: isPart ? 1 : distance(typed, name) };
   });
   const fewest = Math.min(Math.ceil(typed.length / 3), ...scored.map(({ slips }) => slips));
   const symbols = new Set(scored.filter(({ slips }) => slips === fewest).map(({ symbol }) => symbol));
   return [...symbols].slice(0, MOST_SUGGESTIONS).map((symbol) => `${symbol} (${areaName(symbol)})`);
-}
-
-function editDistance(a: string, b: string): number {
-  let above = Array.from({ length: b.length + 1 }, (_, at) => at);
-  for (let i = 0; i < a.length; i++) {
-    const row = [i + 1];
-    for (let j = 0; j < b.length; j++)
-      row.push(Math.min(row[j] + 1, above[j + 1] + 1, above[j] + Number(a[i] !== b[j])));
-    above = row;
-  }
-  return above[b.length];
 }

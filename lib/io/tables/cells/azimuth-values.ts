@@ -1,5 +1,3 @@
-import { AZIMUTHS_DEG } from "../../../model/antenna";
-import { interpolate } from "../../../model/numbers";
 import { wordValue } from "../columns/words";
 import { isObject } from "../formats/json-text";
 
@@ -12,9 +10,20 @@ const WIDEST_GAP_DEG = 90;
 
 /** Splits one cell into values by azimuth: `0 1.2 3 ...` evenly from north, `0:0; 10:1.2; ...`, or JSON. */
 export function spokesOf(text: string): Spokes {
-  const items = jsonItems(text) ?? textItems(text.replace(/^[[({]|[\])}]$/g, "").trim());
+  // Planning tools write a word and the step before the values, as in "VECTOR 10 20 20 ...".
+  const [tag = "", stepDeg] = /^\p{L}+ +(\d+) +/u.exec(text) ?? [];
+  const items =
+    jsonItems(text) ??
+    textItems(
+      text
+        .slice(tag.length)
+        .replace(/^[[({]|[\])}]$/g, "")
+        .trim(),
+    );
+  if (tag && ![items.length, items.length - 1].includes(360 / Number(stepDeg)))
+    throw new RangeError(`its ${items.length} values do not go round in steps of ${stepDeg}°`);
   if (items.length < FEWEST_VALUES) throw new RangeError("expected a value for each azimuth, from north clockwise");
-  const asPairs = items.length % 2 === 0 && pairsOf(items);
+  const asPairs = !tag && items.length % 2 === 0 && pairsOf(items);
   if (asPairs) return asPairs;
   const closes = items.length % 2 === 1 && items[0] === items[items.length - 1] && 720 % (items.length - 1) === 0;
   const count = items.length - Number(closes);
@@ -68,13 +77,4 @@ function pairsOf(items: readonly (string | number)[]): Spokes | undefined {
     pairs.push([azimuthDeg, items[at + 1]]);
   }
   return pairs[0][0] + 360 - pairs[pairs.length - 1][0] <= WIDEST_GAP_DEG ? pairs : undefined;
-}
-
-/** The values at 0°, 10°, ... 350°, linear between those given. */
-export function everyTenDegrees(spokes: Spokes<number>): number[] {
-  const given = new Map(spokes);
-  if (!given.has(0) && given.has(360)) given.set(0, given.get(360) as number);
-  const [first, last] = [spokes[0], spokes[spokes.length - 1]];
-  const wrapped = [[last[0] - 360, last[1]] as const, ...spokes, [first[0] + 360, first[1]] as const];
-  return AZIMUTHS_DEG.map((azimuthDeg) => given.get(azimuthDeg) ?? interpolate(wrapped, azimuthDeg));
 }

@@ -2,8 +2,6 @@ import type { TableOptions } from "../types";
 
 type DateOrder = NonNullable<TableOptions["dateOrder"]>;
 
-export const DAYS_1900_TO_1904 = 1462;
-
 /** Spreadsheets count days from here. */
 const SERIAL_EPOCH_MS = Date.UTC(1899, 11, 30);
 const DAY_MS = 86_400_000;

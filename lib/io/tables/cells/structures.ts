@@ -3,7 +3,7 @@ import type { Antenna } from "../../../model/antenna";
 import type * as Model from "../../../model/records";
 import * as keys from "../../notices/keys";
 import { number, text, type Codec } from "../../notices/values";
-import { expectedBy } from "../columns/meanings";
+import { CONTINUED, expectedBy } from "../columns/meanings";
 import { isObject, LINE, parseJson } from "../formats/json-text";
 import type { RowReader } from "../rows/row-reader";
 import { TableError } from "../table";
@@ -118,18 +118,14 @@ const CHECKS: Readonly<Record<keyof Structures, Check>> = {
   uninterpreted,
 };
 
-/** Ends the header of a column that carries on the text of the one before, since a cell of a workbook is limited. */
-const CONTINUED = /_continued_\d+$/;
-
 export function readStructure<Name extends keyof Structures>(
   row: RowReader,
   meaning: Name,
 ): Structures[Name] | undefined {
   const column = row.filled(meaning);
   if (!column) return undefined;
-  const { headers } = column.table;
-  let json = String(row.cell(column));
-  for (let at = column.index + 1; CONTINUED.test(headers[at] ?? ""); at++) json += row.cell(column, at) ?? "";
+  const pieces = row.layout.of(CONTINUED).filter(({ header }) => header.startsWith(`${column.header}_`));
+  const json = [column, ...pieces].map((each) => row.cell(each) ?? "").join("");
   return row.attempt(column, () => CHECKS[meaning](parseCell(json), meaning) as Structures[Name]);
 }
 

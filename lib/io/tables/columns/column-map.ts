@@ -14,7 +14,7 @@ export class CheckedMap {
   /** Throws a RangeError for a meaning or unit that does not exist. */
   constructor(map: ColumnMap = {}) {
     if (typeof map !== "object" || map === null || Array.isArray(map)) {
-      throw new RangeError(`columns must give a meaning for each header, as in { "Leistung": "erp kW" }`);
+      throw new RangeError(`columns must give a meaning for each header, as in { "header": "meaning" }`);
     }
     for (const [header, meaning] of Object.entries(map)) {
       this.entries.set(keyOf(header), { header, reading: readMeaning(header, String(meaning)), used: false });
@@ -37,10 +37,10 @@ function keyOf(header: string): string {
   return plain(header.replace(/…|\.{2,3}/, "..")).replace(/\s+/g, "");
 }
 
-function readMeaning(header: string, text: string): HeaderReading {
+export function readMeaning(header: string, text: string): HeaderReading {
   if (/^(ignored?)?$/i.test(text.trim())) return { meaning: IGNORED, rank: 0 };
-  const reading = MEANINGS.has(text) ? { meaning: text } : readHeader(text);
-  if (reading) return { ...reading, rank: -1, trust: undefined };
+  const reading = MEANINGS.has(text) ? { meaning: text, rank: 0 } : readHeader(text);
+  if (reading) return { ...reading, rank: -1, trust: reading.trust === "axis" ? "axis" : undefined };
   const { quantity } = meaningNamed(text.trim().split(/\s/)[0]);
   const expected = quantity
     ? `one of the units ${unitsOf(quantity).join(", ")}`

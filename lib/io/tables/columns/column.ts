@@ -1,18 +1,21 @@
 import { quoted, type Cell, type Table } from "../table";
-import type { HeaderReading } from "./headers";
+import type { WholeReading } from "./column-header";
+import { IGNORED } from "./column-map";
 import { FREQUENCY_MEANINGS } from "./meanings";
 
 /** A column whose meaning is known, or a run of columns that hold one value for each azimuth. */
-export interface Column extends HeaderReading {
+export interface Column extends WholeReading {
   readonly table: Table;
   readonly header: string;
+  /** The header, less the azimuths of a run. */
+  readonly stem: string;
   readonly index: number;
   /** For a run: the index and azimuth of each of its columns. */
   readonly run?: readonly { readonly index: number; readonly azimuthDeg: number }[];
   /** The meaning that an ignored column would have, if another did not say it better. */
   readonly displaced?: string;
-  /** The user's column map gave its meaning. */
-  readonly mapped?: boolean;
+  /** The label of the one emission that it is about, where a row describes several. */
+  readonly multiplex?: string;
   /** The column that gives its unit, row by row. */
   readonly unitColumn?: Column;
   readonly note?: string;
@@ -22,11 +25,13 @@ export interface Column extends HeaderReading {
 export class Layout {
   private readonly byMeaning = new Map<string, Column[]>();
 
-  constructor(readonly columns: readonly Column[]) {
+  /** @param multiplex The label of the emission that these columns describe. */
+  constructor(
+    readonly columns: readonly Column[],
+    readonly multiplex?: string,
+  ) {
     for (const column of [...columns].sort((a, b) => a.rank - b.rank)) {
-      const others = this.byMeaning.get(column.meaning);
-      if (others) others.push(column);
-      else this.byMeaning.set(column.meaning, [column]);
+      if (!this.byMeaning.get(column.meaning)?.push(column)) this.byMeaning.set(column.meaning, [column]);
     }
   }
 
@@ -64,6 +69,11 @@ export function nameOf(column: Column): string {
   return `Column ${quoted(column.header)}`;
 }
 
+/** Neither understood, nor set aside for a reason. */
+export function isUnread({ meaning, mapped, run, displaced }: Column): boolean {
+  return meaning === IGNORED && !mapped && !run && !displaced;
+}
+
 /** What people and programs write for "no value". */
 const PLACEHOLDER = /^(?:[-–—?.]|--+|n\/a|n\.a\.|null|nan|none|unknown|\\N)$/i;
 
@@ -71,8 +81,8 @@ export function isPlaceholder(cell: Cell): boolean {
   return typeof cell === "string" && cell.length <= 7 && PLACEHOLDER.test(cell);
 }
 
-/** The first values of a column. */
-export function valuesOf({ table, index }: Pick<Column, "table" | "index">, limit: number): (string | number)[] {
+/** The values of a column, or the first of them. */
+export function valuesOf({ table, index }: Pick<Column, "table" | "index">, limit = Infinity): (string | number)[] {
   const values: (string | number)[] = [];
   for (const { cells } of table.rows) {
     const cell = cells[index];

@@ -1,7 +1,7 @@
 import { once } from "../../../runtime/lazy";
 import { readDataCsv } from "../../../runtime/package-files";
 import { FIELDS, meaningNamed, MEANINGS } from "./meanings";
-import { converterOf, UNIT_SPELLINGS, unitNamed } from "./units";
+import { converterOf, unitNamed, unitSpellings } from "./units";
 import { plain, squeezed, wordValue } from "./words";
 
 /** What a header says that its column holds. */
@@ -14,8 +14,11 @@ export interface HeaderReading {
   readonly hemisphere?: string;
   /** Among columns of one meaning, the lowest rank is the most telling. */
   readonly rank: number;
-  /** `weak`: the word has other uses, so the values must bear it out. `doubtful`: taken, with a warning. */
-  readonly trust?: "weak" | "doubtful";
+  /**
+   * `weak`: the word has other uses, so the values must bear it out. `axis`: the same for X and Y, which the grid's own
+   * axes decide. `doubtful`: taken, with a warning.
+   */
+  readonly trust?: "weak" | "axis" | "doubtful";
 }
 
 const LONGEST_HEADER = 120;
@@ -25,27 +28,41 @@ const HEMISPHERE_IN_HEADER =
 /** Added to the rank of a header that is understood only without its filler words, or by its last part. */
 const INEXACT = 10_000;
 
+const inAnyOrder = (words: readonly string[]): string => words.map(plain).sort().join(" ");
+
+export const gridIn = (text: string): string | undefined => GRID_IN_HEADER.exec(text)?.[0];
+
 const vocabulary = once(() => {
   const entries = new Map<string, HeaderReading>();
   const rows = readDataCsv<"meaning" | "unit" | "trust" | "headers">("tables", "headers.csv");
   for (const { meaning, unit, trust, headers } of rows) {
     const traits = { meaning, unit: unit || undefined, trust: (trust || undefined) as HeaderReading["trust"] };
-    for (const header of headers.split("|")) entries.set(squeezed(header), { ...traits, rank: entries.size + 1 });
+    for (const header of headers.split("|")) {
+      const entry = { ...traits, rank: entries.size + 1 };
+      entries.set(squeezed(header), entry).set(inAnyOrder(wordsOf(header)), entry);
+    }
   }
   const ownNames = [...MEANINGS.keys()].map((meaning) => [meaning, meaning]);
   const ofFields = Object.values(FIELDS)
     .flat()
     .flatMap(({ meaning, header, key }) => [header, key.name.replace(/^t_/, "")].map((name) => [meaning, name]));
   for (const [meaning, spelling] of [...ownNames, ...ofFields]) {
-    if (!entries.has(squeezed(spelling))) entries.set(squeezed(spelling), { meaning, rank: 0 });
+    for (const key of [squeezed(spelling), inAnyOrder(wordsOf(spelling))])
+      if (!entries.has(key)) entries.set(key, { meaning, rank: 0 });
   }
   return entries;
 });
+
+/** Languages, and the rows of a header, put the same words in different orders. */
+function entryOf(words: readonly string[]): HeaderReading | undefined {
+  return vocabulary().get(plain(words.join(""))) ?? vocabulary().get(inAnyOrder(words));
+}
 
 /** The words of a header, with the marks of degrees, minutes and seconds spelt out. */
 export function wordsOf(header: string): string[] {
   return header
     .replace(/(?<!\p{L})(N\/S|E\/W)(?!\p{L})/giu, (both) => both.replace("/", ""))
+    .replace(/(?<=\b\p{L})\.(?=\p{L}\b)/gu, "")
     .replace(/D{1,3}[.,]MMSS/i, " ddpointmmss ")
     .replace(/[°º]/g, " deg ")
     .replace(/(''|["″])(?!\p{L})/gu, " sec ")
@@ -83,7 +100,7 @@ function ofReceiver(header: string): HeaderReading | undefined {
 }
 
 function readPlainHeader(header: string): HeaderReading | undefined {
-  const [crs] = GRID_IN_HEADER.exec(header) ?? [];
+  const crs = gridIn(header);
   const words = wordsOf(crs ? header.replace(crs, " ") : header);
   const reading = readWords(words) ?? (/^t$/i.test(words[0]) ? readWords(words.slice(1)) : undefined);
   if (reading) return crs ? { ...reading, crs } : reading;
@@ -96,24 +113,34 @@ function readPlainHeader(header: string): HeaderReading | undefined {
 function readWords(words: readonly string[]): HeaderReading | undefined {
   const exact = withUnit(words) ?? partOfAngle(words);
   if (exact) return exact;
-  const essential = words.filter((word) => wordValue("header", word) !== "filler");
-  const inexact = essential.length < words.length ? (withUnit(essential) ?? partOfAngle(essential)) : undefined;
+  const essential = words.filter((word) => !/^(filler|of)$/.test(wordValue("header", word) ?? ""));
+  const inexact = withUnit(essential) ?? partOfAngle(essential) ?? ofPower(essential);
   return inexact && { ...inexact, rank: inexact.rank + INEXACT };
 }
 
+/** "Power (dBW EIRP)", "Leistung vertikal": a word for power adds nothing to a kind of power, and H or V narrows it. */
+function ofPower(words: readonly string[]): HeaderReading | undefined {
+  for (const [at, word] of words.entries()) {
+    const [side, isPower] = [wordValue("polarisation", word), wordValue("quantity", word) === "power"];
+    const rest = side || isPower ? withUnit(words.filter((_, other) => other !== at)) : undefined;
+    if (rest?.meaning === "erp" && (side === "H" || side === "V")) return { ...rest, meaning: `erp-${plain(side)}` };
+    if (isPower && /^ei?rp/.test(rest?.meaning ?? "") && !rest?.trust) return rest;
+  }
+  return undefined;
+}
+
 function withUnit(words: readonly string[]): HeaderReading | undefined {
-  const key = plain(words.join(""));
-  const whole = vocabulary().get(key);
+  const whole = entryOf(words);
   // The last word is a unit also where the whole header is listed, as "input_power_dbw" is.
   const last = unitNamed(words[words.length - 1] ?? "");
   if (whole) return last && takesUnit(whole.meaning, last) ? { ...whole, unit: last } : whole;
-  const splits = words.map((word, at) => [plain(words.filter((_, other) => other !== at).join("")), word]);
+  const splits = words.map((word, at): [string[], string] => [words.filter((_, other) => other !== at), word]);
   // In "erpDbw" and "FREQMHZ" nothing sets the unit apart.
-  for (const { length } of UNIT_SPELLINGS.filter((spelling) => key.endsWith(spelling))) {
-    splits.push([key.slice(0, -length), words.join("").slice(-length)]);
-  }
+  const key = plain(words.join(""));
+  for (const spelling of unitSpellings().keys())
+    if (key.endsWith(spelling)) splits.push([[key.slice(0, -spelling.length)], words.join("").slice(-spelling.length)]);
   for (const [rest, word] of splits) {
-    const [entry, unit] = [vocabulary().get(rest), unitNamed(word)];
+    const [entry, unit] = [entryOf(rest), unitNamed(word)];
     if (entry && unit && takesUnit(entry.meaning, unit)) return { ...entry, unit };
     // "ERP (dB)" and "erp_mw" are powers whose unit is still to be settled.
     if (entry && meaningNamed(entry.meaning).needsUnit && /^(db|mw)$/i.test(word)) return { ...entry, unit: undefined };
@@ -131,7 +158,7 @@ function partOfAngle(whole: readonly string[]): HeaderReading | undefined {
   const words = whole.flatMap((word) => word.split(/(?<=^(?:lat|lon|long))(?=deg$|min$|sec$|[dms]$)/i));
   for (const [at, word] of words.entries()) {
     const part = anglePart(word);
-    const entry = part && vocabulary().get(plain(words.filter((_, other) => other !== at).join("")));
+    const entry = part && entryOf(words.filter((_, other) => other !== at));
     const axis = entry && { easting: "longitude", northing: "latitude" }[entry.meaning];
     const meaning = axis || (entry && entry.meaning);
     if (!entry || (meaning !== "latitude" && meaning !== "longitude")) continue;

@@ -82,15 +82,20 @@ export const MEANINGS: ReadonlyMap<string, Meaning> = new Map([
   ...all("latitude longitude position latitude-longitude longitude-latitude", { type: "text", quantity: "position" }),
   ...all("latitude-minutes latitude-seconds latitude-hemisphere grid-reference", { type: "text" }),
   ...all("longitude-minutes longitude-seconds longitude-hemisphere", { type: "text" }),
-  ...all("rx-latitude rx-longitude", { type: "text", quantity: "position" }),
+  ...all("rx-latitude rx-longitude target-latitude target-longitude", { type: "text", quantity: "position" }),
   ...all("rx-latitude-minutes rx-latitude-seconds rx-latitude-hemisphere", { type: "text" }),
   ...all("rx-longitude-minutes rx-longitude-seconds rx-longitude-hemisphere", { type: "text" }),
   ...all("easting northing", { type: "number", quantity: "coordinate" }),
-  ...all("frequency vision-carrier", { type: "number", quantity: "frequency", codec: number(0.001, 100_000, "MHz") }),
+  ...all("frequency vision-carrier target-frequency", {
+    type: "number",
+    quantity: "frequency",
+    codec: number(0.001, 100_000, "MHz"),
+  }),
   ...all("bandwidth", { type: "number", quantity: "frequency", codec: number(0.000001, 1000, "MHz") }),
   ...all("radius rx-radius", { type: "number", quantity: "distance", codec: keys.RADIUS.codec }),
   ...all("erp eirp erp-h erp-v", { type: "number", ...POWER }),
   ...all("attenuation attenuation-h attenuation-v pattern", { type: "pattern", quantity: "ratio" }),
+  ...all("relative-field relative-field-h relative-field-v", { type: "pattern" }),
   ...all("erp-pattern erp-pattern-h erp-pattern-v", { type: "pattern", quantity: "power", needsUnit: true }),
   ...all("effective-heights", { type: "pattern", quantity: "height", codec: keys.HEIGHTS.codec }),
   ...all("geometry sub-areas service-area antennas receivers transmitters", { type: "json" }),
@@ -99,6 +104,20 @@ export const MEANINGS: ReadonlyMap<string, Meaning> = new Map([
 
 /** A row needs one of these. */
 export const FREQUENCY_MEANINGS: readonly string[] = ["frequency", "channel", "vision-carrier"];
+
+/** The meaning of a column headed by a notice key that the toolkit does not interpret. */
+export const KEPT_KEY = "kept";
+/** The meaning of a column that carries on the text of one before it, since a cell of a workbook is limited. */
+export const CONTINUED = "continued";
+
+export const POWER_UNITS = ["W", "kW", "dBW", "dBm"];
+export const PATTERN_CHOICES = ["attenuation", "relative-field", "erp-pattern dBW", "erp-pattern kW", "erp-pattern W"];
+
+/** The meaning that a run has when its columns are each said to hold `meaning`. */
+export function byAzimuth(meaning: string): string | undefined {
+  const name = meaning.replace(/^erp(?=$|-[hv]$)/, "erp-pattern");
+  return meaningNamed(name).type === "pattern" ? name : undefined;
+}
 
 export function meaningNamed(name: string): Meaning {
   return MEANINGS.get(name) ?? { type: "text" };

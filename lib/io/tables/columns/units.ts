@@ -1,6 +1,8 @@
 import { DIPOLE_GAIN_DBI, powerToDb } from "../../../model/decibels";
 import { round } from "../../../model/numbers";
+import { once } from "../../../runtime/lazy";
 import { plusDb } from "../../notices/values";
+import { plain, wordsOn } from "./words";
 
 type Conversions = Readonly<Record<string, (value: number) => number>>;
 
@@ -35,30 +37,17 @@ export const UNITS = {
 
 export type Quantity = keyof typeof UNITS;
 
-const SPELLINGS: ReadonlyMap<string, string> = new Map([
-  ...Object.values(UNITS).flatMap((units) => Object.keys(units).map((unit) => [unit.toLowerCase(), unit] as const)),
-  ...Object.entries({
-    W: "watt watts вт",
-    kW: "kilowatt kilowatts квт",
-    dBkW: "dbk",
-    dBW: "дбвт",
-    MHz: "мгц",
-    m: "metre metres meter meters м",
-    ft: "feet foot",
-    deg: "degrees",
-    dms: "ddmmss dddmmss",
-    "DD.MMSS": "ddpointmmss",
-  }).flatMap(([unit, others]) => others.split(" ").map((other) => [other, unit] as const)),
-]);
-
-/** Every spelling of a unit, in lower case. */
-export const UNIT_SPELLINGS: readonly string[] = [...SPELLINGS.keys()];
+/** Every spelling of a unit, in lower case, with the unit. */
+export const unitSpellings = once(() => {
+  const own = Object.values(UNITS).flatMap((units) => Object.keys(units));
+  return new Map([...own.map((unit) => [unit.toLowerCase(), unit] as const), ...wordsOn("unit")]);
+});
 
 /** The unit that a text spells, in any case, but for mW and MW, which only their case tells apart. */
 export function unitNamed(text: string): string | undefined {
   const bare = text.replace(/[\s()[\]]/g, "");
   if (/^mw$/i.test(bare)) return bare.endsWith("W") ? bare : undefined;
-  return /^[°º]$/.test(bare) ? "deg" : SPELLINGS.get(bare.toLowerCase());
+  return /^[°º]$/.test(bare) ? "deg" : unitSpellings().get(plain(bare));
 }
 
 /** Whether a cell could stand in a row of units under the header. */

@@ -1,7 +1,12 @@
+// The words of data/tables/words.csv, in all its languages.
 import { once } from "../../../runtime/lazy";
 import { readDataCsv } from "../../../runtime/package-files";
 
-type Topic = "header" | "quantity" | "letter-o" | "system" | "polarisation" | "direction";
+type Topic = "header" | "unit" | "quantity" | "reference" | "label" | "cell" | "language" | Code;
+type Code = "letter-o" | "system" | "polarisation" | "direction";
+
+/** A shorter word would turn up by chance inside others. */
+const SHORTEST_STEM = 4;
 
 /** Lower case without accents, so that `Höhe`, `HÖHE` and `Hohe` are one word. */
 export function plain(text: string): string {
@@ -14,14 +19,22 @@ export function squeezed(text: string): string {
   return plain(text).replace(/[^\p{L}\d]/gu, "");
 }
 
-const words = once(() => {
-  const rows = readDataCsv<"topic" | "value" | "words">("tables", "words.csv");
-  return new Map(
-    rows.flatMap((row) => row.words.split("|").map((word) => [`${row.topic} ${squeezed(word)}`, row.value])),
-  );
+const topics = once(() => {
+  const byTopic: Record<string, Map<string, string>> = {};
+  for (const { topic, value, words } of readDataCsv<"topic" | "value" | "words">("tables", "words.csv")) {
+    for (const word of words.split("|")) (byTopic[topic] ??= new Map()).set(squeezed(word), value);
+  }
+  return byTopic;
 });
 
-/** What a word means, in any of the languages of data/tables/words.csv. */
-export function wordValue(topic: Topic, word: string): string | undefined {
-  return words().get(`${topic} ${squeezed(word)}`);
+/** Each word of a topic, squeezed, with what it means. */
+export const wordsOn = (topic: Topic): ReadonlyMap<string, string> => topics()[topic];
+
+export const wordValue = (topic: Topic, word: string): string | undefined => wordsOn(topic).get(squeezed(word));
+
+/** What a text mentions of a topic, in words of their own or in compounds such as `Masthöhe`. */
+export function mentions(topic: Topic, text: string): string[] {
+  const [whole, words] = [squeezed(text), plain(text.replaceAll(".", "")).split(/\P{L}+/u)];
+  const occurs = (word: string): boolean => (word.length < SHORTEST_STEM ? words : whole).includes(word);
+  return [...wordsOn(topic)].flatMap(([word, value]) => (occurs(word) ? value : []));
 }

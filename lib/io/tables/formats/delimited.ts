@@ -2,8 +2,8 @@ import { lazyModule } from "../../../runtime/lazy";
 import { BEYOND_LIMIT, MAX_RECORDS } from "../../files/limits";
 import { unprotectText } from "../../files/spreadsheet";
 import { checkRoomAtRow } from "../memory";
-import { TableError, textCell, type Cell, type Row, type Table } from "../table";
-import { findHeader, isFilled, ROWS_SEARCHED, splitAtHeader, type HeaderScore } from "./header-row";
+import { TableError, textCell, type Cell, type Row, type Sheet } from "../table";
+import { findHeader, isFilled, ROWS_SEARCHED, type HeaderScore } from "./header-block";
 
 const papa = lazyModule<typeof import("papaparse")>("papaparse");
 
@@ -15,15 +15,14 @@ const SHORT_CELL = 5;
 const SHARED_CELLS = 100_000;
 
 /** CSV, TSV and their kin. The delimiter is the one that yields the best header. */
-export function readDelimited(raw: string, score: HeaderScore): Omit<Table, "file" | "sha256"> {
+export function readDelimited(raw: string, score: HeaderScore): Sheet {
   // Excel's "sep=;" line names the delimiter.
   const [hint, stated] = /^"?sep=(.)"?[^\w\r\n]*$/im.exec(raw.slice(0, 200)) ?? [""];
   const text = raw.replace(hint, "").replace(/\r\n?/g, "\n");
   const delimiter = DELIMITERS.includes(stated) ? stated : bestDelimiter(text.slice(0, SNIFFED_CHARACTERS), score);
-  const rows = parseRows(text, delimiter, MAX_RECORDS + ROWS_SEARCHED + 2);
-  if (rows.length === MAX_RECORDS + ROWS_SEARCHED + 2) throw new TableError(BEYOND_LIMIT.records);
-  const table = splitAtHeader(rows, score);
-  return { ...table, delimiter, rows: checkWidths(table.rows, table.headers, delimiter) };
+  const rows = parseRows(text, delimiter, MAX_RECORDS + 2);
+  if (rows.length > MAX_RECORDS + 1) throw new TableError(BEYOND_LIMIT.records);
+  return { rows, delimiter };
 }
 
 function bestDelimiter(start: string, score: HeaderScore): string {
@@ -85,23 +84,4 @@ function cellMaker(): (text: string) => Cell {
 function withoutPadding(text: string, delimiter: string): string {
   if (!text.includes(' "')) return text;
   return text.replace(new RegExp(`(^|[${delimiter}]) {1,40}(?="[^"\\n]+" *(?:[${delimiter}]|$))`, "gm"), "$1");
-}
-
-/** A cell too many or too few moves every later value under the wrong header. */
-function checkWidths(rows: readonly Row[], headers: readonly string[], delimiter: string): Row[] {
-  const width = headers.length;
-  const allEndInDelimiter = rows.every(({ cells }) => cells.length !== width);
-  return rows.map((row) => {
-    const { length } = row.cells;
-    if (row.fault || length === width) return row;
-    if (length < width) {
-      const shortOfHeader = headers.slice(length).some(Boolean);
-      return shortOfHeader
-        ? { ...row, doubt: "The row has fewer cells than the header; its last columns were taken as empty" }
-        : row;
-    }
-    if (allEndInDelimiter && row.cells.slice(width).every((cell) => cell === undefined)) return row;
-    const fault = `The row has ${length} cells and the header ${width}. Put quotation marks round any value that holds ${JSON.stringify(delimiter)}`;
-    return { ...row, fault };
-  });
 }

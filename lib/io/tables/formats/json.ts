@@ -1,6 +1,6 @@
 import { BEYOND_LIMIT, MAX_RECORDS } from "../../files/limits";
 import { checkRoom, checkRoomAtRow } from "../memory";
-import { TableError, textCell, type Cell, type Row, type Table } from "../table";
+import { TableError, textCell, type Block, type Cell, type Row } from "../table";
 import { isObject, jsonOf, LINE, parseJson, type JsonObject } from "./json-text";
 
 /** What the reader needs to know about a key to tell rows from values. */
@@ -24,7 +24,7 @@ export function isJson(text: string): boolean {
 }
 
 /** JSON, JSON Lines or GeoJSON as a table. An emission nested under a site takes the site's values. */
-export function readJson(text: string, keys: JsonKeys): Omit<Table, "file" | "sha256"> {
+export function readJson(text: string, keys: JsonKeys): Block {
   checkRoom(text.length * BYTES_PER_CHARACTER);
   const roots = parseJson(text);
   const flattener = new Flattener(keys);

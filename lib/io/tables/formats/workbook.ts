@@ -1,11 +1,11 @@
-import type { CellObject, WorkBook, WorkSheet } from "@e965/xlsx";
+import type { CellObject, WorkBook } from "@e965/xlsx";
 import { lazyModule } from "../../../runtime/lazy";
 import { BEYOND_LIMIT, MAX_FILE_BYTES } from "../../files/limits";
 import { causeOf } from "../../files/read-file";
-import { dateOfSerial, DAYS_1900_TO_1904 } from "../cells/dates";
 import { checkRoom } from "../memory";
-import { quoted, TableError, textCell, type Cell, type Row, type Table } from "../table";
-import { isFilled, splitAtHeader, type HeaderScore } from "./header-row";
+import { isNote, quoted, TableError, type Row, type Sheet } from "../table";
+import { isFilled } from "./header-block";
+import { shownValue } from "./shown-value";
 
 const xlsx = lazyModule<typeof import("@e965/xlsx")>("@e965/xlsx");
 const fflate = lazyModule<typeof import("fflate")>("fflate");
@@ -17,29 +17,34 @@ const COMPOUND_FILE = Buffer.from([0xd0, 0xcf, 0x11, 0xe0]);
 const CHUNK_BYTES = 16_384;
 /** Roughly what the XML and the cells made from it take. */
 const HEAP_PER_UNPACKED_BYTE = 6;
-const SECONDS_A_DAY = 86_400;
+
+/** What the library returns beyond its declared types. */
+interface Book extends WorkBook {
+  readonly Styles?: { Fonts?: { strike?: unknown }[]; CellXf?: { fontId?: number }[] };
+  readonly files?: Record<string, { content: Uint8Array } | undefined>;
+}
 
 export function isWorkbook(bytes: Buffer): boolean {
   return [ZIP, COMPOUND_FILE].some((mark) => mark.equals(bytes.subarray(0, mark.length)));
 }
 
-/** Every sheet that holds anything, or the one that is asked for. */
-export function readWorkbook(
-  bytes: Buffer,
-  score: HeaderScore,
-  sheet?: string | number,
-): Omit<Table, "file" | "sha256">[] {
+/** Every sheet, or the one that is asked for. */
+export function readWorkbook(bytes: Buffer, only?: string | number): Sheet[] {
   const book = openBook(bytes);
-  const daysAfter1900 = book.Workbook?.WBProps?.date1904 ? DAYS_1900_TO_1904 : 0;
-  return (sheet === undefined ? book.SheetNames : [sheetNamed(book.SheetNames, sheet)])
-    .map((name) => ({ sheet: name, ...splitAtHeader(rowsOf(book.Sheets[name] ?? {}, daysAfter1900), score) }))
-    .filter(({ headers }) => headers.length > 0);
+  return (only === undefined ? book.SheetNames : [sheetNamed(book.SheetNames, only)]).map((sheet) => {
+    const hidden = (book.Sheets[sheet]?.["!cols"] ?? []).flatMap((column, at) =>
+      column?.hidden ? xlsx().utils.encode_col(at) : [],
+    );
+    const warnings = hidden.length > 0 ? [`Hidden columns were read like the others: ${hidden.join(", ")}`] : [];
+    return { sheet, rows: rowsOf(book, sheet), warnings };
+  });
 }
 
-function openBook(bytes: Buffer): WorkBook {
+function openBook(bytes: Buffer): Book {
   try {
     if (bytes[0] === ZIP[0]) checkUnpackedSize(bytes);
-    return xlsx().read(bytes, { dense: true, cellNF: true, cellText: false, cellHTML: false, sheetStubs: true });
+    const wanted = { cellNF: true, cellStyles: true, bookFiles: true, sheetStubs: true };
+    return xlsx().read(bytes, { ...wanted, dense: true, cellText: false, cellHTML: false });
   } catch (error) {
     if (error instanceof TableError) throw error;
     throw new TableError(`The file is damaged, or is no workbook (${causeOf(error)}). Save it again as .xlsx or .csv`);
@@ -76,46 +81,42 @@ function sheetNamed(names: readonly string[], sheet: string | number): string {
   throw new TableError(`There is no sheet ${quoted(sheet)}. The sheets are ${names.map(quoted).join(", ")}`);
 }
 
-function rowsOf(sheet: WorkSheet, daysAfter1900: number): Row[] {
+function rowsOf(book: Book, name: string): Row[] {
+  const sheet = book.Sheets[name] ?? {};
   const data: (CellObject[] | undefined)[] = sheet["!data"] ?? [];
-  // A site's cells are often merged down over the rows of its channels.
+  const entry = book.Workbook?.Sheets?.[book.SheetNames.indexOf(name)];
+  const struck = struckCells(book, (entry as { id?: string } | undefined)?.id);
+  const sideways = new Map<number, Map<number, number>>();
   for (const { s: start, e: end } of sheet["!merges"] ?? []) {
+    if (end.c > start.c) sideways.set(start.r, (sideways.get(start.r) ?? new Map()).set(start.c, end.c));
+    // A site's cells are often merged down over the rows of its channels.
     const top = data[start.r]?.[start.c];
     if (top) data.slice(start.r + 1, end.r + 1).forEach((cells) => cells && (cells[start.c] = top));
   }
-  const rows: Row[] = [];
-  data.forEach((cells, index) => {
-    const row = { line: index + 1, cells: Array.from(cells ?? [], (cell) => valueOf(cell, daysAfter1900)) };
-    if (isFilled(row)) rows.push(row);
+  return data.flatMap((objects = [], r) => {
+    const cells = Array.from(objects, (cell) => shownValue(cell, book.Workbook?.WBProps?.date1904));
+    const isStruck = (cell: CellObject, c: number): boolean =>
+      cells[c] !== undefined && (struck.has(xlsx().utils.encode_cell({ r, c })) || /<strike ?\/>/.test(cell.r ?? ""));
+    const unseen = [
+      entry?.Hidden && "is on a hidden sheet",
+      sheet["!rows"]?.[r]?.hidden && "is hidden",
+      objects.some(isStruck) && "has cells that are struck through",
+      sideways.has(r) && !isNote(cells) && "has a cell merged over several columns, which counts for the first",
+      ...objects.map((cell) => cell.c?.[0] && `has the comment ${quoted(cell.c[0].t)}`),
+    ].filter(Boolean);
+    const doubt = unseen.length > 0 ? `The row ${unseen.join(" and ")}. It was read like any other` : undefined;
+    const row = { line: r + 1, cells, doubt, merges: sideways.get(r) };
+    return isFilled(row) ? row : [];
   });
-
-  return rows;
 }
 
-function valueOf(cell: CellObject | undefined, daysAfter1900: number): Cell {
-  if (!cell) return undefined;
-  if (cell.t === "e") return "#ERROR";
-  // A formula that was never calculated has no value, which is not the same as an empty cell.
-  if (cell.t === "z" || cell.v === undefined) return cell.f ? `=${cell.f}` : undefined;
-  if (typeof cell.v !== "number") return textCell(String(cell.v));
-  return typeof cell.z === "string" && cell.z !== "General" ? asShown(cell.v, cell.z, daysAfter1900) : cell.v;
-}
-
-/** A number whose format carries meaning: a date, a time, leading zeros, or a unit. */
-function asShown(value: number, format: string, daysAfter1900: number): Cell {
-  if (xlsx().SSF.is_date(format)) {
-    const isDate = /[dy]/i.test(format.replace(/"[^"]*"|\[[^\]]*\]|\\./g, ""));
-    return isDate ? (dateOfSerial(value + daysAfter1900) ?? value) : clockOf(value);
-  }
-  if (/^0{2,}$/.test(format) && Number.isInteger(value) && value >= 0)
-    return String(value).padStart(format.length, "0");
-  const [, unit] = /"\s*(dB[Wm]|[kmM]?W|[kMG]?Hz|ft)\s*"/.exec(format) ?? [];
-  // The exponent keeps 1.234 from being taken for text in which the point might group thousands.
-  return unit ? `${value.toExponential()} ${unit}` : value;
-}
-
-function clockOf(days: number): string {
-  const seconds = Math.round(Math.abs(days) * SECONDS_A_DAY * 1000) / 1000;
-  const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, Number((seconds % 60).toFixed(3))];
-  return (days < 0 ? "-" : "") + parts.map((part) => String(part).padStart(2, "0")).join(":");
+/** The addresses of the cells whose font is struck through. The library drops a cell's font, so the XML is searched. */
+function struckCells({ Styles, files }: Book, relation?: string): Set<string> {
+  const styles = (Styles?.CellXf ?? []).flatMap(({ fontId = 0 }, at) => (Styles?.Fonts?.[fontId]?.strike ? at : []));
+  if (styles.length === 0) return new Set();
+  const xmlOf = (path: string): string => Buffer.from(files?.[`xl/${path}`]?.content ?? []).toString("latin1");
+  const link = xmlOf("_rels/workbook.xml.rels").match(`<[^<]*Id="${relation?.replace(/[^\w-]/g, ".")}"[^<]*`)?.[0];
+  const xml = xmlOf(/Target="(?:\/xl\/)?([^"]*)"/.exec(link ?? "")?.[1] ?? "");
+  const cells = xml.matchAll(new RegExp(`<(?:\\w+:)?c(?=[^>]* s="(?:${styles.join("|")})")[^>]* r="(\\w+)"`, "g"));
+  return new Set(Array.from(cells, ([, address]) => address));
 }

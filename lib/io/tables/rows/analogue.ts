@@ -8,7 +8,6 @@ import { carrierToCentreMhz, channelsWithCarrier } from "../../../records/checks
 import { analogueStandard } from "../cells/systems";
 import type { Column } from "../columns/column";
 import { FIELDS, meaningNamed } from "../columns/meanings";
-import { mapAdvice } from "../table";
 import { defined } from "./defined";
 import type { RowReader } from "./row-reader";
 
@@ -83,7 +82,6 @@ function offsetIn(row: RowReader, column: Column): Offset {
     return { offsetKhz: row.number(meaning) };
   const value = row.checked(row.quantity(text, column), column, meaningNamed(meaning).codec);
   if (value === 0 || row.unitOf(column) || /hz/i.test(text)) return { visionOffsetKhz: value };
-  throw new RangeError(
-    `an analogue offset could be in kHz or in twelfths of the line frequency. Head the column "Offset (kHz)" or "Offset (1/12 line)", or give "vision-offset kHz" or ${mapAdvice(header, "vision-offset-twelfths")}`,
-  );
+  const choices = ["vision-offset kHz", "vision-offset-twelfths"];
+  return row.ask(column, "could be in kHz or in twelfths of the line frequency", choices);
 }

@@ -7,10 +7,10 @@ import { readStructure } from "../cells/structures";
 import { nameOf } from "../columns/column";
 import { allows, expectedBy, FIELDS } from "../columns/meanings";
 import { wordValue } from "../columns/words";
-import { quoted, TableError } from "../table";
+import { COLUMNS_OPTION, quoted, TableError } from "../table";
 import { defined } from "./defined";
 import { patternWord, readEffectiveHeights, readPattern } from "./patterns";
-import { readReceiverSite } from "./position";
+import { readOtherSite } from "./position";
 import type { RowReader } from "./row-reader";
 
 /** More than rounding each figure to a tenth of a decibel can explain. */
@@ -31,8 +31,7 @@ export function readBroadcastingAntenna(row: RowReader): Antenna {
   return antenna;
 }
 
-const NO_POWER =
-  "The row gives no e.r.p., so no contour can be drawn for it. If a column holds it, name that with the columns option (--columns)";
+const NO_POWER = `The row gives no e.r.p., so no contour can be drawn for it. If a column holds it, name that with ${COLUMNS_OPTION}`;
 
 /** The antennas of another service: those of a JSON cell, or else the one that the ordinary columns describe. */
 export function readOtherAntennas(row: RowReader, site?: Position): OtherServiceAntenna[] {
@@ -55,7 +54,7 @@ export function readOtherAntennas(row: RowReader, site?: Position): OtherService
 
 /** A radius with no receiver's position is a circle round the transmitter. */
 function readReceiver(row: RowReader, site?: Position): Place[] | undefined {
-  const [position, radiusKm] = [readReceiverSite(row), row.number("rx-radius")];
+  const [position, radiusKm] = [readOtherSite(row, "rx"), row.number("rx-radius")];
   if (!position && radiusKm === undefined) return undefined;
   if (/^G13$/i.test(row.text("notice-type") ?? "")) {
     throw new TableError(

@@ -4,20 +4,16 @@ import { inAscii } from "../cells/numbers";
 import { valuesOf, type Column } from "../columns/column";
 import { wordsOf } from "../columns/headers";
 import { wordValue } from "../columns/words";
-import { mapAdvice } from "../table";
 import type { RowReader } from "./row-reader";
 
 const lone = (letter: string): RegExp => new RegExp(`(?<![a-z])${letter}(?![a-z])`, "i");
 const LETTER_O = lone("O");
-const SIDE_OF_O = {};
 
 /** @param packed Whether a bare whole number is DDDMMSS. */
 export function readCoordinate(row: RowReader, cell: string, column: Column, axis: Axis, packed: boolean): number {
   const { header, meaning, unit, hemisphere } = column;
   if (unit === "dms" && !/^t_/i.test(header) && /^[+-]?\d{1,3}[.,]\d+$/.test(cell)) {
-    throw new RangeError(
-      `it could be decimal degrees or DD.MMSS. Give "${meaning} deg" for the former, and for the latter ${mapAdvice(header, `${meaning} DD.MMSS`)}`,
-    );
+    row.ask(column, "could be in decimal degrees or DD.MMSS", [`${meaning} deg`, `${meaning} DD.MMSS`]);
   }
   const spelt = unpointed(inAscii(cell), column);
   const text = axis === "longitude" ? spelt.replace(LETTER_O, () => sideOfO(row, column)) : spelt;
@@ -26,9 +22,8 @@ export function readCoordinate(row: RowReader, cell: string, column: Column, axi
   const degrees = checkAxis(angle, axis);
   if (angle.axis || (hemisphere !== "S" && hemisphere !== "W")) return degrees;
   if (degrees >= 0) return 0 - degrees;
-  throw new RangeError(
-    `it has a minus sign under a header that says ${hemisphere}. If the sign alone gives the side, say so with ${mapAdvice(header, `${meaning} ${hemisphere === "S" ? "N" : "E"}`)}`,
-  );
+  const choices = [`${meaning} ${hemisphere === "S" ? "N" : "E"}`, `${meaning} ${hemisphere}`];
+  return row.ask(column, `has a minus sign under a header that says ${hemisphere}`, choices);
 }
 
 /** Under DD.MMSS, 51.4644 is 51°46'44", and a spreadsheet's 51.4 is 51°40'00". */
@@ -43,9 +38,9 @@ export function unpointed(text: string, { unit }: Column): string {
 
 /** O is west in French, Spanish and Italian, and east in German and Dutch. */
 function sideOfO(row: RowReader, column: Column): string {
-  const sides = row.conventions.remembered(SIDE_OF_O, () => {
+  const sides = row.conventions.remembered("side of O", () => {
     const columns = row.layout.columns.filter(({ meaning }) => /longitude(-hemisphere)?$/.test(meaning));
-    const cells = columns.flatMap((each) => valuesOf(each, Infinity).map(String));
+    const cells = columns.flatMap((each) => valuesOf(each).map(String));
     const used = ["E", "W"].filter((letter) => cells.some((cell) => lone(letter).test(cell)));
     if (used.length > 0) return ["E", "W"].filter((letter) => !used.includes(letter));
     return [...new Set(column.table.headers.flatMap(wordsOf).flatMap((word) => wordValue("letter-o", word) ?? []))];

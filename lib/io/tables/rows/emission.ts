@@ -11,8 +11,9 @@ import type { BroadcastingSystem } from "../../../model/records";
 import { once } from "../../../runtime/lazy";
 import { bandwidthCode } from "../../notices/values";
 import { systemNamed, type StatedSystem } from "../cells/systems";
+import { readHeader } from "../columns/headers";
 import { meaningNamed } from "../columns/meanings";
-import { mapAdvice, TableError } from "../table";
+import { NotCovered, ONE_OF_TWO, TableError } from "../table";
 import { readCarrier } from "./analogue";
 import type { RowReader } from "./row-reader";
 
@@ -22,7 +23,7 @@ const BLOCK_TOLERANCE_MHZ = 0.055;
 const CHANNEL_TOLERANCE_MHZ = 0.51;
 /** The top of the FM band. */
 const SOUND_BELOW_MHZ = 108.05;
-const BLOCK = /^\D{0,8}\d\d? ?[A-FN]$/i;
+const BLOCK = /^\D{0,12}\d\d? ?[A-FN]$/i;
 const ADVICE = "Give a system column or the system option (--system)";
 
 const criteria = once(() => Criteria.standard());
@@ -39,19 +40,16 @@ export function readSystem(row: RowReader): StatedSystem | undefined {
     if (cell === undefined) return [];
     const system = systemNamed(String(cell));
     if (system && !(system === "other" && column.trust === "weak")) return [system];
-    return row.fail(
-      column,
-      `expected DVB-T, T-DAB, analogue-tv or OPS. If it is no system, leave it out with ${mapAdvice(column.header, "ignore")}`,
-    );
+    return row.fail(column, `expected DVB-T, T-DAB, analogue-tv, OPS, FM or AM. ${ONE_OF_TWO}`);
   });
   const [system, rival] = new Set(stated.filter((each) => each !== "television"));
   if (rival) throw new TableError(`The row gives two systems, ${system} and ${rival}; expected one`);
-  return system ?? stated[0] ?? (systemNamed(row.text("band") ?? "") === "sound" ? "sound" : undefined);
+  const ofBand = systemNamed(row.text("band") ?? "") === "sound" ? "sound" : undefined;
+  return system ?? stated[0] ?? ofBand ?? systemNamed(row.layout.multiplex ?? "");
 }
 
-export function refuseSound(row: RowReader): never {
-  const what = [row.text("name"), row.text("frequency")].filter(Boolean).join(", ").slice(0, 80);
-  throw new TableError(`The row (${what}) is FM or AM sound broadcasting, which GE06 does not cover, and was left out`);
+export function leaveOut(): never {
+  throw new NotCovered("FM, AM and other services that GE06 does not cover were left out");
 }
 
 /** The frequency in MHz, from its own column or else from the channel. Where the row has both, they have to agree. */
@@ -59,7 +57,7 @@ export function readFrequency(row: RowReader, system?: StatedSystem): number {
   const frequencyMhz = statedCentreMhz(row, system);
   const column = row.filled("channel");
   if (frequencyMhz !== undefined) {
-    if (frequencyMhz < SOUND_BELOW_MHZ && !system) refuseSound(row);
+    if (frequencyMhz < SOUND_BELOW_MHZ && !system) leaveOut();
     if (column && system !== "other-service") checkChannel(row, frequencyMhz);
     return frequencyMhz;
   }
@@ -77,18 +75,21 @@ function statedCentreMhz(row: RowReader, system?: StatedSystem): number | undefi
   if (Math.abs((frequencyMhz ?? centreMhz) - centreMhz) <= CHANNEL_TOLERANCE_MHZ) return frequencyMhz ?? centreMhz;
   return row.fail(
     column,
-    `its channel is centred on ${centreMhz} MHz, but the frequency is ${frequencyMhz} MHz. Correct one, or leave one out with ${mapAdvice(column.header, "ignore")}`,
+    `its channel is centred on ${centreMhz} MHz, but the frequency is ${frequencyMhz} MHz. ${ONE_OF_TWO}`,
   );
 }
 
 const known = new Map<string, number>();
 
 function centreMhzOf(channel: string): number {
-  const name = channel.replace(/[.,]0+$/, "");
   // Only names of real channels are kept, and those in a few spellings at most.
   if (known.size > 1000) known.clear();
-  if (!known.has(name)) known.set(name, channelFrequencyMhz(name, criteria()));
-  return known.get(name) as number;
+  if (!known.has(channel)) {
+    // "Kanal 27": a word that could head the column says nothing.
+    const name = channel.replace(/\p{L}{2,}\.?/gu, (word) => (readHeader(word)?.meaning === "channel" ? "" : word));
+    known.set(channel, channelFrequencyMhz(name.trim().replace(/[.,]0+$/, ""), criteria()));
+  }
+  return known.get(channel) as number;
 }
 
 function centreOf(row: RowReader, channel: string, system?: StatedSystem): number {
@@ -124,8 +125,7 @@ function checkChannel(row: RowReader, frequencyMhz: number): void {
     const width = criteria().value(block ? "bandwidth.t-dab" : "bandwidth.television.wide");
     const inBandThree = !block && Math.max(centreMhz, frequencyMhz) <= criteria().value("band.vhf.upper");
     const mismatch = `that channel is centred on ${centreMhz} MHz, but the frequency is ${frequencyMhz} MHz`;
-    if (apart > width / 2 && !inBandThree)
-      row.fail(column, `${mismatch}. Correct one, or leave one out with ${mapAdvice(column.header, "ignore")}`);
+    if (apart > width / 2 && !inBandThree) row.fail(column, `${mismatch}. ${ONE_OF_TWO}`);
     row.warn(`${row.holds(column)}: ${mismatch}. The frequency was used as the centre`);
   }
 }
@@ -165,8 +165,6 @@ export function readBandwidth(row: RowReader, broadcasting: boolean): number | u
       return row.checked(value, column, meaningNamed("bandwidth").codec);
     const bareMhz = broadcasting ? [value, value / 1e3, value / 1e6].find((mhz) => mhz >= 1 && mhz <= 10) : undefined;
     if (bareMhz) return bareMhz;
-    throw new RangeError(
-      `the bandwidth has no unit. Put it in the header, or give it with ${mapAdvice(column.header, "bandwidth kHz")}`,
-    );
+    return row.ask(column, "gives a bandwidth with no unit", ["bandwidth kHz", "bandwidth MHz"]);
   });
 }

@@ -1,23 +1,18 @@
-import { gridOf, swissGridFitting, type Grid } from "../../geo/grids/grids";
+import { gridOf, onDatum, positionOfXY, swissGridFitting, type Grid } from "../../geo/grids/grids";
 import type { Position } from "../../../model/records";
 import { checkAxis } from "../../positions/angles";
 import type { Column } from "../columns/column";
 import type { RowReader } from "./row-reader";
 
-const GRIDS = {};
-const ADVICE = "the crs option (--crs), such as LV95, LV03, OSGB, Irish, UTM 33N or a proj string";
+const ADVICE = "the crs option (--crs), with its name, its EPSG code or a proj string";
 
 /** The grid that the row, the header or file, or else the `crs` option names. */
 export function gridFor(row: RowReader, declared?: string): Grid | undefined {
   const own = gridsOfRow(row);
-  const crs = declared ?? row.conventions.options.crs;
-  const grids = crs === undefined ? own : [...own, gridNamed(row, crs)];
-  const [datum, projected] = [own.find(({ geographic }) => geographic), grids.find(({ geographic }) => !geographic)];
+  const grids = [...own, ...[declared, row.conventions.options.crs].flatMap((crs) => (crs ? gridNamed(row, crs) : []))];
+  const [datum, projected] = [grids.find(({ geographic }) => geographic), grids.find(({ geographic }) => !geographic)];
   if (!datum || !projected) return grids[0];
-  if (datum.name === "WGS 84") return projected;
-  const [, zone] = /^(?:UTM ?(?=\d\d? ?N$)|EPSG:?230)(\d\d?)/i.exec(projected.name) ?? [];
-  if (datum.name === "ED50" && zone) return gridNamed(row, `EPSG:230${zone.padStart(2, "0")}`);
-  throw new RangeError(`the datum ${datum.name} does not go with the grid ${projected.name}. Name one system for both`);
+  return row.conventions.remembered(`${projected.name} on ${datum.name}`, () => onDatum(projected, datum));
 }
 
 /** The grid for a row's degrees. A datum that the row names comes before any projection. */
@@ -31,7 +26,8 @@ export function datumFor(row: RowReader, declared?: string): Grid | undefined {
       "it is a grid. Give its eastings and northings, or degrees on WGS 84 or ED50",
     );
   }
-  return datum ?? gridFor(row, declared);
+  const crs = declared ?? row.conventions.options.crs;
+  return datum ?? (crs === undefined ? own[0] : gridNamed(row, crs));
 }
 
 function gridsOfRow(row: RowReader): Grid[] {
@@ -48,9 +44,7 @@ function gridsOfRow(row: RowReader): Grid[] {
 }
 
 function gridNamed(row: RowReader, crs: string): Grid {
-  const grids = row.conventions.remembered(GRIDS, () => new Map<string, Grid>());
-  if (!grids.has(crs)) grids.set(crs, gridOf(crs));
-  return grids.get(crs) as Grid;
+  return row.conventions.remembered(`grid ${crs}`, () => gridOf(crs));
 }
 
 /** The position of an easting and a northing. Throws a RangeError if their grid is not known. */
@@ -69,7 +63,10 @@ export function fromGrid(
   }
   const grid = named ?? evidentGrid(row, x, y, area);
   if (inDegrees && !grid.geographic) throw new RangeError(`it looks like degrees, but the grid is ${grid.name}`);
-  return grid.name.startsWith("LV") ? grid.toPosition(Math.max(x, y), Math.min(x, y)) : grid.toPosition(x, y);
+  if (columns[0].trust !== "axis" && !grid.name.startsWith("LV")) return grid.toPosition(x, y);
+  const { position, doubt } = positionOfXY(grid, x, y);
+  if (doubt) row.warn(doubt);
+  return position;
 }
 
 /** No other grid has LV95's ranges. LV03's are also those of southern England, so they need the area as well. */

@@ -9,7 +9,6 @@ type Scale = "hhmm" | "days" | "hours";
 
 const MINUTES_A_DAY = 1440;
 const BARE_NUMBER = /^(?:[1-9]\d{0,3}|0)(?:[.,]0+)?$|^0?[.,]\d+$/;
-const SCALE = {};
 
 export function readHours(row: RowReader): Hours | undefined {
   if (row.text("hours")?.startsWith("{")) return readStructure(row, "hours");
@@ -20,7 +19,7 @@ export function readHours(row: RowReader): Hours | undefined {
     if (to === undefined || extra !== undefined) throw new RangeError("expected hours such as 06:00-24:00");
     return { fromMinute: minuteOf(from, startTime, () => "hours"), toMinute: minuteOf(to, endTime, () => "hours") };
   });
-  const scale = (): Scale | undefined => row.conventions.remembered(SCALE, () => scaleOf(row));
+  const scale = (): Scale | undefined => row.conventions.remembered("scale of hours", () => scaleOf(row));
   const fromMinute = row.read("hours-from", (cell) => minuteOf(String(cell), startTime, scale));
   const toMinute = row.read("hours-to", (cell) => minuteOf(String(cell), endTime, scale));
   if (fromMinute !== undefined && toMinute !== undefined) return { fromMinute, toMinute };
@@ -30,7 +29,7 @@ export function readHours(row: RowReader): Hours | undefined {
 }
 
 function scaleOf({ layout }: RowReader): Scale | undefined {
-  const cells = [...layout.of("hours-from"), ...layout.of("hours-to")].flatMap((column) => valuesOf(column, Infinity));
+  const cells = [...layout.of("hours-from"), ...layout.of("hours-to")].flatMap((column) => valuesOf(column));
   const numbers = cells
     .map(String)
     .filter((cell) => BARE_NUMBER.test(cell))

@@ -1,68 +1,87 @@
+// Values by azimuth: the pattern in any of its forms, and the effective heights.
+import { Criteria } from "../../../criteria/criteria";
 import { AZIMUTH_STEP_DEG, AZIMUTHS_DEG, type Radiation } from "../../../model/antenna";
 import { dbToPower } from "../../../model/decibels";
+import { interpolate } from "../../../model/numbers";
+import { fieldToAttenuationDb, reducePattern, suspectedFieldScale } from "../../../model/patterns";
+import { once } from "../../../runtime/lazy";
 import { HEIGHTS, PATTERN_H } from "../../notices/keys";
 import { plusDb, type Codec } from "../../notices/values";
-import { everyTenDegrees, spokesOf, type Spokes } from "../cells/azimuth-values";
+import { spokesOf, type Spokes } from "../cells/azimuth-values";
 import { numberReadings } from "../cells/numbers";
 import { nameOf, type Column } from "../columns/column";
-import { allows, expectedBy, meaningNamed } from "../columns/meanings";
+import { allows, expectedBy, meaningNamed, PATTERN_CHOICES } from "../columns/meanings";
 import { wordValue } from "../columns/words";
-import { mapAdvice, quoted, TableError } from "../table";
+import { ONE_OF_TWO, quoted, TableError } from "../table";
 import { RowReader, type Value } from "./row-reader";
 
 /** Lists round their figures, and a lobe's peak can fall between two azimuths. */
 const ROUNDING_DB = 0.5;
 const NEAR_PEAK_DB = 3;
-/** What a null of 0 W becomes: the deepest attenuation that a notice allows. */
-const NULL_DEPTH_DB = 40;
 const SAMPLED_ROWS = 100;
-const PLAIN_NUMBER = /^-?\d+([.,]\d+)?$/;
+/** No attenuation or field runs into thousands, so its `1.234` has one reading. */
+const PLAIN_NUMBER = /^-?\d+([.,]\d+)?%?$/;
 
-interface ByAzimuth {
+/** What a null becomes: the deepest attenuation that a notice allows. */
+const nullDb = once(() => Criteria.standard().value("notice.max-attenuation"));
+
+interface Given {
   readonly column: Column;
-  readonly values: number[];
+  readonly spokes: Spokes<number>;
+  readonly least: number;
+  readonly most: number;
 }
 
 /** The pattern of one polarisation (`-h`, `-v`) or of the whole antenna, and the e.r.p. if only the pattern gives it. */
-export function readPattern(row: RowReader, part: "" | "-h" | "-v", erpDbw?: number): Radiation {
+export function readPattern(row: RowReader, part: string, erpDbw?: number): Radiation {
   const attenuation = byAzimuth(row, `attenuation${part}`);
-  if (attenuation) return { erpDbw, attenuationDb: asAttenuation(row, attenuation) };
+  if (attenuation) return { erpDbw, attenuationDb: fromAttenuations(row, attenuation, erpDbw) };
+  const field = byAzimuth(row, `relative-field${part}`);
+  if (field) {
+    const scale = field.most > 2 ? "percent" : "relative-field";
+    return { erpDbw, attenuationDb: reduced(row, field, (value) => fieldToAttenuationDb(value, scale, nullDb())) };
+  }
   const powers = byAzimuth(row, `erp-pattern${part}`);
   if (powers) return fromPowers(row, powers, erpDbw);
-  const unnamed = part === "" ? byAzimuth(row, "pattern") : undefined;
-  return { erpDbw, attenuationDb: unnamed && fromUnnamed(row, unnamed, erpDbw) };
+  const unnamed = byAzimuth(row, `pattern${part}`);
+  return { erpDbw, attenuationDb: unnamed && fromAttenuations(row, unnamed, erpDbw) };
 }
 
-/** 36 effective heights. One number under such a header is the maximum. */
+/** 36 effective heights, linear between those given. One number under such a header is the maximum. */
 export function readEffectiveHeights(row: RowReader): { effectiveHeightsM?: number[]; maxEffectiveHeightM?: number } {
   const column = row.filled("effective-heights");
   if (column && !column.run && numberReadings(String(row.cell(column))).length > 0) {
     return { maxEffectiveHeightM: row.number("effective-heights") };
   }
   const heights = byAzimuth(row, "effective-heights");
-  return { effectiveHeightsM: heights && checked(row, heights, HEIGHTS.codec) };
+  if (!heights) return {};
+  const { spokes } = heights;
+  const [first, last, given] = [spokes[0], spokes[spokes.length - 1], new Map(spokes)];
+  const wrapped = [[last[0] - 360, last[1]] as const, ...spokes, [first[0] + 360, first[1]] as const];
+  const values = AZIMUTHS_DEG.map((azimuthDeg) => given.get(azimuthDeg) ?? interpolate(wrapped, azimuthDeg));
+  return { effectiveHeightsM: checked(row, heights, values, HEIGHTS.codec) };
 }
 
 /** The word that a list puts under "pattern" in place of values, such as "directional" or a file's name. */
 export function patternWord(row: RowReader): Column | undefined {
   const column = row.filled("pattern");
-  return column && !column.run && /^\p{L}|\.\p{L}{3}$/u.test(String(row.cell(column))) ? column : undefined;
+  const text = column && !column.run ? String(row.cell(column)) : "";
+  return /^\p{L}(?!\p{L}*( +[\d.,-]+){5})|\.\p{L}{3}$/u.test(text) ? column : undefined;
 }
 
-function byAzimuth(row: RowReader, meaning: string): ByAzimuth | undefined {
+function byAzimuth(row: RowReader, meaning: string): Given | undefined {
   const [first, ...others] = row.layout.of(meaning).flatMap((column) => {
     const spokes = column.run ? spokesOfRun(row, column) : spokesOfCell(row, column);
-    return spokes ? { column, values: resampled(row, column, spokes) } : [];
+    if (!spokes) return [];
+    const values = spokes.map((spoke) => spoke[1]);
+    if (values.some(Number.isNaN)) refuse(row, column, "a power in W or kW cannot be negative");
+    return { column, spokes, least: Math.min(...values), most: Math.max(...values) };
   });
-  const rival = others.find(({ values }) =>
-    values.some((value, at) => Math.abs(value - first.values[at]) > ROUNDING_DB),
-  );
-  if (rival)
-    refuse(
-      row,
-      rival.column,
-      `it disagrees with ${quoted(first.column.header)}. Leave one out with ${mapAdvice(rival.column.header, "ignore")}`,
-    );
+  for (const { column, spokes } of others) {
+    const given = new Map(first.spokes);
+    if (spokes.some(([azimuthDeg, value]) => Math.abs(value - (given.get(azimuthDeg) ?? value)) > ROUNDING_DB))
+      refuse(row, column, `it disagrees with ${quoted(first.column.header)}. ${ONE_OF_TWO}`);
+  }
   return first;
 }
 
@@ -85,112 +104,91 @@ function spokesOfCell(row: RowReader, column: Column): Spokes<number> | undefine
   );
 }
 
-/** No attenuation runs into thousands, so its `1.234` has one reading. */
 function numberOf(row: RowReader, value: Value, column: Column): number {
-  const isPlainRatio = meaningNamed(column.meaning).quantity === "ratio" && PLAIN_NUMBER.test(String(value));
-  return isPlainRatio ? Number(String(value).replace(",", ".")) + 0 : row.quantity(value, column);
-}
-
-function resampled(row: RowReader, column: Column, spokes: Spokes<number>): number[] {
-  const asNotified = spokes.every((spoke, at) => spoke[0] === AZIMUTHS_DEG[at] && Number.isFinite(spoke[1]));
-  if (asNotified && spokes.length === AZIMUTHS_DEG.length) return spokes.map((spoke) => spoke[1]);
-  if (spokes.some(([, value]) => Number.isNaN(value))) refuse(row, column, "a power in W or kW cannot be negative");
-  const peak = spokes.reduce((highest, [, value]) => Math.max(highest, value), -Infinity);
-  const finite = spokes.map(
-    ([azimuthDeg, value]) => [azimuthDeg, value === -Infinity ? peak - NULL_DEPTH_DB : value] as const,
-  );
-  if (spokes.some(([, value]) => value === -Infinity))
-    row.warn(`${nameOf(column)}: a power of 0 was taken as ${NULL_DEPTH_DB} dB below the maximum`);
-  const count = new Set(spokes.map(([azimuthDeg]) => azimuthDeg % 360)).size;
-  if (count !== AZIMUTHS_DEG.length || spokes.some(([azimuthDeg]) => azimuthDeg % AZIMUTH_STEP_DEG !== 0)) {
-    row.warn(
-      `${nameOf(column)} gives ${count} values round the circle. They were read off every ${AZIMUTH_STEP_DEG}°, as a notice gives them`,
-    );
-  }
-  return everyTenDegrees(finite);
+  const { quantity = "ratio" } = meaningNamed(column.meaning);
+  const isPlain = quantity === "ratio" && PLAIN_NUMBER.test(String(value));
+  return isPlain ? parseFloat(String(value).replace(",", ".")) + 0 : row.quantity(value, column);
 }
 
 /** Some lists give the gain relative to the maximum, which is the attenuation with a minus sign. */
-function asAttenuation(row: RowReader, { column, values }: ByAzimuth): number[] {
-  const positive = values.every((db) => db <= 0) ? values.map((db) => 0 - db) : values;
-  const least = Math.min(...positive);
-  if (least > NEAR_PEAK_DB)
-    row.warn(
-      `${nameOf(column)}: no azimuth has an attenuation under ${NEAR_PEAK_DB} dB, so the stated e.r.p. is reached nowhere`,
-    );
-  return checked(row, { column, values: positive }, PATTERN_H.codec);
+function fromAttenuations(row: RowReader, given: Given, erpDbw?: number): number[] {
+  const look = lookOf(given, erpDbw);
+  if (look !== "attenuation" && !holdsAttenuations(row, given.column)) {
+    const part = /-[hv]$/.exec(given.column.meaning)?.[0] ?? "";
+    const choices = PATTERN_CHOICES.map((choice) => choice.replace(/^\S+/, `$&${part}`));
+    if (look === "other") row.ask(given.column, "does not look like attenuations in dB", choices);
+    row.warn(row.conventions.ask(given.column, "was taken as attenuations in dB, but could be otherwise", choices));
+  }
+  return reduced(row, given, (db) => (given.most <= 0 ? 0 - db : db));
 }
 
-function fromPowers(row: RowReader, { column, values }: ByAzimuth, statedDbw?: number): Radiation {
-  const peakDbw = Math.max(...values);
-  if (statedDbw !== undefined && (peakDbw > statedDbw + ROUNDING_DB || peakDbw < statedDbw - NEAR_PEAK_DB)) {
-    refuse(
-      row,
-      column,
-      `its greatest e.r.p. is ${peakDbw.toFixed(1)} dBW, but the row states ${statedDbw.toFixed(1)} dBW. Check the units`,
-    );
+function fromPowers(row: RowReader, given: Given, statedDbw?: number): Radiation {
+  const { column, least, most } = given;
+  if (most === -Infinity) refuse(row, column, "expected a power above 0 on some azimuth");
+  if (statedDbw !== undefined && (most > statedDbw + ROUNDING_DB || most < statedDbw - NEAR_PEAK_DB)) {
+    const cause = `its greatest e.r.p. is ${most.toFixed(1)} dBW, but the row states ${statedDbw.toFixed(1)} dBW`;
+    refuse(row, column, `${cause}. Check the units`);
   }
-  const erpDbw = Math.max(peakDbw, statedDbw ?? -Infinity);
-  return {
-    erpDbw,
-    attenuationDb: checked(row, { column, values: values.map((dbw) => plusDb(erpDbw, -dbw)) }, PATTERN_H.codec),
-  };
-}
-
-/** Under bare azimuths or "pattern", values are attenuations only if they look like nothing else. */
-function fromUnnamed(row: RowReader, pattern: ByAzimuth, erpDbw?: number): number[] {
-  const { column, values } = pattern;
-  const look = lookOf(values, erpDbw);
-  if (look === "attenuation" || holdsAttenuations(row, column)) return asAttenuation(row, pattern);
-  if (look === "either") {
-    row.warn(
-      `${nameOf(column)} was taken as attenuations in dB, though its greatest value would also suit a power or a relative field. Settle it with ${mapAdvice(column.header, "attenuation")}`,
-    );
-    return asAttenuation(row, pattern);
-  }
-  return refuse(
-    row,
-    column,
-    `its values run from ${Math.min(...values)} to ${Math.max(...values)}, and the header does not say what they are. Give "attenuation" or "erp-pattern" and a unit with ${mapAdvice(column.header, "erp-pattern dBW")}`,
-  );
+  if (least === -Infinity) row.warn(`${nameOf(column)}: a power of 0 was taken as ${nullDb()} dB below the maximum`);
+  const erpDbw = Math.max(most, statedDbw ?? -Infinity);
+  return { erpDbw, attenuationDb: reduced(row, given, (dbw) => (dbw === -Infinity ? nullDb() : plusDb(erpDbw, -dbw))) };
 }
 
 /** Attenuations touch 0. So can a relative field, which peaks at 1 or 100, and a power, which peaks at the e.r.p. */
-function lookOf(values: readonly number[], erpDbw?: number): "attenuation" | "either" | "other" {
-  const [least, most] = [Math.min(...values), Math.max(...values)];
+function lookOf({ column, spokes, least, most }: Given, erpDbw?: number): "attenuation" | "either" | "other" {
+  const asField = suspectedFieldScale(spokes.map((spoke) => spoke[1]));
+  if (column.meaning !== "pattern") {
+    const saysDb = column.unit !== undefined || /^t_/i.test(column.header);
+    if (column.mapped || !asField || (saysDb && least === 0 && asField !== "percent")) return "attenuation";
+    return asField === "percent" || (least > 0 && !saysDb) ? "other" : "either";
+  }
   const touchesZero = least < 0 ? most <= 0 && most >= -ROUNDING_DB : least <= ROUNDING_DB;
-  const peaks = [1, 100, ...(erpDbw === undefined ? [] : [erpDbw, dbToPower(erpDbw), dbToPower(erpDbw) / 1000])];
-  const peaksAsOther = most > 0 && peaks.some((peak) => Math.abs(most - peak) <= 0.02 * peak);
-  if (!touchesZero || (peaksAsOther && least !== 0)) return "other";
+  const peaks = erpDbw === undefined ? [] : [erpDbw, dbToPower(erpDbw), dbToPower(erpDbw) / 1000];
+  const peaksAsOther = asField || (most > 0 && peaks.some((peak) => Math.abs(most - peak) <= 0.02 * peak));
+  if (!touchesZero || asField === "percent" || (peaksAsOther && least !== 0)) return "other";
   return peaksAsOther ? "either" : "attenuation";
 }
 
-const verdicts = new WeakMap<Column, boolean>();
-
 /** Whether most rows of the column can only be attenuations, which settles it for the rest. */
-function holdsAttenuations({ layout, conventions }: RowReader, column: Column): boolean {
-  if (!verdicts.has(column)) {
+function holdsAttenuations({ conventions }: RowReader, column: Column): boolean {
+  return conventions.remembered(`attenuations ${column.header}`, () => {
     const looks = column.table.rows.slice(0, SAMPLED_ROWS).flatMap((each) => {
       try {
-        const row = new RowReader(layout, conventions, new Map([[column.table, each]]));
-        const values = byAzimuth(row, "pattern")?.values;
-        return values?.some((value) => value !== 0) ? lookOf(values, row.number("erp")) : [];
+        const row = new RowReader(conventions, new Map([[column.table, each]]));
+        const given = byAzimuth(row, column.meaning);
+        return given && given.least < given.most ? lookOf(given, row.number("erp")) : [];
       } catch (error) {
         if (error instanceof TableError) return [];
         throw error;
       }
     });
-    verdicts.set(column, looks.filter((look) => look === "attenuation").length > (looks.length * 2) / 3);
-  }
-  return verdicts.get(column) === true;
+    return looks.filter((look) => look === "attenuation").length > (looks.length * 2) / 3;
+  });
 }
 
-function checked(row: RowReader, { column, values }: ByAzimuth, codec: Codec<number>): number[] {
+/** The 36 attenuations of a notice, which nowhere understate what is given. */
+function reduced(row: RowReader, given: Given, toDb: (value: number) => number): number[] {
+  const points = given.spokes.map(([azimuthDeg, value]) => [azimuthDeg, toDb(value)] as const);
+  const values = points.map((point) => point[1]);
+  if (Math.min(...values) > NEAR_PEAK_DB) {
+    const cause = `no azimuth has an attenuation under ${NEAR_PEAK_DB} dB`;
+    row.warn(`${nameOf(given.column)}: ${cause}, so the stated e.r.p. is reached nowhere`);
+  }
+  checked(row, given, values, PATTERN_H.codec);
+  return isAsNotified(points) ? values.slice(0, AZIMUTHS_DEG.length) : reducePattern(points);
+}
+
+function isAsNotified(spokes: Spokes<number>): boolean {
+  return spokes.length >= AZIMUTHS_DEG.length && spokes.every((spoke, at) => spoke[0] === at * AZIMUTH_STEP_DEG);
+}
+
+function checked(row: RowReader, { column, spokes }: Given, values: number[], codec: Codec<number>): number[] {
   for (const extreme of [Math.min(...values), Math.max(...values)]) {
-    const azimuth = `${values.indexOf(extreme) * AZIMUTH_STEP_DEG}°`;
-    if (!allows(codec, extreme)) refuse(row, column, `it gives ${extreme} at ${azimuth}; ${expectedBy(codec)}`);
+    if (!allows(codec, extreme)) refuse(row, column, `it gives ${extreme} on an azimuth; ${expectedBy(codec)}`);
     row.checked(extreme, column, codec);
   }
+  const count = `${nameOf(column)} gives ${spokes.length} values round the circle`;
+  if (!isAsNotified(spokes)) row.warn(`${count}. They were brought to one every ${AZIMUTH_STEP_DEG}°, as in a notice`);
   return values;
 }
 

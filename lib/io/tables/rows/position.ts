@@ -6,7 +6,7 @@ import type { Axis } from "../../positions/angles";
 import { parsePair } from "../../positions/pairs";
 import { inAscii } from "../cells/numbers";
 import { nameOf, valuesOf, type Column, type Layout } from "../columns/column";
-import { mapAdvice, quoted, TableError } from "../table";
+import { COLUMNS_OPTION, quoted, TableError } from "../table";
 import { readCoordinate, unpointed } from "./coordinate";
 import { datumFor, fromGrid } from "./grid";
 import type { RowReader } from "./row-reader";
@@ -24,15 +24,13 @@ type AngleColumns = readonly [Column, ...Column[]];
 const DISAGREEMENT_KM = 0.5;
 const COARSEST_SQUARE_M = 100;
 const WHOLE_NUMBER = /^[+-]?\d+$/;
-const FORMS = {};
-const RECEIVER_FORM = {};
 
 /**
  * @param point The feature's own geometry, if it has one.
  * @param area The row's stated area or administration, which can tell a national grid.
  */
 export function readSite(row: RowReader, point?: Position, area?: string): Position | undefined {
-  const forms = row.conventions.remembered(FORMS, () => formsOf(row.layout));
+  const forms = row.conventions.remembered("forms", () => formsOf(row.layout));
   let site = point && { position: point, source: "the geometry" };
   for (const form of forms) {
     const position = site ? readIfPossible(form, row, site.source, area) : form.read(row, area);
@@ -48,14 +46,14 @@ export function readSite(row: RowReader, point?: Position, area?: string): Posit
   return site && { latitude: site.position.latitude, longitude: site.position.longitude };
 }
 
-/** The far end of a link, from the columns "Rx lat" and "Rx lon". */
-export function readReceiverSite(row: RowReader): Position | undefined {
-  const form = row.conventions.remembered(RECEIVER_FORM, () => {
-    const [[latitude], [longitude]] = [anglesOf(row.layout, "rx-latitude"), anglesOf(row.layout, "rx-longitude")];
+/** The far end of a link, from the columns "Rx lat" and "Rx lon", or the site of the record that a notice changes. */
+export function readOtherSite(row: RowReader, of: "rx" | "target"): Position | undefined {
+  const form = row.conventions.remembered(of, () => {
+    const [[latitude], [longitude]] = [anglesOf(row.layout, `${of}-latitude`), anglesOf(row.layout, `${of}-longitude`)];
     return latitude && longitude ? twoAngles(latitude, longitude) : undefined;
   });
-  const lone = form ? undefined : (row.filled("rx-latitude") ?? row.filled("rx-longitude"));
-  if (lone) row.fail(lone, "expected columns for both rx-latitude and rx-longitude");
+  const lone = form ? undefined : (row.filled(`${of}-latitude`) ?? row.filled(`${of}-longitude`));
+  if (lone) row.fail(lone, `expected columns for both ${of}-latitude and ${of}-longitude`);
   return form?.read(row);
 }
 
@@ -87,7 +85,7 @@ function formsOf(layout: Layout): Form[] {
   ];
 }
 
-function anglesOf(layout: Layout, axis: Axis | `rx-${Axis}`): AngleColumns[] {
+function anglesOf(layout: Layout, axis: string): AngleColumns[] {
   const wholes = layout.of(axis);
   const parts = ["minutes", "seconds", "hemisphere"].flatMap((part) => layout.of(`${axis}-${part}`));
   // Minutes belong to the column of degrees, and failing that to the nearest column of their axis.
@@ -112,13 +110,9 @@ function twoAngles(latitude: AngleColumns, longitude: AngleColumns): Form {
       );
     }
     if (packed && !stated && !/^[+-]\d{6}$/.test(north) && WHOLE_NUMBER.test(north)) {
-      row.warn(
-        `${nameOf(column)} holds whole numbers, which were read as DDMMSS. Confirm that with ${mapAdvice(column.header, "latitude dms")}`,
-      );
+      row.warn(`${nameOf(column)} holds whole numbers, which were read as DDMMSS, since no degrees are that large`);
     } else if (!packed && /^-?\d\d?$/.test(north) && /^-?\d{1,3}$/.test(east) && !row.layout.has("notice-type")) {
-      row.warn(
-        "The position is in whole degrees. If minutes and seconds stand in other columns, name those with the columns option (--columns)",
-      );
+      row.warn(`The position is in whole degrees. If other columns give minutes, name them with ${COLUMNS_OPTION}`);
     }
     const position = {
       latitude: row.attempt(column, () => readCoordinate(row, north, column, "latitude", packed)),
@@ -131,7 +125,7 @@ function twoAngles(latitude: AngleColumns, longitude: AngleColumns): Form {
 
 /** A spreadsheet turns +0185707 into 185707. No number of degrees is that large. */
 function looksPacked(columns: readonly Column[]): boolean {
-  const values = columns.flatMap((column) => valuesOf(column, Infinity).map(String));
+  const values = columns.flatMap((column) => valuesOf(column).map(String));
   return (
     values.some((value) => /^[+-]?\d{5,7}$/.test(value)) && !values.some((value) => /^[+-]?\d{1,3}[.,]\d+$/.test(value))
   );
@@ -170,9 +164,8 @@ function oneCell(column: Column): Form {
     if (/^[A-Z]{2} ?\d{2,5} ?\d{2,5}$/i.test(text)) return gridReference(row, column);
     const pair = row.attempt(column, () => parsePair(unpointed(text, column), first));
     if (pair.orderAssumed) {
-      row.warn(
-        `${nameOf(column)} does not say which number is which, so the first was taken as the latitude. Settle it with ${mapAdvice(column.header, "latitude-longitude")}`,
-      );
+      const cause = "does not say which number is which, so the first was taken as the latitude";
+      row.warn(row.conventions.ask(column, cause, ["latitude-longitude", "longitude-latitude"]));
     }
     return onWgs84(row, column, pair);
   };

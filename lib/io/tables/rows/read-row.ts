@@ -4,16 +4,15 @@ import { symbol, text } from "../../notices/values";
 import { areasLike, areaSymbol } from "../cells/areas";
 import { readStructure } from "../cells/structures";
 import { systemNamed, type StatedSystem } from "../cells/systems";
-import { FIELDS } from "../columns/meanings";
-import { KEPT_KEY } from "../columns/recognise";
+import { FIELDS, KEPT_KEY } from "../columns/meanings";
 import { TableError } from "../table";
 import { analogueFields } from "./analogue";
 import { readBroadcastingAntenna, readOtherAntennas, readPolarisation } from "./antenna";
 import { defined } from "./defined";
-import { inferSystem, readBandwidth, readFrequency, readSystem, refuseSound } from "./emission";
+import { inferSystem, leaveOut, readBandwidth, readFrequency, readSystem } from "./emission";
 import { readGeometry, type Shape } from "./geometry";
 import { readHours } from "./hours";
-import { readSite } from "./position";
+import { readOtherSite, readSite } from "./position";
 import type { RowReader } from "./row-reader";
 
 type NoticeType = Model.Ge06Record["noticeType"];
@@ -28,7 +27,29 @@ const MAX_SUB_AREA_POINTS = 99;
 
 /** The request, such as SUPPRESS or TB2, of a row that describes no station. */
 export function requestOf(row: RowReader): string | undefined {
-  return [row.text("notice-type"), row.text("action")].find((code) => /^(TB\d|SUPPRESS|WITHDRAW)$/i.test(code ?? ""));
+  const codes = [row.text("action"), row.text("notice-type")].map((code) => code?.toUpperCase());
+  return codes.find((code) => /^(TB\d|SUPPRESS|WITHDRAW)$/.test(code ?? ""));
+}
+
+function readTargetPlace(row: RowReader): Pick<Model.RecordBase, "targetFrequencyMhz" | "targetSite"> {
+  return { targetFrequencyMhz: row.number("target-frequency"), targetSite: readOtherSite(row, "target") };
+}
+
+/** What a SUPPRESS row takes out: the target that it names, or else the station that it repeats. */
+export function readSuppression(row: RowReader): Model.Suppression {
+  const [targetId, given] = [row.text("target-id"), readTargetPlace(row)];
+  const ownId = row.text("id") ?? targetId;
+  const place =
+    (ownId ?? given.targetSite) ? given : { targetFrequencyMhz: readFrequency(row), targetSite: readSite(row) };
+  const administration = readSymbol(row, "administration") ?? row.conventions.options.administration?.toUpperCase();
+  if (!administration || !(ownId ?? (place.targetFrequencyMhz && place.targetSite)))
+    throw new TableError("A SUPPRESS row needs its administration, and its target's id or frequency and site");
+  const [noticeType = "", fragment] = [
+    row.code("notice-type", keys.NOTICE_TYPE.codec),
+    row.code("fragment", keys.FRAGMENT.codec),
+  ];
+  const id = ownId ?? row.text("name") ?? `${place.targetFrequencyMhz} MHz`;
+  return defined({ kind: "suppression", id, administration, noticeType, fragment, targetId }, place);
 }
 
 export function readRow(row: RowReader): Draft {
@@ -46,6 +67,7 @@ export function readRow(row: RowReader): Draft {
     type.kind === "assignment" && assignmentParts(row, site()),
     type.kind === "allotment" && allotmentParts(row, shape),
     type.kind === "other-service" && otherServiceParts(row, noticeType, shape, site()),
+    readTargetPlace(row),
     {
       hours: readHours(row),
       coordinatedWith: row.list("coordinated-with", symbol),
@@ -57,7 +79,7 @@ export function readRow(row: RowReader): Draft {
 
 function identify(row: RowReader, shape: Shape): { noticeType: NoticeType; frequencyMhz: number } {
   const own = readSystem(row);
-  if (own === "sound") refuseSound(row);
+  if (own === "sound") leaveOut();
   const notified = row.code("notice-type", keys.NOTICE_TYPE.codec);
   if (notified) {
     const [noticeType, type] = STATION_TYPES.find(([name]) => name === notified) ?? [];
@@ -116,9 +138,7 @@ function readSymbol(row: RowReader, meaning: string): string | undefined {
     if (found) return found;
     const like = areasLike(String(cell));
     const hint = like.length > 0 ? `. Was ${like.join(" or ")} meant?` : "";
-    throw new RangeError(
-      `expected an ITU symbol such as D, F, G, HOL or POL, a country's name or its two-letter ISO code${hint}`,
-    );
+    throw new RangeError(`expected an ITU symbol such as D, F, G, HOL or POL, a country's name or its ISO code${hint}`);
   });
 }
 

@@ -3,14 +3,17 @@ import { inModelUnit, type Conventions } from "../cells/conventions";
 import { dateReadings } from "../cells/dates";
 import { numberReadings, type NumberReading } from "../cells/numbers";
 import { isPlaceholder, nameOf, type Column, type Layout } from "../columns/column";
-import { allows, expectedBy, meaningNamed, type Field } from "../columns/meanings";
+import { allows, expectedBy, meaningNamed, POWER_UNITS, type Field } from "../columns/meanings";
 import { converterOf, unitNamed, unitsOf } from "../columns/units";
-import { mapAdvice, quoted, TableError, type Cell, type Row, type Table } from "../table";
+import { ONE_OF_TWO, quoted, TableError, type Cell, type Row, type Table } from "../table";
 
 export type Value = string | number;
 
 /** Meanings in which a dash or the word "none" is somebody's text. */
 const VERBATIM = new Set(["id", "name", "remarks"]);
+
+/** No height of a site or an antenna runs to more. */
+const HIGHEST_M = 5000;
 
 /** Ofcom groups the decimals of its kilowatts: "0.340,000". Read the continental way, the same text is watts. */
 const OFCOM_POWER = { header: /^in.?use.?erp.?total$/i, cell: /^(\d{1,3})\.(\d{3}),(\d{3})$/ };
@@ -24,10 +27,13 @@ export class RowReader {
 
   /** @param rows The row of each joined table, the leading one first. */
   constructor(
-    readonly layout: Layout,
     readonly conventions: Conventions,
     readonly rows: ReadonlyMap<Table, Row>,
   ) {}
+
+  get layout(): Layout {
+    return this.conventions.layout;
+  }
 
   warn(message: string): void {
     if (!this.warnings.includes(message)) this.warnings.push(message);
@@ -35,6 +41,7 @@ export class RowReader {
 
   cell(column: Column, index = column.index): Cell {
     const cell = this.rows.get(column.table)?.cells[index];
+    this.conventions.used.add(column);
     return isPlaceholder(cell) && !VERBATIM.has(column.meaning) ? undefined : cell;
   }
 
@@ -50,6 +57,11 @@ export class RowReader {
 
   fail(column: Column, cause: string, index = column.index): never {
     throw new TableError(`${this.holds(column, index)}: ${cause}`, this.rows.get(column.table)?.line, column.table);
+  }
+
+  /** Refuses the row over a question that the column leaves open. */
+  ask(column: Column, cause: string, choices: readonly string[]): never {
+    throw new TableError(this.conventions.ask(column, cause, choices), this.rows.get(column.table)?.line, column.table);
   }
 
   /** Runs a parser, and gives a RangeError of its the column and the value. */
@@ -71,10 +83,7 @@ export class RowReader {
       const value = this.attempt(column, () => parse(cell, column));
       if (first && !same(first.value, value)) {
         const other = `${quoted(this.cell(first.column))} in column ${quoted(first.column.header)}`;
-        this.fail(
-          column,
-          `it disagrees with ${other}. Correct one, or leave one out with ${mapAdvice(column.header, "ignore")}`,
-        );
+        this.fail(column, `it disagrees with ${other}. ${ONE_OF_TWO}`);
       }
       first ??= { value, column };
     }
@@ -106,8 +115,10 @@ export class RowReader {
     if (reading.unit && !(quantity && converterOf(quantity, reading.unit))) {
       throw new RangeError(quantity ? `expected one of the units ${units}` : "expected a number with no unit");
     }
-    throw new RangeError(
-      `the power has no unit. Write one of ${units} in the cell or the header, or give it with ${mapAdvice(column.header, `${column.meaning} kW`)}`,
+    return this.ask(
+      column,
+      "has a power with no unit",
+      POWER_UNITS.map((unit) => `${column.meaning} ${unit}`),
     );
   }
 
@@ -209,24 +220,27 @@ export class RowReader {
     const values = readings.map((reading) => inModelUnit(column, reading));
     if (Object.is(values[0], values[1])) return readings[0];
     const byColumn = readings.find(({ mark }) => mark === this.conventions.markOfColumn(column));
-    const { codec } = meaningNamed(column.meaning);
+    const { codec, quantity } = meaningNamed(column.meaning);
     const possible = readings.filter((_, at) => allows(codec, values[at]));
     const usual = possible.filter((reading) => !codec?.doubt?.(inModelUnit(column, reading)));
-    const advice = `the decimal option (--decimal): "." or ","`;
-    if (byColumn && usual.length === 1 && usual[0] !== byColumn && !this.conventions.options.decimal) {
+    const advice = `the decimal option (--decimal): "." makes it ${readings[0].value}, and "," ${readings[1].value}`;
+    if (byColumn && this.conventions.options.decimal) return byColumn;
+    if (byColumn && usual.length === 1 && usual[0] !== byColumn) {
       throw new RangeError(
-        `the column's other values make it ${byColumn.value}, which is beyond what a notice allows, so it could be ${usual[0].value}. Write it like the others, or give ${advice}`,
+        `the column's other values make it ${byColumn.value}, which is beyond what a notice allows. Write it like the others, or give ${advice}`,
       );
     }
-    if (byColumn || possible.length < 2) return byColumn ?? possible[0] ?? readings[0];
-    const byTable = readings.find(({ mark }) => mark === this.conventions.markOfTable(column.table));
-    if (!byTable?.mark)
+    const evident = byColumn ?? (possible.length < 2 ? (possible[0] ?? readings[0]) : undefined);
+    const byTable = evident ?? readings.find(({ mark }) => mark === this.conventions.markOfTable(column.table));
+    const isOpen = quantity === "height" ? Math.max(...values) < HIGHEST_M : possible.length > 1;
+    if (!byTable?.mark || (isOpen && text.includes(byTable.mark) && this.conventions.mayGroupThousands(column)))
       throw new RangeError(`it could be ${readings[0].value} or ${readings[1].value}. Give ${advice}`);
+    if (evident) return evident;
     // Coordinates are often pasted with points into a table that has decimal commas.
     if (!text.includes(byTable.mark) || (byTable.mark === "." && column.table.delimiter === ";")) {
       const taken = text.includes(byTable.mark) ? "the decimal mark" : "a thousands separator";
       this.warn(
-        `${nameOf(column)} has values like 1${text.includes(",") ? "," : "."}234, in which the mark was taken as ${taken} to suit the other columns. If that is wrong, give ${advice}`,
+        `${nameOf(column)} has values like 1${text.includes(",") ? "," : "."}234, in which the mark was taken as ${taken} to suit the other columns. If that is wrong, give the decimal option (--decimal)`,
       );
     }
     return byTable;
