@@ -57,3 +57,8 @@ export function escapeHtml(text: string): string {
 export function fileName(path: string): string {
   return path.replace(/^.*[\\/]/, "");
 }
+
+/** A user's text as the content of an HTML element. */
+export function safeHtml(text: string): string {
+  return escapeHtml(printable(text));
+}

@@ -28,7 +28,7 @@ const TONES: Readonly<Record<Outcome | Conclusion, Tone>> = {
   informative: "neutral",
 };
 
-function badgeOf(result: Outcome | Conclusion): Card["badge"] {
+export function badgeOf(result: Outcome | Conclusion): { text: string; tone: Tone } {
   return { text: sentenceCase(result), tone: TONES[result] };
 }
 

@@ -28,6 +28,10 @@ export const COLOURS = {
   tint: "#f3cd8a",
 } as const;
 
+/** What the Plan holds, and a station as it was notified, beside the station as it is now. */
+export const PLAN_COLOUR = COLOURS.green;
+export const NOTIFIED_COLOUR = "#7b8794";
+
 /** Land in warm and green tones, sea in blues that deepen as propagation improves. */
 export const ZONE_COLOURS: Readonly<Record<Zone, string>> = {
   1: "#f7f4e3",

@@ -125,7 +125,7 @@ function contourLayers(entries: readonly Entry<Contours>[]): AreaLayer[] {
   ];
 }
 
-function contourName({ properties, geometry }: Contour, label: string | undefined, count: number): string {
+export function contourName({ properties, geometry }: Contour, label: string | undefined, count: number): string {
   const { role, triggerDbuvm, rxHeightM, protects = [] } = properties;
   const purpose = protects.length === 1 ? `Protecting ${protects[0].id}` : ROLE_NAMES[role];
   const height = role === "other-service" && rxHeightM !== undefined ? ` at ${decimal(rxHeightM)} m` : "";

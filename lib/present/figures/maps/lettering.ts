@@ -37,39 +37,53 @@ export function siteName(text: string, point: Xy, view: MapView, space: Space): 
   return [annotation(name, { ...placeOf(point, view), xshift, yshift, bgcolor, borderpad: 0 })];
 }
 
-/** An area's symbol where it has most room, with its name under it if that fits too. */
-export function areaLettering(area: NamedArea, view: MapView, space: Space): PlotlyObject[] {
-  const spots = spotsInside(area.outline, view);
-  const roomy = spots.filter(({ roomPx }) => roomPx >= LEAST_ROOM_PX).map(({ spot }) => spot);
-  const symbol = area.important ? `<b>${label(area.symbol)}</b>` : label(area.symbol);
-  const symbolPx = textWidthPx(area.symbol, TEXT_PX.small, area.important ? "bold" : "regular");
+/** Takes the roomiest place inside an area for its symbol, with its name under it if that fits too. */
+export function areaSpot(area: NamedArea, view: MapView, space: Space): { centre: Xy; withName: boolean } | undefined {
+  const roomy = spotsInside(area.outline, view).filter(({ roomPx }) => roomPx >= LEAST_ROOM_PX);
+  const symbolPx = symbolWidthPx(area);
   const full = area.name && {
-    text: `${symbol}<br>${label(area.name)}`,
+    withName: true,
     width: Math.max(symbolPx, textWidthPx(area.name, TEXT_PX.small)) + 8,
     height: 2 * LINE_PX + 4,
     allowedCost: 0,
   };
-  const bare = { text: symbol, width: symbolPx, height: TEXT_PX.small - 3 };
+  const bare = { withName: false, width: symbolPx, height: TEXT_PX.small - 3 };
+  const forms = [...(full ? [full] : []), { ...bare, allowedCost: 0 }, { ...bare, allowedCost: 3 * COST.border }];
+  for (const { withName, width, height, allowedCost } of forms) {
+    const centre = roomy.find(({ spot }) => space.cost({ centre: spot, width, height }) <= allowedCost)?.spot;
+    if (!centre) continue;
+    space.take({ centre, width: width + 4, height: height + 4 });
+    return { centre, withName };
+  }
+  return undefined;
+}
+
+function symbolWidthPx({ symbol, important }: NamedArea): number {
+  return textWidthPx(symbol, TEXT_PX.small, important ? "bold" : "regular");
+}
+
+/** An area's symbol and name inside it, or else its symbol on a leader if it is important. */
+export function areaLettering(area: NamedArea, view: MapView, space: Space): PlotlyObject[] {
+  const symbol = area.important ? `<b>${label(area.symbol)}</b>` : label(area.symbol);
   const style = {
     showarrow: false,
     font: { size: TEXT_PX.small, color: area.important ? COLOURS.ink : COLOURS.muted },
     ...(area.name && { hovertext: label(area.name) }),
   };
-  const forms = [...(full ? [full] : []), { ...bare, allowedCost: 0 }, { ...bare, allowedCost: 3 * COST.border }];
-  for (const { text, width, height, allowedCost } of forms) {
-    const centre = roomy.find((spot) => space.cost({ centre: spot, width, height }) <= allowedCost);
-    if (!centre) continue;
-    space.take({ centre, width: width + 4, height: height + 4 });
-    return [{ text, ...style, ...placeOf(view.fromPx(centre), view) }];
+  const inside = areaSpot(area, view, space);
+  if (inside) {
+    const text = inside.withName ? `${symbol}<br>${label(area.name ?? "")}` : symbol;
+    return [{ text, ...style, ...placeOf(view.fromPx(inside.centre), view) }];
   }
+  if (!area.important) return [];
   const anchor =
-    spots[0]?.spot ??
+    spotsInside(area.outline, view)[0]?.spot ??
     area.outline.rings
       .flat()
       .map((point) => view.toPx(point))
       .find((px) => view.holds(px));
-  if (!area.important || !anchor) return [];
-  const box = space.cheapest([14, 24, 36].flatMap((gap) => boxesAround(anchor, symbolPx + 4, LINE_PX, gap)));
+  if (!anchor) return [];
+  const box = space.cheapest([14, 24, 36].flatMap((gap) => boxesAround(anchor, symbolWidthPx(area) + 4, LINE_PX, gap)));
   space.take(box);
   return [{ text: symbol, ...style, ...placeOf(view.fromPx(anchor), view), ...leader(anchor, box) }];
 }
