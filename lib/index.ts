@@ -34,6 +34,7 @@ export type { ZoneOutline } from "./geography/zone-map";
 export type { CalculationPoint, Conformity } from "./analysis/conformity/conformity-types";
 export type { AnalysisOptions } from "./records/context";
 export type {
+  AlsoReached,
   Contour,
   ContourProperties,
   ContourRole,

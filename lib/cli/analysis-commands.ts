@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { CONTOUR_FORMATS } from "../io/save";
+import { isDate } from "../records/context";
 import type { ContourFlags } from "./contour-command";
 import type { ExamineFlags } from "./examine-command";
 import { addInputOptions } from "./inputs";
@@ -48,11 +49,17 @@ function addAnalysisOptions(command: Command): Command {
     .option("--criteria <file>", "your own regulatory figures, edited from `ge06 criteria`")
     .option("--boundaries <file>", "your own boundaries, as GeoJSON")
     .option("--zones <file>", "your own propagation zones, as GeoJSON")
-    .option("--analogue-ended", "protect only digital broadcasting from the transmitters of other services")
+    .option("--as-of <date>", "the date of the examination, as YYYY-MM-DD (default: today)", calendarDate)
+    .option("--analogue-ended", "take the protection of analogue television as ended, whatever the date")
     .option("--threads <count>", "how many records are calculated at a time (default: all cores)", threadCount)
     .option("--no-progress", "show no progress bar")
     .optionsGroup("What the files leave unsaid:");
   return addInputOptions(command);
+}
+
+function calendarDate(text: string): string {
+  if (isDate(text)) return text;
+  throw new InvalidArgumentError("Expected a date as YYYY-MM-DD, such as 2006-06-16.");
 }
 
 function threadCount(text: string): number {

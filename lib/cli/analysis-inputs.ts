@@ -15,6 +15,7 @@ export interface AnalysisFlags extends InputFlags, Partial<Record<RecordSet, str
   readonly criteria?: string;
   readonly boundaries?: string;
   readonly zones?: string;
+  readonly asOf?: string;
   readonly analogueEnded?: boolean;
   readonly vouchForRegister?: boolean;
   readonly threads?: number;
@@ -52,10 +53,10 @@ export async function loadAnalysisInputs(files: readonly string[], flags: Analys
     found.push(problems);
     sets[set] = records;
   }
-  const { analogueEnded, vouchForRegister } = flags;
+  const { asOf, analogueEnded, vouchForRegister } = flags;
   return {
     records: filed.records,
-    options: { notices: filed.records, ...sets, ...own, analogueEnded, vouchForRegister },
+    options: { notices: filed.records, ...sets, ...own, asOf, analogueEnded, vouchForRegister },
     problems: found.flat(),
   };
 }

@@ -11,6 +11,7 @@ import { failedConformity, remedyAdditions, remedyJson, withRemedies, type Remed
 const REPORT_FLAGS = ["documentNumber", "meeting", "date", "subject", "author", "figures"] as const;
 /** What changes a result and is no file with a checksum, so the report's annex must name it. */
 const SETTING_FLAGS = [
+  "asOf",
   "analogueEnded",
   "vouchForRegister",
   "adm",

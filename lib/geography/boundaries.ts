@@ -12,8 +12,8 @@ import type { Patch } from "./patches";
 import { PlanningLimits } from "./planning-limits";
 import { polygonRegion, radialRegion } from "./regions";
 import { TerritoryMap } from "./territory-map";
-import type { Reached } from "./territory-map";
-import { toVector } from "./vectors";
+import type { EdgeTest, Reached } from "./territory-map";
+import { toVector, type Vector } from "./vectors";
 
 export type { Reached };
 
@@ -96,6 +96,19 @@ export class Boundaries {
     const map = this.map();
     const { offsets, endsKm, codes } = map.radials(centre, reachKm);
     return { offsets, endsKm, areas: Array.from(codes, (code) => map.symbols[code]) };
+  }
+
+  /**
+   * By administration, the borders and coasts within `km` of a position that pass a test.
+   * @internal
+   */
+  bordersNear(
+    centre: Position,
+    km: number,
+    isWanted: (administration: string) => boolean,
+    keeps: EdgeTest,
+  ): Map<string, Vector[][]> {
+    return this.map().bordersNear(toVector(centre), km, isWanted, keeps);
   }
 
   /** Whose territory a contour crosses or encloses, from its 360 distances in km. The notifier is not left out. */

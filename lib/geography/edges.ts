@@ -1,3 +1,4 @@
+import { EARTH_RADIUS_KM } from "./geodesy";
 import type { Patch, Ring } from "./patches";
 import { angleBetween, combine, cross, dot, normalise, RADIANS_PER_DEGREE } from "./vectors";
 import type { Vector } from "./vectors";
@@ -29,6 +30,25 @@ export class Edges {
 
   vertex(index: number): Vector {
     return [this.xyz[3 * index], this.xyz[3 * index + 1], this.xyz[3 * index + 2]];
+  }
+
+  /** An edge is short, so its chord will do. */
+  lengthKm(edge: number): number {
+    const { xyz } = this;
+    const x = xyz[3 * edge + 3] - xyz[3 * edge];
+    const y = xyz[3 * edge + 4] - xyz[3 * edge + 1];
+    const z = xyz[3 * edge + 5] - xyz[3 * edge + 2];
+    return Math.sqrt(x * x + y * y + z * z) * EARTH_RADIUS_KM;
+  }
+
+  /** The vertices of each run of edges that follow one another. */
+  joined(some: ReadonlySet<number>): Vector[][] {
+    const lines: Vector[][] = [];
+    for (const edge of Uint32Array.from(some).sort()) {
+      if (!some.has(edge - 1)) lines.push([this.vertex(edge)]);
+      lines[lines.length - 1].push(this.vertex(edge + 1));
+    }
+    return lines;
   }
 
   /** The cosine of the angle from a point to an edge's first vertex: a quick way to rule the edge out. */

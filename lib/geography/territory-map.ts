@@ -16,6 +16,9 @@ export interface Reached {
   readonly outside: string[];
 }
 
+/** Is given an edge's first vertex, its length and the area that it bounds. */
+export type EdgeTest = (start: Vector, lengthKm: number, area: string) => boolean;
+
 const SEA = 0;
 /** How far to each side of an edge to look for what lies there, in radians: about 3 m. */
 const ASIDE = 5e-7;
@@ -114,6 +117,28 @@ export class TerritoryMap extends PatchMap {
       inside: this.symbolsWhere((code) => inside[code] === 1),
       outside: this.symbolsWhere((code) => reached[code] > inside[code]),
     };
+  }
+
+  /** By administration, the borders and coasts within `km` of a point, as lines of the edges that pass a test. */
+  bordersNear(
+    centre: Vector,
+    km: number,
+    isWanted: (administration: string) => boolean,
+    keeps: EdgeTest,
+  ): Map<string, Vector[][]> {
+    const { administrations, symbols, edges } = this;
+    const wanted = symbols.map((symbol) => symbol !== undefined && isWanted(administrationOf(symbol)));
+    const kept = new Map<number, Set<number>>();
+    const consider = (edge: number, code: number): void => {
+      if (!wanted[code] || !keeps(edges.vertex(edge), edges.lengthKm(edge), symbols[code] as string)) return;
+      kept.set(administrations[code], (kept.get(administrations[code]) ?? new Set<number>()).add(edge));
+    };
+    this.forEdgesNear(centre, km, (edge) => {
+      const [left, right] = [this.codeBeside(edge, 0), this.codeBeside(edge, 1)];
+      consider(edge, left);
+      if (right !== left) consider(edge, right);
+    });
+    return new Map([...kept].map(([code, some]) => [symbols[code] as string, edges.joined(some)]));
   }
 
   /** The area on one side of an edge. Without overlaps its own area will do: a neighbour has an edge of its own there. */

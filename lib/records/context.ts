@@ -13,7 +13,9 @@ export interface AnalysisOptions extends RecordLists {
   readonly boundaries?: Boundaries;
   /** Your own propagation zones, in place of the toolkit's approximate ones. */
   readonly zones?: ZoneMap;
-  /** Protect only digital broadcasting from an OPS transmitter, as after the end of analogue television. */
+  /** The date of the examination, as `YYYY-MM-DD`; today if left out. It decides whether analogue television is protected. */
+  readonly asOf?: string;
+  /** Whether the protection of analogue television has ended, whatever the date. */
   readonly analogueEnded?: boolean;
 }
 
@@ -33,6 +35,9 @@ export interface Context extends Omit<AnalysisOptions, keyof RecordLists> {
 
 export function contextOf(options: AnalysisOptions = {}): Context {
   const { notices, plan, list, register, criteria, boundaries, zones, ...settings } = options;
+  if (options.asOf !== undefined && !isDate(options.asOf)) {
+    throw new RangeError(`asOf is ${JSON.stringify(options.asOf)}; expected a date as text, such as "2006-06-16"`);
+  }
   return freshContext({
     ...settings,
     records: Records.of(options),
@@ -40,6 +45,11 @@ export function contextOf(options: AnalysisOptions = {}): Context {
     boundaries: boundaries ?? Boundaries.standard(),
     zones: zones ?? ZoneMap.standard(),
   });
+}
+
+/** Whether a value is a day of the calendar, written as `YYYY-MM-DD`. @internal */
+export function isDate(date: unknown): boolean {
+  return typeof date === "string" && date.length === 10 && new Date(date).toJSON()?.slice(0, 10) === date;
 }
 
 /** The same situation for another result, which its `criteria.used()`, `warnings` and the rest will describe alone. */

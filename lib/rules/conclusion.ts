@@ -1,5 +1,6 @@
 import type { Case, Finding, Outcome } from "./finding";
 import type { Decision } from "./rule";
+import { reachText } from "./steps/reach";
 import type { RuleId } from "./values";
 import { namedAll, notExaminedText } from "./wording";
 
@@ -17,12 +18,14 @@ export function concluded(
   const counting = withBetterAlternative(decisions);
   const having = (outcome: Outcome): Decision[] => counting.filter(({ finding }) => finding.outcome === outcome);
   const unexamined = [...new Set(decisions.flatMap(({ values }) => values.notExamined ?? []))];
+  const caveats = decisions.find(({ finding }) => finding.rule === "coordination")?.verdict.caveats ?? [];
   // The administrations and the parts that were not examined are told once, at the end.
   const conclude = (conclusion: Case["conclusion"], ...sentences: string[]) => ({
     conclusion,
     summary: [
       ...new Set(sentences),
       ...(affected.length > 0 ? [`The agreement of ${namedAll(affected)} is required.`] : []),
+      ...caveats,
       ...(unexamined.length > 0 ? [notExaminedText(unexamined)] : []),
     ].join(" "),
   });
@@ -39,7 +42,7 @@ export function concluded(
       "favourable",
       unexamined.length > 0
         ? "No agreement is required by the parts that could be examined."
-        : "No other administration is affected.",
+        : reachText([], false, caveats),
     );
   }
   const decisive = counting.filter(({ finding: { rule } }) => rule !== "receivability" && rule !== "assignments-only");

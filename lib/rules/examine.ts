@@ -35,6 +35,7 @@ export function examine(record: Ge06Record, options: ExamineOptions = {}): Case 
     id: record.id,
     ...concluded(decisions, affected),
     affected,
+    alsoReached: findingIn({ findings }, "coordination")?.values.alsoReached ?? [],
     summedWith: fromFindings("summedWith"),
     findings,
     warnings: [...new Set([...(record.warnings ?? []), ...findings.flatMap(({ warnings }) => warnings)])],
@@ -58,7 +59,7 @@ export function findingOf<Rule extends RuleId>(examined: Case, rule: Rule): Find
 }
 
 /** The same, where the rule may not have applied. */
-export function findingIn<Rule extends RuleId>({ findings }: Case, rule: Rule): Finding<Rule> | undefined {
+export function findingIn<Rule extends RuleId>({ findings }: Pick<Case, "findings">, rule: Rule): Finding<Rule> | undefined {
   return findings.find((finding): finding is Finding & Finding<Rule> => finding.rule === rule);
 }
 

@@ -1,3 +1,4 @@
+import type { AlsoReached } from "../analysis/contours/contour-types";
 import type { Criterion } from "../criteria/criteria";
 import type { Reading } from "../criteria/readings";
 import type { Ge06Record } from "../model/records";
@@ -46,6 +47,8 @@ export interface Case {
   readonly summary: string;
   /** Under Article 4: ITU symbols of the administrations whose agreement is needed. */
   readonly affected: readonly string[];
+  /** Under Article 4: the others for which a trigger is reached, between the steps of the Agreement's method. */
+  readonly alsoReached: readonly AlsoReached[];
   /** Ids of the other notices and recorded assignments that were power-summed with this one. */
   readonly summedWith: readonly string[];
   readonly findings: readonly Finding[];

@@ -40,6 +40,8 @@ export interface Verdict {
   readonly summary: string;
   /** The summary as the case repeats it, where the case tells a part of it in its own words. */
   readonly inCase?: string;
+  /** Reservations, which follow the summary. The case repeats those of `coordination`, whatever its conclusion. */
+  readonly caveats?: readonly string[];
   /** Set when the summary does nothing but list what is missing. */
   readonly onlyAsks?: boolean;
 }
@@ -168,7 +170,7 @@ export class Reasoning<Values = unknown> {
   /** Applies a rule to the notice. */
   decide(rule: AnyRule): Decision {
     const verdict = this.verdict(rule);
-    const { outcome, summary } = verdict;
+    const { outcome, summary, caveats = [] } = verdict;
     const parts = [...this.ctx.unexamined];
     const unexamined = this.isPartial ? notExaminedText(parts) : "";
     if (this.isPartial) this.record({ notExamined: parts });
@@ -179,7 +181,7 @@ export class Reasoning<Values = unknown> {
       title: rule.title,
       provision: rule.provision,
       outcome,
-      summary: `${summary} ${unexamined}`.trim(),
+      summary: [summary, ...caveats, unexamined].join(" ").trim(),
       steps: this.steps,
       values: { ...this.values },
       criteria: this.ctx.criteria.used(),

@@ -1,5 +1,5 @@
 // What each rule's finding holds in `values`. Each rule's file says what the names mean.
-import type { ContourRole } from "../analysis/contours/contour-types";
+import type { AlsoReached, ContourRole } from "../analysis/contours/contour-types";
 import type { InterferenceAtPoint } from "../analysis/interference/interference";
 import type { Change } from "./steps/changes";
 import type { AreaCount, Sector } from "./steps/failing-points";
@@ -99,10 +99,12 @@ export interface RuleValues {
     readonly selected: readonly string[];
     readonly excluded: readonly { readonly id: string; readonly reason: string }[];
     readonly affected: readonly string[];
+    readonly alsoReached: readonly AlsoReached[];
   };
   "contour-union": {
     readonly relation: "nested" | "overlapping" | "disjoint";
     readonly affected: readonly string[];
+    readonly alsoReached: readonly AlsoReached[];
     readonly larger: "transmitting" | "receiving";
     readonly missedByLarger: readonly string[];
     readonly transmittingKm2: number;
@@ -120,6 +122,7 @@ export interface RuleValues {
   };
   coordination: {
     readonly affected: readonly string[];
+    readonly alsoReached: readonly AlsoReached[];
     readonly reasons: readonly {
       readonly administration: string;
       readonly contours: readonly ContourRole[];

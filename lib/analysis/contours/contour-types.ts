@@ -8,6 +8,19 @@ import type { Position } from "../../model/records";
  */
 export type ContourRole = "broadcasting" | "other-service" | "transmitting" | "receiving" | "combined";
 
+/**
+ * An administration that the Agreement's method does not identify, though the field reaches the trigger on its territory
+ * or at a receiver of its own: the steps of 10 km and 1° pass it by. The place is that of the highest field found.
+ */
+export type AlsoReached = {
+  /** ITU symbol. */
+  readonly administration: string;
+  readonly fieldDbuvm: number;
+  readonly triggerDbuvm: number;
+  readonly latitude: number;
+  readonly longitude: number;
+};
+
 export interface ContourProperties {
   /** Id of the record. */
   readonly id: string;
@@ -24,10 +37,18 @@ export interface ContourProperties {
   readonly distancesKm?: readonly number[];
   /** ITU symbols of the affected administrations, in alphabetical order. Never the notifying one. */
   readonly affected: readonly string[];
+  /** The others for which this contour's trigger is reached. */
+  readonly alsoReached?: readonly AlsoReached[];
   /** Administrations whose territory the contour reaches only outside the planning area. */
   readonly notCovered: readonly string[];
   /** On `other-service`: the OPS assignments with this trigger, and whether a receiver of theirs lies inside. */
-  readonly protects?: readonly { readonly id: string; readonly administration: string; readonly inside: boolean }[];
+  readonly protects?: readonly {
+    readonly id: string;
+    readonly administration: string;
+    readonly inside: boolean;
+    /** Set when none lies inside, and the trigger is reached at one all the same. */
+    readonly alsoReached?: true;
+  }[];
 }
 
 /** One coordination contour, as RFC 7946 GeoJSON. One with no extent has no coordinates. */
@@ -50,6 +71,12 @@ export interface Contours extends FeatureCollection<Polygon | MultiPolygon, Cont
   readonly administration: string;
   /** Everyone affected by any of the contours. */
   readonly affected: readonly string[];
+  /** The others for which a trigger is reached, in alphabetical order, each where its trigger is most exceeded. */
+  readonly alsoReached: readonly AlsoReached[];
+  /** Who is affected, with every reason for which the list may be too short. */
+  readonly summary?: string;
+  /** The parts of the work that could not be done. Others may be affected by them. */
+  readonly notExamined?: readonly string[];
   readonly sources: readonly ContourSource[];
   readonly warnings: readonly string[];
   readonly criteria: readonly Criterion[];

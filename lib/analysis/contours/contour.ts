@@ -1,13 +1,18 @@
-import { isAdministration } from "../../geography/areas";
+import { administrationOf, isAdministration, partsOf } from "../../geography/areas";
+import { MAP_TOLERANCE_KM } from "../../geography/planning-area";
+import { PlanningLimits } from "../../geography/planning-limits";
 import { radialPolygon } from "../../geography/polygons";
 import type { BroadcastingRecord, Ge06Record, Position } from "../../model/records";
 import type { Context } from "../../records/context";
 import { areaOf } from "../fields/extent";
 import type { Contour, ContourProperties, ContourRole } from "./contour-types";
 import type { PathConditions } from "../fields/paths";
+import { territoryAlsoReached } from "./also-reached";
+import { PeakSearch } from "./peak-search";
 import { coordinationDistancesKm } from "./radial-search";
 import { networkOf } from "../../records/networks";
 import { type FieldSource, footprintOf } from "../fields/sources";
+import type { Transmitter } from "../fields/transmitters";
 import type { Trigger } from "../triggers/triggers";
 
 /** A contour as distances along 360 radials. */
@@ -18,7 +23,7 @@ export interface RadialContour {
 }
 
 /** Who a contour concerns. */
-export type Reach = Pick<ContourProperties, "affected" | "notCovered" | "protects">;
+export type Reach = Pick<ContourProperties, "affected" | "alsoReached" | "notCovered" | "protects">;
 
 export function conditionsOf(
   { frequencyMhz }: Ge06Record,
@@ -48,6 +53,39 @@ export function territoryReached(record: Ge06Record, contour: RadialContour, ctx
   const own = ownSymbols(record, ctx);
   const foreign = (symbols: readonly string[]): string[] => sortedSymbols(symbols.filter((s) => !own.includes(s)));
   return { affected: foreign(inside), notCovered: foreign(outside) };
+}
+
+/** A site, and the geographical area that its notice puts it in. */
+export type StatedSite = Position & { readonly area?: string };
+
+/** A contour that is tested against territory: whom it affects, and whom its trigger reaches besides. */
+export function territoryContour(
+  record: Ge06Record,
+  role: ContourRole,
+  from: { source: FieldSource; transmitters: readonly Transmitter[]; sites: readonly StatedSite[] },
+  trigger: Trigger,
+  ctx: Context,
+): Contour {
+  const contour = radialContour(from.source, trigger, ctx);
+  const reached = territoryReached(record, contour, ctx);
+  const own = ownSymbols(record, ctx);
+  const hosts = from.sites.flatMap((site) => hostOf(site, ctx) ?? []).filter((symbol) => !own.includes(symbol));
+  const affected = sortedSymbols([...reached.affected, ...hosts]);
+  const search = new PeakSearch(from.source, from.transmitters, trigger.triggerDbuvm, ctx);
+  return contourFeature(record, role, contour, {
+    affected,
+    alsoReached: territoryAlsoReached(search, [...own, ...affected], ctx),
+    notCovered: reached.notCovered.filter((symbol) => !affected.includes(symbol)),
+  });
+}
+
+/** The administration on whose territory in the planning area a site lies. Near a border or coast, its notice is believed. */
+export function hostOf(site: StatedSite, { boundaries, criteria }: Context): string | undefined {
+  const stated = site.area === undefined ? [] : partsOf(site.area);
+  const area =
+    stated.find((part) => boundaries.distanceToAreaKm(site, part, MAP_TOLERANCE_KM) < Infinity) ??
+    boundaries.areaAt(site);
+  return area !== undefined && new PlanningLimits(criteria).covers(site, area) ? administrationOf(area) : undefined;
 }
 
 export function contourFeature({ id }: Ge06Record, role: ContourRole, contour: RadialContour, reach: Reach): Contour {

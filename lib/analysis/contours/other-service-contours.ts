@@ -2,11 +2,11 @@
 import { MissingDataError } from "../../model/missing-data";
 import type { OtherService } from "../../model/records";
 import type { Context } from "../../records/context";
-import { conditionsOf, contourFeature, radialContour, territoryReached } from "./contour";
+import { conditionsOf, territoryContour } from "./contour";
 import type { Contour, ContourRole } from "./contour-types";
 import { nearestBand } from "../../records/spectrum/emission";
 import { receiversOf } from "../../records/other-service";
-import { otherServiceTrigger } from "../triggers/other-service-triggers";
+import { otherServiceTriggers } from "../triggers/other-service-triggers";
 import { checkModelCovers, transmitterSource } from "../fields/sources";
 import { type Transmitter, transmittersOf } from "../fields/transmitters";
 import { broadcastingTrigger, type Trigger } from "../triggers/triggers";
@@ -20,8 +20,9 @@ function contourOf(
 ): Contour {
   const conditions = conditionsOf(record, trigger);
   checkModelCovers(record.id, conditions, ctx);
-  const contour = radialContour(transmitterSource(transmitters, conditions, ctx), trigger, ctx);
-  return contourFeature(record, role, contour, territoryReached(record, contour, ctx));
+  const source = transmitterSource(transmitters, conditions, ctx);
+  const sites = transmitters.flatMap(({ place }) => (place.shape === "point" ? [place] : []));
+  return territoryContour(record, role, { source, transmitters, sites }, trigger, ctx);
 }
 
 /** Where the assignment could harm broadcasting: one contour for each place that it transmits from. */
@@ -35,7 +36,7 @@ export function transmittingContours(record: OtherService, ctx: Context): Contou
   return [...byPlace.values()].map((transmitters) => contourOf(record, "transmitting", transmitters, trigger, ctx));
 }
 
-/** Where a broadcasting station could harm the assignment: one contour for each receiver. */
+/** Where a broadcasting station could harm the assignment: one contour for each receiver and trigger. */
 export function receivingContours(record: OtherService, ctx: Context): Contour[] {
   const { criteria } = ctx;
   const receivers = receiversOf(record, ctx);
@@ -45,15 +46,12 @@ export function receivingContours(record: OtherService, ctx: Context): Contour[]
   const bandwidthMhz = criteria.value(`bandwidth.television.${width}`);
   const erpDbw = criteria.value("contour.notional-station.erp");
   const heightM = criteria.value("contour.notional-station.effective-height");
-  return receivers.map(({ place, kind }) => {
-    const trigger = otherServiceTrigger(
-      record,
-      kind,
-      { system: "DVB-T", centreMhz: record.frequencyMhz, bandwidthMhz },
-      ctx,
-    );
+  const interferer = { system: "DVB-T", centreMhz: record.frequencyMhz, bandwidthMhz } as const;
+  return receivers.flatMap(({ place, kind }) => {
     // A path gives the same field both ways, so the notional station can stand where the receiver is.
     const notional = { place, erpDbwAt: () => erpDbw, effectiveHeightMAt: () => heightM };
-    return contourOf(record, "receiving", [notional], trigger, ctx);
+    return otherServiceTriggers(record, kind, interferer, ctx).map((trigger) =>
+      contourOf(record, "receiving", [notional], trigger, ctx),
+    );
   });
 }

@@ -6,15 +6,18 @@ import type { BroadcastingRecord, OtherService, Place } from "../../model/record
 import { once } from "../../runtime/lazy";
 import type { Context } from "../../records/context";
 import { conditionsOf, contourFeature, type RadialContour, radialContour, sortedSymbols } from "./contour";
-import type { Contour } from "./contour-types";
+import { placesAlsoReached, worstOfEach } from "./also-reached";
+import { PeakSearch } from "./peak-search";
+import { transmittersOf } from "../fields/transmitters";
+import type { AlsoReached, Contour } from "./contour-types";
 import { Footprint } from "../fields/footprint";
 import type { Network } from "../../records/networks";
 import { ownKind, ownPlace, type Receiver, receiversOf } from "../../records/other-service";
-import type { OtherServiceTrigger } from "../triggers/other-service-triggers";
+import { type OtherServiceTrigger, triggerKey } from "../triggers/other-service-triggers";
 import { areasOfPlace } from "../fields/places";
 import { fieldSourceOf } from "../fields/sources";
 
-/** A selected assignment, with the trigger that protects it from the proposal and the places where it receives. */
+/** A selected assignment, with one trigger that protects it from the proposal and the places where it receives. */
 export interface ProtectedAssignment {
   readonly record: OtherService;
   readonly trigger: OtherServiceTrigger;
@@ -40,21 +43,26 @@ export function protectingContours(
 ): Contour[] {
   const groups = new Map<string, ProtectedAssignment[]>();
   for (const assignment of assignments) {
-    const { triggerDbuvm, rxHeightM, airborne } = assignment.trigger;
-    const key = `${triggerDbuvm} ${rxHeightM} ${airborne}`;
+    const key = triggerKey(assignment.trigger);
     if (!groups.get(key)?.push(assignment)) groups.set(key, [assignment]);
   }
+  const transmitters = network.stations.flatMap((station) => transmittersOf(station, ctx));
   return [...groups.values()].map((group) => {
     const { trigger } = group[0];
-    const contour = radialContour(fieldSourceOf(network, conditionsOf(proposal, trigger), ctx), trigger, ctx);
+    const source = fieldSourceOf(network, conditionsOf(proposal, trigger), ctx);
+    const contour = radialContour(source, trigger, ctx);
     const meets = placeTest(contour, ctx);
-    const protects = group.map(({ record: { id, administration }, places }) => ({
-      id,
-      administration,
-      inside: places.some(meets),
-    }));
+    const search = once(() => new PeakSearch(source, transmitters, trigger.triggerDbuvm, ctx));
+    const missed: AlsoReached[] = [];
+    const protects = group.map(({ record: { id, administration }, places }) => {
+      const inside = places.some(meets);
+      const reached = inside ? undefined : placesAlsoReached(search(), administration, places, ctx);
+      if (reached) missed.push(reached);
+      return { id, administration, inside, ...(reached && { alsoReached: true as const }) };
+    });
     const affected = sortedSymbols(protects.filter(({ inside }) => inside).map(({ administration }) => administration));
-    return contourFeature(proposal, "other-service", contour, { affected, notCovered: [], protects });
+    const alsoReached = worstOfEach(missed, affected);
+    return contourFeature(proposal, "other-service", contour, { affected, alsoReached, notCovered: [], protects });
   });
 }
 

@@ -2,7 +2,6 @@
 import type { Criteria } from "../../criteria/criteria";
 import { interpolate, round } from "../../model/numbers";
 import type { OtherService } from "../../model/records";
-import { heightGainDbPerDecade } from "../../propagation/formulas";
 import type { Context } from "../../records/context";
 import { nearestBand } from "../../records/spectrum/emission";
 import type { StationKind } from "../../records/other-service";
@@ -24,20 +23,32 @@ export interface OtherServiceTrigger extends Trigger {
 const TABLE = "trigger.other-service.";
 const FORMULA_CODES = ["FK", "NB"];
 
-/** The trigger for one receiver of an assignment. Of several system types, the most demanding counts. */
-export function otherServiceTrigger(
+/** Codes that stand for others. Of several, the one that has a trigger at the frequency counts. */
+const SYNONYMS = new Map([
+  ["RA1", ["RA"]],
+  ["RA2", ["RA"]],
+  ["NY", ["XN", "YN", "ZC"]],
+]);
+
+/** The distinct triggers of one receiver of an assignment, which is protected as each of its system types. */
+export function otherServiceTriggers(
   record: OtherService,
   kind: StationKind,
   interferer: Interferer,
   ctx: Context,
-): OtherServiceTrigger {
+): OtherServiceTrigger[] {
   const codes = record.systemTypes?.length ? record.systemTypes.map((code) => code.toUpperCase()) : [undefined];
   if (codes.length > 1) ctx.readings.add("several-system-types");
-  const gainDb = heightGainDbPerDecade(Math.log10(interferer.centreMhz));
-  const demand = ({ triggerDbuvm, rxHeightM }: Trigger): number => gainDb * Math.log10(rxHeightM) - triggerDbuvm;
-  return codes
-    .map((code) => triggerOfCode(record, code, kind, interferer, ctx))
-    .reduce((worst, trigger) => (demand(trigger) > demand(worst) ? trigger : worst));
+  return distinctTriggers(codes.sort().map((code) => triggerOfCode(record, code, kind, interferer, ctx)));
+}
+
+/** Triggers with the same key have the same contour. */
+export function triggerKey({ triggerDbuvm, rxHeightM, airborne }: Trigger): string {
+  return `${triggerDbuvm} ${rxHeightM} ${airborne}`;
+}
+
+export function distinctTriggers<T extends Trigger>(triggers: readonly T[]): T[] {
+  return triggers.filter((trigger, at) => triggers.findIndex((each) => triggerKey(each) === triggerKey(trigger)) === at);
 }
 
 function triggerOfCode(
@@ -87,8 +98,8 @@ function tabulatedRow(
   { system }: Interferer,
   ctx: Context,
 ): string | undefined {
-  const rows = ctx.criteria
-    .all(`${TABLE}${system.toLowerCase()}.${code.toLowerCase()}.`)
+  const rows = (SYNONYMS.get(code) ?? [code])
+    .flatMap((each) => ctx.criteria.all(`${TABLE}${system.toLowerCase()}.${each.toLowerCase()}.`))
     .map(({ id }) => id.slice(TABLE.length))
     .filter((row) => covers(row.split(".")[3], frequencyMhz, ctx));
   const stations = kind === "mobile" ? ["mobile", "aircraft"] : ["base", "ground"];

@@ -2,6 +2,7 @@ import type { Criteria } from "../../criteria/criteria";
 import { MissingDataError } from "../../model/missing-data";
 import type { Ge06Record } from "../../model/records";
 import type { Context } from "../../records/context";
+import { nearestBand } from "../../records/spectrum/emission";
 
 /** The field that a contour marks, and the conditions under which it is calculated (Annex 4 Section I). */
 export interface Trigger {
@@ -56,8 +57,24 @@ export function broadcastingTrigger(record: Ge06Record, ctx: Context): Trigger {
   };
 }
 
+/** Whether the analogue Plan is protected at a frequency on the date of the examination. The result says what decided. */
+export function analogueProtected(frequencyMhz: number, ctx: Context): boolean {
+  if (ctx.analogueEnded !== undefined) return !ctx.analogueEnded;
+  const band = nearestBand(frequencyMhz, ctx.criteria);
+  const end = String(ctx.criteria.value(`analogue-protection.end.${band}`)).replace(/^(\d{4})(\d\d)/, "$1-$2-");
+  const isProtected = (ctx.asOf ?? new Date().toISOString()) < end;
+  if (band === "vhf") ctx.readings.add("end-of-analogue");
+  // Today's date is left unsaid, so that the same case reads the same tomorrow.
+  ctx.warnings.add(
+    `This depends on the date (asOf), taken as ${ctx.asOf ?? "today"}: the protection of analogue television ` +
+      `in ${band === "vhf" ? "Band III" : "Bands IV and V"} ${isProtected ? "lasts until" : "ended on"} ${end}.`,
+  );
+  return isProtected;
+}
+
 function triggerRow(record: Ge06Record, ctx: Context): string {
-  if (record.kind === "other-service") return ctx.analogueEnded ? "other-service-digital-only" : "other-service";
+  if (record.kind === "other-service")
+    return analogueProtected(record.frequencyMhz, ctx) ? "other-service" : "other-service-digital-only";
   if (record.system !== "other") return record.system.toLowerCase();
   throw new MissingDataError(record.id, [
     "a system that has a trigger: DVB-T, T-DAB or analogue television (a GB1 notice is examined against its Plan entry)",

@@ -31,7 +31,7 @@ export async function show(...things: unknown[]): Promise<void> {
 
 /** `AnalysisOptions`, known by its members. */
 function isOptions(value: unknown): value is GeographyOptions {
-  const members = ["notices", "plan", "list", "register", "criteria", "boundaries", "zones", "analogueEnded"];
+  const members = ["notices", "plan", "list", "register", "criteria", "boundaries", "zones", "asOf", "analogueEnded"];
   return (
     isPlainObject(value) &&
     (value.boundaries instanceof Boundaries || Object.keys(value).every((key) => members.includes(key)))

@@ -9,7 +9,7 @@ const LISTS = ["additions", "problems", "inputs"] as const;
 const OTHERS = ["figures", "settings", "boundaries", "criteria"];
 
 /** What `examine` takes besides, so that its options can be passed on whole. */
-const IGNORED = ["notices", "plan", "list", "register", "zones", "analogueEnded", "vouchForRegister"];
+const IGNORED = ["notices", "plan", "list", "register", "zones", "asOf", "analogueEnded", "vouchForRegister"];
 
 export function checkedCases(given: Case | readonly Case[]): readonly Case[] {
   const cases: readonly unknown[] = Array.isArray(given) ? given : [given];

@@ -3,8 +3,9 @@ import { administrationsInReach } from "../../analysis/contours/contour";
 import type { BroadcastingRecord } from "../../model/records";
 import { contourText, explainProtectingContours, NO_LIST, ownGaps, territoryText, withRole } from "../steps/contours";
 import { isOtherService, isProposal } from "../../model/kinds";
+import { alsoReachedStep, reachText } from "../steps/reach";
 import type { Reasoning, Rule } from "../rule";
-import { affectedText, km, named, namedAll, placeText } from "../wording";
+import { affectedText, field, km, named, namedAll, placeText, triggerText } from "../wording";
 import { counted, listed, someOf } from "../../model/wording";
 import type { RuleValues } from "../values";
 
@@ -20,6 +21,8 @@ export const coordination: Rule<"coordination"> = {
     "identify: § 2.1 for broadcasting, and § 2.2 for other primary services.",
   values: {
     affected: "the ITU symbols of the affected administrations",
+    alsoReached:
+      "the others for which a trigger is reached, each `{ administration, fieldDbuvm, triggerDbuvm, latitude, longitude }`",
     reasons:
       "for each of them, `{ administration, contours, assignments }`: the roles of the contours, and its OPS assignments inside them",
     notCovered: "administrations that are reached only outside the planning area",
@@ -32,12 +35,12 @@ export const coordination: Rule<"coordination"> = {
 
   examine(notice, work) {
     const result = work.coordination();
-    const { contours, summedWith } = result;
-    const { affected } = contours;
+    const { contours, summedWith, caveats } = result;
+    const { affected, alsoReached } = contours;
     const notCovered = [...new Set(contours.features.flatMap(({ properties }) => properties.notCovered))]
       .filter((symbol) => !affected.includes(symbol))
       .sort();
-    work.record({ affected, reasons: reasonsOf(result), notCovered, contours: contourValues(result), summedWith });
+    work.record({ affected, alsoReached, reasons: reasonsOf(result), notCovered, contours: contourValues(result), summedWith });
     work.show({ kind: "contours", contours });
     if (isOtherService(notice)) explainOtherService(result, work);
     else explainBroadcasting(notice, result, work);
@@ -52,17 +55,15 @@ export const coordination: Rule<"coordination"> = {
       affected.length > 0 && `The affected administrations are therefore ${namedAll(affected)}.`,
       agreed.length > 0 && `The notice reports the agreement of ${namedAll(agreed)}.`,
     );
+    for (const each of alsoReached) work.step(alsoReachedStep(each));
     showReasons(result, work);
     const missing = ownGaps(notice, result, work);
     if (missing.length > 0) {
       const lacking = `Not every contour can be drawn without ${listed(missing)}`;
       const soFar = affected.length > 0 ? `; so far ${affectedText(affected)}` : "";
-      return { ...work.incomplete(missing, `${lacking}${soFar}.`), inCase: `${lacking}.` };
+      return { ...work.incomplete(missing, `${lacking}${soFar}.`), inCase: `${lacking}.`, caveats };
     }
-    const none = work.isPartial
-      ? "The contours that could be drawn reach no other administration."
-      : "No other administration is affected.";
-    return { outcome: "informative", summary: affected.length > 0 ? `${affectedText(affected)}.` : none };
+    return { outcome: "informative", summary: reachText(affected, work.isPartial, caveats), caveats };
   },
 };
 
@@ -133,7 +134,7 @@ function reasonsOf({ contours }: Coordination) {
     return {
       administration,
       contours: [...new Set(reaching.map(({ role }) => role))],
-      assignments: inside.map(({ id }) => id),
+      assignments: [...new Set(inside.map(({ id }) => id))],
     };
   });
 }
@@ -147,6 +148,10 @@ function showReasons(result: Coordination, work: Work): void {
       )
       .join("; "),
   ]);
+  for (const { administration, fieldDbuvm, triggerDbuvm } of result.contours.alsoReached) {
+    const levels = `${field(fieldDbuvm)} against ${triggerText(triggerDbuvm, "")}`;
+    rows.push([named(administration), `not by the method, but also reached: ${levels}`]);
+  }
   if (rows.length > 0)
     work.show({
       kind: "table",

@@ -2,14 +2,13 @@
 import { checkIsRecord } from "../../model/check-record";
 import { MissingDataError } from "../../model/missing-data";
 import type { BroadcastingRecord, Ge06Record, OtherService } from "../../model/records";
+import { someOf } from "../../model/wording";
 import { type AnalysisOptions, type Context, contextOf } from "../../records/context";
-import {
-  conditionsOf,
-  contourFeature,
-  radialContour,
-  sortedSymbols,
-  territoryReached,
-} from "../../analysis/contours/contour";
+import { affectedBy, alsoReachedBy } from "../steps/contours";
+import { transmittersOf } from "../../analysis/fields/transmitters";
+import { caveatsOf, reachText } from "../steps/reach";
+import { notExaminedText } from "../wording";
+import { conditionsOf, territoryContour } from "../../analysis/contours/contour";
 import type { Contour, Contours, ContourSource } from "../../analysis/contours/contour-types";
 import { asNetwork, membersOf, networkOf, standsInPlanningArea } from "../../records/networks";
 import { receiversOf } from "../../records/other-service";
@@ -19,11 +18,11 @@ import {
   protectedReceivers,
   protectingContours,
 } from "../../analysis/contours/protected-receivers";
-import { otherServiceTrigger } from "../../analysis/triggers/other-service-triggers";
+import { otherServiceTriggers } from "../../analysis/triggers/other-service-triggers";
 import { bandwidthMhz } from "../../records/spectrum/emission";
 import { type Selection, selectOtherServices } from "../ccrr-30/11-frequency-overlap";
 import { combinedContour } from "../ccrr-30/12-contour-union";
-import { triggerAgainstAnalogue } from "../ccrr-30/13-analogue-trigger";
+import { triggersAgainstAnalogue } from "../ccrr-30/13-analogue-trigger";
 import { fieldSourceOf, outlinesOf, placeOutlines } from "../../analysis/fields/sources";
 import { broadcastingTrigger } from "../../analysis/triggers/triggers";
 
@@ -34,13 +33,15 @@ export interface Coordination {
   readonly summedWith: readonly string[];
   /** For a broadcasting proposal, step 3. Absent when there was no OPS assignment to choose from. */
   readonly selection?: Selection;
-  /** For a broadcasting proposal, each selected assignment with its trigger. */
+  /** For a broadcasting proposal, each selected assignment, once for each of its triggers. */
   readonly protected: readonly ProtectedAssignment[];
   /** What kept a part of the work from being done. Further administrations may be affected by that part. */
   readonly gaps: readonly MissingDataError[];
+  /** The other reasons for which the list of affected administrations may be too short, as sentences. */
+  readonly caveats: readonly string[];
 }
 
-interface Parts extends Omit<Coordination, "contours" | "gaps"> {
+interface Parts extends Omit<Coordination, "contours" | "gaps" | "caveats"> {
   readonly features: Contour[];
   readonly sources: readonly ContourSource[];
 }
@@ -82,6 +83,14 @@ export function coordinate(record: Ge06Record, ctx: Context): Coordination {
     );
   for (const gap of gaps)
     ctx.warnings.add(`${gap.message}. That part was not examined, so others may be affected too.`);
+  const affected = affectedBy(features);
+  const alsoReached = alsoReachedBy(features);
+  if (alsoReached.length > 0) ctx.readings.add("also-reached");
+  const stations = record.kind === "other-service" ? [record] : networkOf(record, ctx).stations;
+  const caveats = caveatsOf(alsoReached, stations);
+  const lacking = someOf([...new Set(gaps.map(({ recordId }) => recordId))]);
+  const notExamined = [...ctx.unexamined, ...(lacking ? [`${lacking} (for lack of data)`] : [])];
+  const reservations = [...caveats, ...(notExamined.length > 0 ? [notExaminedText(notExamined)] : [])];
   const contours: Contours = {
     kind: "contours",
     type: "FeatureCollection",
@@ -89,19 +98,26 @@ export function coordinate(record: Ge06Record, ctx: Context): Coordination {
     id: record.id,
     ...(record.name && { name: record.name }),
     administration: record.administration,
-    affected: sortedSymbols(features.flatMap(({ properties }) => properties.affected)),
+    affected,
+    alsoReached,
+    summary: [reachText(affected, notExamined.length > 0, caveats), ...reservations].join(" "),
+    ...(notExamined.length > 0 && { notExamined }),
     sources,
     warnings: [...ctx.warnings],
     criteria: ctx.criteria.used(),
   };
-  return { contours, gaps, ...rest };
+  return { contours, gaps, caveats, ...rest };
 }
 
 /** § 2.1. */
 function broadcastingParts(record: BroadcastingRecord, attempt: Attempt, ctx: Context): Parts {
   const network = networkOf(record, ctx);
   const trigger = broadcastingTrigger(record, ctx);
-  const contour = radialContour(fieldSourceOf(network, conditionsOf(record, trigger), ctx), trigger, ctx);
+  const from = {
+    source: fieldSourceOf(network, conditionsOf(record, trigger), ctx),
+    transmitters: network.stations.flatMap((station) => transmittersOf(station, ctx)),
+    sites: network.stations.filter((station) => station.kind === "assignment"),
+  };
   const [selection] = attempt(() => (ctx.records.otherServices().length > 0 ? [selectOtherServices(record, ctx)] : []));
   for (const { id } of selection?.undecided ?? []) {
     attempt(() => {
@@ -109,11 +125,11 @@ function broadcastingParts(record: BroadcastingRecord, attempt: Attempt, ctx: Co
     });
   }
   const assignments = (selection?.selected ?? []).flatMap((other) =>
-    attempt(() => [protectedAssignment(other, record, ctx)]),
+    attempt(() => protectedAssignments(other, record, ctx)),
   );
   return {
     features: [
-      contourFeature(record, "broadcasting", contour, territoryReached(record, contour, ctx)),
+      territoryContour(record, "broadcasting", from, trigger, ctx),
       ...protectingContours(record, network, assignments, ctx),
     ],
     sources: [...outlinesOf(network, ctx), ...receiverOutlines(assignments, ctx)],
@@ -123,30 +139,31 @@ function broadcastingParts(record: BroadcastingRecord, attempt: Attempt, ctx: Co
   };
 }
 
-/** An assignment that step 3 selects, with the trigger that protects it: by rule 13 against analogue television. */
-export function protectedAssignment(
+/** An assignment that step 3 selects, with each trigger that protects it: by rule 13 against analogue television. */
+function protectedAssignments(
   record: OtherService,
   proposal: BroadcastingRecord,
   ctx: Context,
-): ProtectedAssignment {
+): ProtectedAssignment[] {
   ctx.records.checkUsable(record);
   const receivers = protectedReceivers(record, ctx);
   const { kind } = receivers[0];
   const places = receivers.map(({ place }) => place);
   if (proposal.kind === "assignment" && proposal.system === "analogue-tv") {
-    return { record, trigger: triggerAgainstAnalogue(record, kind, proposal, ctx), places };
+    return triggersAgainstAnalogue(record, kind, proposal, ctx).map((trigger) => ({ record, trigger, places }));
   }
   const system = proposal.system === "T-DAB" ? "T-DAB" : "DVB-T";
   const interferer = { system, centreMhz: proposal.frequencyMhz, bandwidthMhz: bandwidthMhz(proposal, ctx) } as const;
-  return { record, trigger: otherServiceTrigger(record, kind, interferer, ctx), places };
+  return otherServiceTriggers(record, kind, interferer, ctx).map((trigger) => ({ record, trigger, places }));
 }
 
 /** Beyond this many, the receivers would hide the map that they are drawn on. */
 const MOST_RECEIVERS_DRAWN = 50;
 
 function receiverOutlines(assignments: readonly ProtectedAssignment[], ctx: Context): ContourSource[] {
-  if (assignments.length > MOST_RECEIVERS_DRAWN) return [];
-  return assignments.flatMap(({ record, places }) =>
+  const placesOfEach = new Map(assignments.map(({ record, places }) => [record, places]));
+  if (placesOfEach.size > MOST_RECEIVERS_DRAWN) return [];
+  return [...placesOfEach].flatMap(([record, places]) =>
     places.flatMap((place) => placeOutlines(record.id, "receiver", place, ctx)),
   );
 }

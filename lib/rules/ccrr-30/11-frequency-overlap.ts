@@ -1,5 +1,5 @@
 import { administrationsInReach } from "../../analysis/contours/contour";
-import { administrationOf } from "../../geography/areas";
+import { administrationOf, partsOf } from "../../geography/areas";
 import { isOtherService, isProposal } from "../../model/kinds";
 import { type MissingDataError, unlessFaulty } from "../../model/missing-data";
 import type { BroadcastingRecord, OtherService } from "../../model/records";
@@ -7,7 +7,8 @@ import { counted } from "../../model/wording";
 import type { Context } from "../../records/context";
 import { type Band, bandAround, emissionBand, overlapMhz } from "../../records/spectrum/emission";
 import type { Rule } from "../rule";
-import { explainProtectingContours, NO_LIST, ownGaps, withRole } from "../steps/contours";
+import { alsoReachedBy, explainProtectingContours, NO_LIST, ownGaps, withRole } from "../steps/contours";
+import { caveatsOf } from "../steps/reach";
 import { explainSelection } from "../steps/selection";
 import { bandText, namedAll } from "../wording";
 
@@ -30,13 +31,15 @@ export function selectOtherServices(record: BroadcastingRecord, ctx: Context): S
   const band = emissionBand(record, ctx);
   const candidates = ctx.records.otherServices();
   const inReach = new Set(candidates.length > 0 ? administrationsInReach(record, ctx) : []);
+  // PSE has no outline of its own, and is as near as XGZ or XWB.
+  const isInReach = (symbol: string): boolean => partsOf(symbol).some((part) => inReach.has(administrationOf(part)));
   const selected: OtherService[] = [];
   const excluded: Exclusion[] = [];
   const undecided: OtherService[] = [];
   for (const candidate of candidates) {
     const { administration, area, frequencyMhz, bandwidthMhz } = candidate;
     if (administration === record.administration) excluded.push({ record: candidate, reason: "own-administration" });
-    else if (!inReach.has(administration) && !(area && inReach.has(administrationOf(area)))) {
+    else if (!isInReach(administration) && !(area && isInReach(area))) {
       excluded.push({ record: candidate, reason: "beyond-reach" });
     } else if (bandwidthMhz === undefined) {
       (frequencyMhz > band.lowerMhz && frequencyMhz < band.upperMhz ? selected : undecided).push(candidate);
@@ -59,6 +62,7 @@ export const frequencyOverlap: Rule<"frequency-overlap", BroadcastingRecord> = {
     selected: "the ids of the selected assignments",
     excluded: "each other one as `{ id, reason }`",
     affected: "the administrations with a selected receiver inside its contour",
+    alsoReached: "the others at whose receivers the trigger is reached, as in `coordination`",
   },
 
   applies: (record) => !isOtherService(record) && isProposal(record),
@@ -80,10 +84,12 @@ export const frequencyOverlap: Rule<"frequency-overlap", BroadcastingRecord> = {
     explainSelection(notice, selection, work);
     if (!result && selected.length > 0) throw faults[0];
     const affected = result ? explainProtectingContours(result, work) : [];
-    work.record({ affected });
     const features = result ? withRole(result, "other-service") : [];
+    const alsoReached = alsoReachedBy(features);
+    const caveats = caveatsOf(alsoReached, []);
+    work.record({ affected, alsoReached });
     if (result && features.length > 0)
-      work.show({ kind: "contours", contours: { ...result.contours, features, affected } });
+      work.show({ kind: "contours", contours: { ...result.contours, features, affected, alsoReached, summary: undefined } });
     const missing = result ? ownGaps(notice, result, work) : [];
     if (missing.length > 0) return work.incomplete(missing);
     const chosen = `Of ${counted(total, "assignment")} of other primary services, ${selected.length || "none"} ${selected.length > 1 ? "are" : "is"} selected`;
@@ -93,6 +99,6 @@ export const frequencyOverlap: Rule<"frequency-overlap", BroadcastingRecord> = {
         : selected.length > 0
           ? "; no receiver was found inside the contour that protects it"
           : "";
-    return { outcome: "informative", summary: `${chosen}${outcome}.` };
+    return { outcome: "informative", summary: `${chosen}${outcome}.`, caveats };
   },
 };

@@ -2,7 +2,7 @@ import { sortedSymbols } from "../../analysis/contours/contour";
 import type { Contour } from "../../analysis/contours/contour-types";
 import { areaKm2, relationOf, unionOf } from "../../geography/polygons";
 import type { OtherService } from "../../model/records";
-import { affectedBy, ownGaps, territoryText, withRole } from "../steps/contours";
+import { affectedBy, alsoReachedBy, ownGaps, territoryText, withRole } from "../steps/contours";
 import { isOtherService, isProposal } from "../../model/kinds";
 import type { Rule } from "../rule";
 import { namedAll } from "../wording";
@@ -15,7 +15,7 @@ const RELATIONS = {
 
 /** The decision: the contours count together, and affect everyone whom any of them affects. */
 export function combinedContour({ id }: OtherService, contours: readonly Contour[]): Contour {
-  const affected = sortedSymbols(contours.flatMap(({ properties }) => properties.affected));
+  const affected = affectedBy(contours);
   const notCovered = sortedSymbols(contours.flatMap(({ properties }) => properties.notCovered));
   return {
     type: "Feature",
@@ -24,6 +24,7 @@ export function combinedContour({ id }: OtherService, contours: readonly Contour
       id,
       role: "combined",
       affected,
+      alsoReached: alsoReachedBy(contours),
       notCovered: notCovered.filter((symbol) => !affected.includes(symbol)),
     },
   };
@@ -41,6 +42,7 @@ export const contourUnion: Rule<"contour-union", OtherService> = {
   values: {
     relation: "`nested`, `overlapping` or `disjoint`",
     affected: "the administrations that the two contours reach together",
+    alsoReached: "the others for which a trigger is reached, as in `coordination`",
     larger: "`transmitting` or `receiving`, by area",
     missedByLarger: "those whom the larger contour alone would miss",
     transmittingKm2: "the area of the transmitting contour",
@@ -58,14 +60,14 @@ export const contourUnion: Rule<"contour-union", OtherService> = {
       const side = { role, ...together(withRole(result, role)) };
       const whose =
         side.count > 1
-          ? `contours of the ${side.count} ${role} stations together enclose`
+          ? `${side.count} ${role} contours together enclose`
           : `contour of the ${role} station encloses`;
       work.step(`The ${whose} ${side.km2.toLocaleString("en-GB")} km².`, territoryText(side.affected));
       return side;
     });
     const relation = relationOf(transmitting.shape, receiving.shape);
     const larger = transmitting.km2 > receiving.km2 ? transmitting : receiving;
-    const { affected } = result.contours;
+    const { affected, alsoReached } = result.contours;
     const missedByLarger = affected.filter((symbol) => !larger.affected.includes(symbol));
     const missed =
       missedByLarger.length > 0 ? `would miss ${namedAll(missedByLarger)}` : "would identify the same administrations";
@@ -75,6 +77,7 @@ export const contourUnion: Rule<"contour-union", OtherService> = {
     work.record({
       relation,
       affected,
+      alsoReached,
       larger: larger.role,
       missedByLarger,
       transmittingKm2: transmitting.km2,
@@ -90,7 +93,7 @@ export const contourUnion: Rule<"contour-union", OtherService> = {
     );
     work.step(`The larger is the ${larger.role} contour. Alone, it ${missed}.`);
     const alone = missedByLarger.length > 0 ? `; the larger alone ${missed}` : "";
-    return { outcome: "informative", summary: `${RELATIONS[relation]}, and together they reach ${whom}${alone}.` };
+    return { outcome: "informative", summary: `${RELATIONS[relation]}, and together they reach ${whom}${alone}.`, caveats: result.caveats };
   },
 };
 

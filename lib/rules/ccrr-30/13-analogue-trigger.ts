@@ -1,7 +1,8 @@
 import {
   formulaTriggerDbuvm,
   type OtherServiceTrigger,
-  otherServiceTrigger,
+  otherServiceTriggers,
+  distinctTriggers,
 } from "../../analysis/triggers/other-service-triggers";
 import { analogueCarriers, type Carrier, relativeProtection } from "../../analysis/triggers/relative-protection";
 import { isAnalogue, isProposal } from "../../model/kinds";
@@ -45,34 +46,32 @@ function missingReceiverParameters({ receiver }: OtherService): string[] {
 }
 
 /**
- * The decision: the trigger from the receiver's parameters, or else that against DVB-T, less the RPR.
+ * The decision: for each system type, the trigger from the receiver's parameters, or else that against DVB-T, less the RPR.
  * @param tunedMhz Where the receiver is taken to lie in the channel, to draw its trigger across it.
  */
-export function triggerAgainstAnalogue(
+export function triggersAgainstAnalogue(
   record: OtherService,
   kind: StationKind,
   proposal: Assignment,
   ctx: Context,
   tunedMhz = record.frequencyMhz,
-): AnalogueTrigger {
+): AnalogueTrigger[] {
   const centreMhz = proposal.frequencyMhz;
   const interferer = { system: "DVB-T", centreMhz, bandwidthMhz: bandwidthMhz(proposal, ctx) } as const;
-  const { triggerId, ...digital } = otherServiceTrigger(record, kind, interferer, ctx);
   const receiver = { frequencyMhz: tunedMhz, bandwidthMhz: bandwidthMhz(record, ctx), mobileService: kind !== "fixed" };
   const { rprDb, near } = relativeProtection(receiver, analogueCarriers(proposal, ctx), ctx);
   const factorDb = givenFactorDb(record, ctx);
-  const baseDbuvm =
-    factorDb === undefined
-      ? digital.triggerDbuvm
-      : formulaTriggerDbuvm(
-          factorDb,
-          receiver.bandwidthMhz,
-          centreMhz,
-          ctx.criteria,
-          record.receiver?.interferenceToNoiseDb,
-        );
   const route = factorDb === undefined ? "circular" : "receiver-parameters";
-  return { ...digital, triggerDbuvm: round(baseDbuvm - rprDb, 2), route, baseDbuvm, rprDb, near };
+  const { interferenceToNoiseDb } = record.receiver ?? {};
+  return distinctTriggers(
+    otherServiceTriggers(record, kind, interferer, ctx).map(({ triggerId, ...digital }) => {
+      const baseDbuvm =
+        factorDb === undefined
+          ? digital.triggerDbuvm
+          : formulaTriggerDbuvm(factorDb, receiver.bandwidthMhz, centreMhz, ctx.criteria, interferenceToNoiseDb);
+      return { ...digital, triggerDbuvm: round(baseDbuvm - rprDb, 2), route, baseDbuvm, rprDb, near };
+    }),
+  );
 }
 
 function givenFactorDb(record: OtherService, ctx: Context): number | undefined {
@@ -104,7 +103,7 @@ export const analogueTrigger: Rule<"analogue-trigger", Assignment> = {
     "against DVB-T less the relative protection ratio (RPR) of SM.851-1.",
   values: {
     triggers:
-      "for each selected assignment, `{ id, triggerDbuvm, rprDb, route, provisional }`; `route` is " +
+      "for each selected assignment and system type, `{ id, triggerDbuvm, rprDb, route, provisional }`; `route` is " +
       "`receiver-parameters` or `circular`, and a provisional trigger also has the `recommendation` to consult",
   },
 
@@ -122,10 +121,10 @@ export const analogueTrigger: Rule<"analogue-trigger", Assignment> = {
     const missing = ownGaps(notice, result, work);
     if (missing.length > 0) return work.incomplete(missing);
 
-    const all = result.protected.map(({ record, trigger: { kind } }) => ({
-      record,
-      trigger: triggerAgainstAnalogue(record, kind, notice, work.ctx),
-    }));
+    const kinds = new Map(result.protected.map(({ record, trigger }) => [record, trigger.kind]));
+    const all = [...kinds].flatMap(([record, kind]) =>
+      triggersAgainstAnalogue(record, kind, notice, work.ctx).map((trigger) => ({ record, trigger })),
+    );
     work.record({ triggers: all.map(triggerValues) });
     if (all.length === 0) {
       work.step("Step 3 leaves no assignment of another primary service to be given a trigger.");
@@ -140,29 +139,30 @@ export const analogueTrigger: Rule<"analogue-trigger", Assignment> = {
     );
     for (const each of all.slice(0, TRIGGERS_IN_STEPS)) explainTrigger(each, work);
     if (all.length > TRIGGERS_IN_STEPS)
-      work.step(`The same is done for ${counted(all.length - TRIGGERS_IN_STEPS, "more assignment")}.`);
+      work.step(`The same is done for ${counted(all.length - TRIGGERS_IN_STEPS, "more trigger")}.`);
     const [first] = all;
     const tunedTo = (frequencyMhz: number): AnalogueTrigger =>
-      triggerAgainstAnalogue(first.record, first.trigger.kind, notice, work.ctx, frequencyMhz);
+      triggersAgainstAnalogue(first.record, first.trigger.kind, notice, work.ctx, frequencyMhz)[0];
     showAcrossChannel(notice, all, carriers, tunedTo, work);
 
-    const provisional = all.filter(({ trigger }) => trigger.route === "circular").map(({ record }) => record.id);
+    const circular = all.filter(({ trigger }) => trigger.route === "circular");
+    const provisional = [...new Set(circular.map(({ record }) => record))].map(({ id }) => id);
     if (provisional.length > 0) {
       work.follows("trigger-provisional");
       work.warn(
         `The trigger against analogue television is provisional for ${someOf(provisional)}: no receiver parameters were given.`,
       );
     }
-    if (provisional.length < all.length) work.follows("trigger-receiver-parameters");
+    if (provisional.length < kinds.size) work.follows("trigger-receiver-parameters");
     const levels = all.map(({ trigger }) => trigger.triggerDbuvm).sort((a, b) => a - b);
     const [least, most] = [levels[0], levels[levels.length - 1]];
     const range =
       least === most ? `is ${triggerText(most)}` : `lies between ${triggerText(least, "")} and ${triggerText(most)}`;
-    const share = provisional.length < all.length ? ` for ${provisional.length} of them` : "";
+    const share = provisional.length < kinds.size ? ` for ${provisional.length} of them` : "";
     const standing = provisional.length > 0 ? `, and is provisional${share}` : "";
     return {
       outcome: "informative",
-      summary: `For ${counted(all.length, "selected assignment")} the trigger ${range}${standing}.`,
+      summary: `For ${counted(kinds.size, "selected assignment")} the trigger ${range}${standing}.`,
     };
   },
 };

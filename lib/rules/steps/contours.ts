@@ -1,5 +1,6 @@
 // What the findings that rest on Annex 4 Section I have in common.
-import type { Contour } from "../../analysis/contours/contour-types";
+import { worstOfEach } from "../../analysis/contours/also-reached";
+import type { AlsoReached, Contour } from "../../analysis/contours/contour-types";
 import type { Coordination } from "../agreement/section-i";
 import type { Ge06Record } from "../../model/records";
 import type { Reasoning } from "../rule";
@@ -41,16 +42,26 @@ export function explainProtectingContours(coordination: Coordination, work: Reas
   for (const contour of contours.slice(0, CONTOURS_IN_STEPS)) {
     const { protects = [], affected } = contour.properties;
     const inside = protects.filter((each) => each.inside).map(({ id }) => id);
+    const missed = protects.filter((each) => each.alsoReached).map(({ id }) => id);
     work.step(
       `The contour that protects ${someOf(protects.map(({ id }) => id))} ${contourText(contour)} (step 4).`,
       inside.length > 0
         ? `A receiving station or service area of ${someOf(inside)} lies inside it, which affects ${namedAll(affected)} (step 5).`
         : "No receiving station or service area that it protects lies inside it (step 5).",
+      missed.length > 0 && `Outside it, the trigger is reached all the same at a receiver of ${someOf(missed)}.`,
     );
   }
   if (contours.length > CONTOURS_IN_STEPS)
     work.step(`The same is done for ${counted(contours.length - CONTOURS_IN_STEPS, "more contour")}.`);
   return affectedBy(contours);
+}
+
+/** Those whom the contours do not affect, though a trigger is reached. */
+export function alsoReachedBy(contours: readonly Contour[]): AlsoReached[] {
+  return worstOfEach(
+    contours.flatMap(({ properties }) => properties.alsoReached ?? []),
+    affectedBy(contours),
+  );
 }
 
 export function affectedBy(contours: readonly Contour[]): string[] {

@@ -1,0 +1,47 @@
+// Whom the contours reach, in the words that a finding, a case and bare contours share.
+import type { AlsoReached } from "../../analysis/contours/contour-types";
+import { listed, someOf } from "../../model/wording";
+import type { Station } from "../../records/networks";
+import { transmitsFromAircraft } from "../../records/other-service";
+import { affectedText, field, named, placeText, triggerText } from "../wording";
+
+/** "No other administration is affected" is kept for a result that has no reservation. */
+export function reachText(affected: readonly string[], isPartial: boolean, caveats: readonly string[]): string {
+  if (affected.length > 0) return `${affectedText(affected)}.`;
+  if (isPartial) return "The contours that could be drawn reach no other administration.";
+  return caveats.length > 0 ? "The Agreement's method identifies no other administration." : "No other administration is affected.";
+}
+
+/** Why the list of affected administrations may be too short. */
+export function caveatsOf(alsoReached: readonly AlsoReached[], stations: readonly Station[]): string[] {
+  const guessed = stations.filter(hasOnlyMastHeight).map(({ id }) => id);
+  const height =
+    `The list of affected administrations may be too short: for ${someOf(guessed)} the height above ground stands in ` +
+    "for the effective height, which on a hill is far greater.";
+  return [...(alsoReached.length > 0 ? [alsoReachedText(alsoReached)] : []), ...(guessed.length > 0 ? [height] : [])];
+}
+
+export function alsoReachedText(all: readonly AlsoReached[]): string {
+  const each = all.map(
+    ({ administration, fieldDbuvm, triggerDbuvm }) =>
+      `${named(administration)} with ${field(fieldDbuvm)} against ${triggerText(triggerDbuvm, "")}`,
+  );
+  return `Between the method's steps the trigger is also reached, for ${listed(each)}.`;
+}
+
+export function alsoReachedStep({ administration, fieldDbuvm, triggerDbuvm, ...place }: AlsoReached): string {
+  return (
+    `The steps of the method pass ${named(administration)} by, but at ${placeText(place)} the field is ` +
+    `${field(fieldDbuvm)}, against a trigger of ${triggerText(triggerDbuvm)}.`
+  );
+}
+
+function hasOnlyMastHeight(station: Station): boolean {
+  // Stations that fly, or that move in an area, have no site whose effective height could be known.
+  if (station.kind === "other-service" && (station.serviceArea || transmitsFromAircraft(station))) return false;
+  const antennas = station.kind === "assignment" ? [station] : station.antennas;
+  return antennas.some(
+    ({ effectiveHeightsM, maxEffectiveHeightM, antennaHeightM }) =>
+      (effectiveHeightsM ?? maxEffectiveHeightM) === undefined && antennaHeightM !== undefined,
+  );
+}
