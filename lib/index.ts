@@ -43,7 +43,8 @@ export type {
 } from "./analysis/contours/contour-types";
 export { coordinationContours } from "./rules/agreement/section-i";
 export { type FieldProfile, fieldProfile } from "./analysis/contours/field-profile";
-export { avoidingPattern, conformingPattern } from "./advice/remedies";
+export { avoidingPattern } from "./advice/avoiding-pattern";
+export { conformingPattern } from "./advice/conforming-pattern";
 export type { Remedy } from "./advice/remedy";
 export { robustness } from "./advice/robustness";
 export type { Margin, Robustness, TriggerMargins } from "./advice/robustness";

@@ -5,13 +5,15 @@ import { round } from "../model/numbers";
 export interface PowerLimit {
   readonly azimuthDeg: number;
   readonly maxErpDbw: number;
+  /** It is exact, and so is never eased. */
+  readonly isFirm?: boolean;
 }
 
 /** Neighbouring azimuths share their headroom, so each takes it in turns of this size. */
 const TURN_DB = 0.5;
 
 /** Down to the 0.1 dB in which notices are written. */
-function floorToTenth(db: number): number {
+export function floorToTenth(db: number): number {
   return round(Math.floor(db * 10 + 1e-9) / 10, 1);
 }
 

@@ -3,14 +3,14 @@ import { asNetwork } from "../records/networks";
 import type { Criterion } from "../criteria/criteria";
 import { azimuthDeg } from "../geography/geodesy";
 import { toPosition, type Vector } from "../geography/vectors";
-import { type Antenna, AZIMUTHS_DEG } from "../model/antenna";
+import { AZIMUTHS_DEG, combineComponents, currentComponents, erpByAzimuthDbw, type Radiation } from "../model/antenna";
 import { dbToPower, powerToDb } from "../model/decibels";
 import { round } from "../model/numbers";
 import type { Assignment, OtherService, Position } from "../model/records";
-import type { Context } from "../records/context";
+import { type Context, freshContext } from "../records/context";
 import type { Station } from "../records/networks";
 import type { PathConditions } from "../analysis/fields/paths";
-import { cutToLimits, type PowerLimit, raiseToLimits } from "./pattern-solver";
+import { cutToLimits, floorToTenth, type PowerLimit, raiseToLimits } from "./pattern-solver";
 import { fieldSourceOf } from "../analysis/fields/sources";
 import { type ByAzimuth, transmittersOf } from "../analysis/fields/transmitters";
 
@@ -27,9 +27,12 @@ export interface Remedy<Notice extends Assignment | OtherService = Assignment | 
   readonly notifiedErpDbw: readonly number[];
   /** The largest e.r.p. in dBW on each of those azimuths, to 0.1 dB. All 36 can be used together. */
   readonly maxErpDbw?: readonly number[];
-  /** The notice with its power cut where it must be and nowhere raised, ready to be examined again. */
+  /** The notice with its power cut where it must be and nowhere raised, to 0.1 dB, ready to be filed or examined again. */
   readonly record?: Notice;
 }
+
+/** Keeps a field clear of the very edge of a limit, where floating-point error could decide. */
+export const CLEAR_DB = 2e-5;
 
 /** The total field at a point may not exceed this. */
 export interface FieldLimit {
@@ -89,7 +92,7 @@ export function remedyWithin<Notice extends Station>(
   const notifiedDbw = AZIMUTHS_DEG.map(soleAntenna(notice, ctx).erpDbwAt);
   const cutDbw = cutToLimits(
     notifiedDbw,
-    limits.map((limit) => ({ ...limit, maxErpDbw: limit.maxErpDbw + easedDb })),
+    limits.map((limit) => (limit.isFirm ? limit : { ...limit, maxErpDbw: limit.maxErpDbw + easedDb })),
   );
   const ceilingDbw = Math.max(ctx.criteria.value("notice.max-erp"), ...notifiedDbw);
   const maxErpDbw = raiseToLimits(
@@ -97,8 +100,6 @@ export function remedyWithin<Notice extends Station>(
     AZIMUTHS_DEG.map(() => ceilingDbw),
     limits,
   ).map((dbw) => round(dbw, 6));
-  const depthDb = Math.max(...cutDbw) - Math.min(...cutDbw);
-  const tooDeep = depthDb > ctx.criteria.value("notice.max-attenuation");
   const cutsDb = notifiedDbw.map((dbw, index) => dbw - cutDbw[index]);
   const deepestDb = Math.max(...cutsDb);
   const summary =
@@ -106,11 +107,14 @@ export function remedyWithin<Notice extends Station>(
       ? `To ${aim}, the e.r.p. must be cut on ${cutsDb.filter((db) => db > 0).length} of the 36 azimuths, by up to ${round(deepestDb, 1)} dB at ${AZIMUTHS_DEG[cutsDb.indexOf(deepestDb)]}°.`
       : `The e.r.p. needs no cut to ${aim}.`;
   // A beam is no 36-point pattern, so only an assignment that needs no cut can stay as it is.
-  const record = deepestDb === 0 && notice.kind === "assignment" ? notice : withPattern(notice, cutDbw);
-  const caveats = tooDeep
-    ? [`The pattern needs ${round(depthDb, 1)} dB of attenuation, more than a notice can state.`]
-    : [];
-  return { ...described(notice, aim, summary, ctx), warnings: [...ctx.warnings, ...caveats], maxErpDbw, record };
+  const mostDb = ctx.criteria.value("notice.max-attenuation");
+  const record = deepestDb === 0 && notice.kind === "assignment" ? notice : withPattern(notice, cutDbw, mostDb);
+  const peakDbw = Math.max(...AZIMUTHS_DEG.map(soleAntenna(record, freshContext(ctx)).erpDbwAt));
+  const capped =
+    peakDbw < Math.max(...cutDbw) - 0.2
+      ? ` A notice can state no more than ${mostDb} dB of attenuation, so the e.r.p. is also held to ${round(peakDbw, 1)} dBW on every azimuth.`
+      : "";
+  return { ...described(notice, aim, summary + capped, ctx), maxErpDbw, record };
 }
 
 function described(notice: Station, aim: string, summary: string, ctx: Context): Remedy<never> {
@@ -126,13 +130,35 @@ function described(notice: Station, aim: string, summary: string, ctx: Context):
   };
 }
 
-export function withPattern<Notice extends Station>(notice: Notice, erpByAzimuthDbw: readonly number[]): Notice {
-  const erpDbw = round(Math.max(...erpByAzimuthDbw), 6);
-  const pattern: Antenna = {
-    erpDbw,
-    attenuationDb: erpByAzimuthDbw.map((dbw) => round(erpDbw - dbw, 6)),
-    directional: true,
-  };
-  if (notice.kind === "assignment") return { ...notice, ...pattern };
-  return { ...notice, antennas: [{ ...notice.antennas[0], ...pattern }] };
+/** The notice with this e.r.p. on the 36 azimuths, as the Bureau's keys can state it: rounded down, and no deeper than `mostDb`. */
+export function withPattern<Notice extends Station>(
+  notice: Notice,
+  erpDbw: readonly number[],
+  mostDb = Infinity,
+): Notice {
+  const total = { ...stated(erpDbw, mostDb), directional: true };
+  if (notice.kind !== "assignment") {
+    const { components, notifiedAsEirp, ...antenna } = notice.antennas[0];
+    return { ...notice, antennas: [{ ...antenna, ...total }] };
+  }
+  const components = currentComponents(notice);
+  if (!components) return { ...notice, ...total };
+  // Each polarisation has a power and a pattern of its own, and takes the same cut.
+  const notifiedDbw = erpByAzimuthDbw(notice.erpDbw ?? NaN, notice.attenuationDb);
+  const [horizontal, vertical] = [components.horizontal, components.vertical].map((part) => {
+    const partDbw = erpByAzimuthDbw(part.erpDbw ?? NaN, part.attenuationDb);
+    return stated(
+      partDbw.map((dbw, at) => dbw + erpDbw[at] - notifiedDbw[at]),
+      mostDb,
+    );
+  });
+  return { ...notice, ...total, ...combineComponents(horizontal, vertical), components: { horizontal, vertical } };
+}
+
+function stated(byAzimuthDbw: readonly number[], mostDb: number): Radiation {
+  const ceilingDbw = Math.min(...byAzimuthDbw) + mostDb;
+  // An e.r.p. that is a hair under a tenth by rounding alone stays that tenth.
+  const floored = byAzimuthDbw.map((dbw) => floorToTenth(round(Math.min(dbw, ceilingDbw), 5)));
+  const erpDbw = Math.max(...floored);
+  return { erpDbw, attenuationDb: floored.map((dbw) => round(erpDbw - dbw, 1)) };
 }

@@ -4,12 +4,12 @@ import { round } from "../model/numbers";
 import { procedureOf } from "../model/kinds";
 import type { Ge06Record } from "../model/records";
 import type { AnalysisOptions } from "../records/context";
-import type { Contours } from "../analysis/contours/contour-types";
+import { type AlsoReached, type Contours, symbolsOf } from "../analysis/contours/contour-types";
 import { coordinationContours } from "../rules/agreement/section-i";
 
 /** How far a figure can move one way. */
 export interface Margin {
-  /** The greatest move, in steps of 0.1 dB, that leaves the list of affected administrations as it is. */
+  /** The greatest move, in steps of 0.1 dB, that leaves the same administrations affected or also reached. */
   readonly marginDb: number;
   /** ITU symbols of the administrations that join the list 0.1 dB further on. */
   readonly joins: readonly string[];
@@ -32,6 +32,8 @@ export interface Robustness {
   readonly name?: string;
   /** ITU symbols of the administrations that are affected with the figures as they are. */
   readonly affected: readonly string[];
+  /** The others for which a trigger is reached. The margins are those of the two lists together. */
+  readonly alsoReached: readonly AlsoReached[];
   /** How far each figure was moved either way, in dB. */
   readonly searchedDb: number;
   /** The narrowest margin first. Each figure is moved alone. */
@@ -48,12 +50,12 @@ const TRIGGER_FIGURE = /^(trigger|relative-protection)\./;
 
 /**
  * For each unconfirmed or secondary trigger behind a record's contours: how far it could move down and up before the
- * list of affected administrations changes, and who would then join or leave. It takes the options of
+ * list of administrations that are affected or also reached changes, and who would then join or leave. It takes the options of
  * `coordinationContours`, and draws the contours about 20 times for each figure.
  */
 export function robustness(record: Ge06Record, options: AnalysisOptions = {}): Robustness {
   const contours = coordinationContours(record, options);
-  const { id, name, affected, criteria } = contours;
+  const { id, name, affected, alsoReached, criteria } = contours;
   const triggers = criteria.filter(isDoubtfulTrigger).flatMap((criterion) => {
     const moved = (steps: number): Contours => {
       const value = round(criterion.value + steps * MARGIN_STEP_DB, 6);
@@ -69,6 +71,7 @@ export function robustness(record: Ge06Record, options: AnalysisOptions = {}): R
     id,
     ...(name && { name }),
     affected,
+    alsoReached,
     searchedDb: SEARCHED_DB,
     triggers: triggers.sort((a, b) => narrowestDb(a) - narrowestDb(b)),
     warnings: [...contours.warnings, ...limitsOf(record, options)],
@@ -91,9 +94,13 @@ function marginsOf(criterion: Criterion, base: Contours, moved: (steps: number) 
   const [lowest, highest] = [moved(-steps), moved(steps)];
   const levels = ({ features }: Contours) => features.map(({ properties }) => properties.triggerDbuvm);
   if ([lowest, highest].every((end) => deepEqual(levels(end), levels(base)))) return [];
-  const down = margin(base.affected, steps, lowest.affected, (count) => moved(-count).affected);
-  const up = margin(base.affected, steps, highest.affected, (count) => moved(count).affected);
+  const down = margin(bothLists(base), steps, bothLists(lowest), (count) => bothLists(moved(-count)));
+  const up = margin(bothLists(base), steps, bothLists(highest), (count) => bothLists(moved(count)));
   return [{ criterion, ...(down && { down }), ...(up && { up }) }];
+}
+
+function bothLists({ affected, alsoReached }: Contours): string[] {
+  return [...affected, ...symbolsOf(alsoReached)].sort();
 }
 
 /** A contour only grows as its trigger falls, so a list that has changed stays changed, and bisection finds where. */

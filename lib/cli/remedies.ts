@@ -1,5 +1,5 @@
 // What `examine --remedies` adds to the cases.
-import { conformingPattern } from "../advice/remedies";
+import { conformingPattern } from "../advice/conforming-pattern";
 import type { Remedy } from "../advice/remedy";
 import { causeOf } from "../io/files/read-file";
 import type { ReportAddition } from "../output/reports/options";

@@ -1,3 +1,4 @@
+import { symbolsOf } from "../analysis/contours/contour-types";
 import type { Contours } from "../analysis/contours/contour-types";
 import type { Remedy } from "../advice/remedy";
 import { listed } from "../model/wording";
@@ -93,15 +94,22 @@ export function caseText(examined: Case, remedy?: Remedy): string {
 }
 
 /** A case as a row for `conclusionsText`. */
-export function conclusionRow({ id, record, conclusion, affected, findings }: Case): string[] {
+export function conclusionRow({ id, record, conclusion, affected, alsoReached, findings }: Case): string[] {
   const inPart = findings.some(({ values }) => values.notExamined !== undefined);
-  return [id, record.name ?? "", sentenceCase(conclusion) + (inPart ? " (examined in part)" : ""), affected.join(", ")];
+  return [
+    id,
+    record.name ?? "",
+    sentenceCase(conclusion) + (inPart ? " (examined in part)" : ""),
+    affected.join(", "),
+    symbolsOf(alsoReached).join(", "),
+  ];
 }
 
 /** The table that ends the text of several cases. */
 export function conclusionsText(rows: readonly string[][]): string {
-  const columns = ["Id", "Name", "Conclusion", "Affected"];
-  return tableLines({ caption: "Conclusions", columns, rows }, Infinity).join("\n");
+  const columns = ["Id", "Name", "Conclusion", "Affected", ...(rows.some((row) => row[4]) ? ["Also reached"] : [])];
+  const shown = rows.map((row) => row.slice(0, columns.length));
+  return tableLines({ caption: "Conclusions", columns, rows: shown }, Infinity).join("\n");
 }
 
 /** The contours of one record and whom they affect, for a terminal. */

@@ -1,3 +1,4 @@
+import { type AlsoReached, symbolsOf } from "../analysis/contours/contour-types";
 import { dbToPower } from "../model/decibels";
 import { round } from "../model/numbers";
 import { namedAll } from "../rules/wording";
@@ -21,6 +22,14 @@ export function decimal(value: number, decimals = 1): string {
 /** "BEL (Belgium) and F (France)", or "none". */
 export function administrationsText(symbols: readonly string[]): string {
   return namedAll(symbols) || "none";
+}
+
+/** Who is affected and, if anybody is, who is also reached: "none; also reached: D (Germany)". */
+export function reachedText(
+  { affected, alsoReached = [] }: { affected: readonly string[]; alsoReached?: readonly AlsoReached[] },
+  text = administrationsText,
+): string {
+  return alsoReached.length > 0 ? `${text(affected)}; also reached: ${text(symbolsOf(alsoReached))}` : text(affected);
 }
 
 /** "agreement-required" as "Agreement required". */

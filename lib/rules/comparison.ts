@@ -1,5 +1,5 @@
 import { deepEqual } from "fast-equals";
-import type { Contours } from "../analysis/contours/contour-types";
+import { type Contours, symbolsOf } from "../analysis/contours/contour-types";
 import type { Criterion } from "../criteria/criteria";
 import { AZIMUTH_STEP_DEG, AZIMUTHS_DEG } from "../model/antenna";
 import type { Case, Finding, Outcome } from "./finding";
@@ -144,6 +144,7 @@ function affectedText({ before, after, newlyAffected, noLongerAffected }: Omit<C
     ...(newlyAffected.length > 0 ? [`Newly affected: ${namedAll(newlyAffected)}.`] : []),
     ...(noLongerAffected.length > 0 ? [`No longer affected: ${namedAll(noLongerAffected)}.`] : []),
   ];
+  const stillReached = symbolsOf(after.alsoReached);
   const [first, second] = drawn.map(({ findings }) =>
     findings.flatMap(({ rule, outcome, values }) =>
       [values.notExamined ?? [], outcome === "incomplete" ? rule : []].flat(),
@@ -157,6 +158,7 @@ function affectedText({ before, after, newlyAffected, noLongerAffected }: Omit<C
             ? "The same administrations are affected."
             : "Neither identifies an affected administration.",
         ]),
+    ...(stillReached.length > 0 ? [`After the change the trigger is also reached for ${namedAll(stillReached)}.`] : []),
     ...(deepEqual(first, second)
       ? []
       : ["The two did not examine the same parts, which may account for a difference."]),

@@ -81,3 +81,8 @@ export interface Contours extends FeatureCollection<Polygon | MultiPolygon, Cont
   readonly warnings: readonly string[];
   readonly criteria: readonly Criterion[];
 }
+
+/** The symbols in a list of those also reached, which a result stored by an earlier release lacks. @internal */
+export function symbolsOf(alsoReached: readonly AlsoReached[] = []): string[] {
+  return alsoReached.map(({ administration }) => administration);
+}

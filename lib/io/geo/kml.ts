@@ -1,3 +1,4 @@
+import { symbolsOf } from "../../analysis/contours/contour-types";
 import type { Position as Coordinates } from "geojson";
 import type { Contour, ContourRole, Contours, ContourSource } from "../../analysis/contours/contour-types";
 import { round } from "../../model/numbers";
@@ -25,8 +26,9 @@ export function contoursToKml(all: readonly Contours[]): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n<kml xmlns="http://www.opengis.net/kml/2.2">\n${document}</kml>\n`;
 }
 
-function folder({ id, name, features, sources, warnings, criteria }: Contours): string {
+function folder({ id, name, features, sources, summary, warnings, criteria }: Contours): string {
   const notes = data({
+    summary,
     warnings: warnings.join("\n"),
     criteria: criteria.map((each) => `${each.id} = ${each.value} ${each.unit} (${each.standing})`).join("\n"),
   });
@@ -36,6 +38,7 @@ function folder({ id, name, features, sources, warnings, criteria }: Contours): 
 
 function contourMark({ properties, geometry }: Contour): string {
   const { id, role, triggerDbuvm, timePercent, rxHeightM, affected } = properties;
+  const alsoReached = symbolsOf(properties.alsoReached).join(" ") || undefined;
   const polygons = (geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates)
     .filter((rings) => rings.length > 0)
     .map(polygon);
@@ -43,7 +46,7 @@ function contourMark({ properties, geometry }: Contour): string {
     "Placemark",
     text("name", `${id}: ${role}${triggerDbuvm === undefined ? "" : `, ${round(triggerDbuvm, 1)} dB(µV/m)`}`),
     text("styleUrl", `#${role}`),
-    data({ id, role, triggerDbuvm, timePercent, rxHeightM, affected: affected.join(" ") }),
+    data({ id, role, triggerDbuvm, timePercent, rxHeightM, affected: affected.join(" "), alsoReached }),
     polygons.length > 1 ? element("MultiGeometry", ...polygons) : polygons.join(""),
   );
 }

@@ -5,7 +5,7 @@ import { captioned, heading, paragraph, smallPrint, type Block } from "../../pre
 import { caseCard } from "../../present/document/cards";
 import { kindText } from "../../present/document/characteristics";
 import type { GeographyOptions } from "../../present/figures/maps/planning-area-map";
-import { decimal, sentenceCase } from "../../present/formatting";
+import { decimal, reachedText, sentenceCase } from "../../present/formatting";
 import type { Case } from "../../rules/finding";
 import { labelOf, named } from "../../rules/wording";
 import { Additions } from "./additions";
@@ -105,13 +105,14 @@ function severalCases(cases: readonly Case[], setting: Setting): Body {
   );
   const affected = [...affectedBy(cases)].map(([symbol, ids]) => [symbol, areaName(symbol) ?? "", ids.join(", ")]);
   const summary: Body["summary"] = (sectionOf) => {
-    const rows = cases.map(({ record, conclusion, affected, findings }, at) => [
+    const rows = cases.map(({ record, conclusion, affected, alsoReached, findings }, at) => [
       sectionOf(headings[at]),
       labelOf(record),
       record.administration,
       sentenceCase(conclusion),
-      affected.join(", ") ||
-        (findings.some(({ rule }) => rule === "coordination") ? "none identified" : "not examined"),
+      findings.some(({ rule }) => rule === "coordination")
+        ? reachedText({ affected, alsoReached }, (symbols) => symbols.join(", ") || "none identified")
+        : "not examined",
     ]);
     return [
       paragraph(`This document examines ${cases.length} notices. The conclusion is: ${listed(counts)}.`),
@@ -123,6 +124,18 @@ function severalCases(cases: readonly Case[], setting: Setting): Body {
       ...captioned("Affected administrations", {
         columns: ["Symbol", "Administration", "Affected by"],
         rows: affected,
+      }),
+      ...captioned("Administrations for which a trigger is also reached", {
+        columns: ["Symbol", "Administration", "Notice", "Field, dB(µV/m)", "Trigger, dB(µV/m)"],
+        rows: cases.flatMap(({ id, alsoReached = [] }) =>
+          alsoReached.map((one) => [
+            one.administration,
+            areaName(one.administration) ?? "",
+            id,
+            one.fieldDbuvm,
+            one.triggerDbuvm,
+          ]),
+        ),
       }),
     ];
   };

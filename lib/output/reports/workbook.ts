@@ -75,6 +75,12 @@ function affectedRows(examined: Case): Cell[][] {
     const reason = reasons.find(({ administration }) => administration === symbol);
     return [symbol, areaName(symbol), reason?.contours, reason?.assignments].map(cellOf);
   });
+  const others = alsoReached.map(({ administration: symbol, fieldDbuvm, triggerDbuvm }) =>
+    [symbol, areaName(symbol), `none, but also reached: ${fieldDbuvm} dB(µV/m) against ${triggerDbuvm}`, undefined].map(
+      cellOf,
+    ),
+  );
+  return [...identified, ...others];
 }
 
 /** The columns of a record that those of a case lack. */

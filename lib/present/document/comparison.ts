@@ -1,3 +1,4 @@
+import { symbolsOf } from "../../analysis/contours/contour-types";
 import type { Criterion } from "../../criteria/criteria";
 import { areaName } from "../../geography/areas";
 import type { Ge06Record } from "../../model/records";
@@ -40,7 +41,7 @@ export function comparisonCard(comparison: Comparison): Card {
       ["Examination", "Result"],
       findings.flatMap(({ title, values }) =>
         values
-          .filter(({ name }) => name !== "affected")
+          .filter(({ name }) => name !== "affected" && !name.startsWith("alsoReached"))
           .flatMap(valueRows)
           .map((row) => [title, ...row]),
       ),
@@ -66,9 +67,13 @@ function warningsOnlyOf(side: string, one: Case, other: Case): string[] {
 }
 
 function affectedRows({ before, after }: Comparison): Cell[][] {
-  const state = (examined: Case, symbol: string): string =>
-    examined.affected.includes(symbol) ? "affected" : contoursOf(examined) ? "no" : "not examined";
-  const symbols = [...new Set([...before.affected, ...after.affected])].sort();
+  const state = (examined: Case, symbol: string): string => {
+    if (examined.affected.includes(symbol)) return "affected";
+    if (symbolsOf(examined.alsoReached).includes(symbol)) return "also reached";
+    return contoursOf(examined) ? "no" : "not examined";
+  };
+  const named = [before, after].flatMap(({ affected, alsoReached }) => [...affected, ...symbolsOf(alsoReached)]);
+  const symbols = [...new Set(named)].sort();
   return symbols.map((symbol) => [symbol, areaName(symbol) ?? "", state(before, symbol), state(after, symbol)]);
 }
 

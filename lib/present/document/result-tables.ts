@@ -1,3 +1,4 @@
+import { symbolsOf } from "../../analysis/contours/contour-types";
 import type { Contour, ContourRole } from "../../analysis/contours/contour-types";
 import type { Remedy } from "../../advice/remedy";
 import type { Criterion } from "../../criteria/criteria";
@@ -6,7 +7,7 @@ import { round } from "../../model/numbers";
 import type { Ge06Record, Problem } from "../../model/records";
 import type { EntryEvidence } from "../../rules/evidence";
 import type { Case, Finding } from "../../rules/finding";
-import { administrationsText, decimal, FIELD_UNIT, sentenceCase } from "../formatting";
+import { reachedText, decimal, FIELD_UNIT, sentenceCase } from "../formatting";
 import { antennasOf, characteristics } from "./characteristics";
 import { byAzimuthTable, cellOf, withoutEmptyColumns, type Table } from "./table";
 
@@ -67,6 +68,7 @@ export const CONTOUR_COLUMNS = columnsOf<Contour>(
   ["maxDistanceKm", "Farthest (km)", (contour) => farthest(contour).km],
   ["maxAzimuthDeg", "On (°)", (contour) => farthest(contour).azimuthDeg],
   ["affected", "Affected", ({ properties }) => properties.affected],
+  ["alsoReached", "Also reached", ({ properties }) => symbolsOf(properties.alsoReached)],
 );
 
 export const CASE_COLUMNS = columnsOf<Case>(
@@ -75,6 +77,7 @@ export const CASE_COLUMNS = columnsOf<Case>(
   ["administration", "Adm.", (one) => one.record.administration],
   ["conclusion", "Conclusion", (one) => one.conclusion],
   ["affected", "Affected", (one) => one.affected],
+  ["alsoReached", "Also reached", (one) => symbolsOf(one.alsoReached)],
   ["summary", "Summary", (one) => one.summary],
 );
 
@@ -124,8 +127,8 @@ export function criteriaTable(criteria: readonly Criterion[]): Table {
 export function contoursTable(features: readonly Contour[], caption = ""): Table {
   const columns: Column<Contour>[] = [
     ["role", "Contour", ({ properties }) => ROLE_NAMES[properties.role]],
-    ...CONTOUR_COLUMNS.filter(([name]) => !["id", "role", "affected"].includes(name)),
-    ["affected", "Affected", ({ properties }) => administrationsText(properties.affected)],
+    ...CONTOUR_COLUMNS.filter(([name]) => !["id", "role", "affected", "alsoReached"].includes(name)),
+    ["affected", "Affected", ({ properties }) => reachedText(properties)],
   ];
   return tableOf(features, columns, caption);
 }

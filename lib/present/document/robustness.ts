@@ -1,10 +1,10 @@
 import { MARGIN_STEP_DB, narrowestDb, type Margin, type Robustness } from "../../advice/robustness";
 import { labelOf } from "../../rules/wording";
-import { administrationsText, decimal } from "../formatting";
+import { administrationsText, decimal, reachedText } from "../formatting";
 import { notes, paragraph, tableBlock, type Card } from "./blocks";
 
 export function robustnessCard(result: Robustness): Card {
-  const { affected, triggers, searchedDb } = result;
+  const { triggers, searchedDb } = result;
   const marginText = (margin?: Margin): string =>
     margin ? `${margin.marginDb.toFixed(1)} dB; then ${changeText(margin)}` : `${searchedDb} dB or more`;
   const rows = triggers.map(({ criterion: { id, description, value, unit, standing }, down, up }) => [
@@ -21,7 +21,7 @@ export function robustnessCard(result: Robustness): Card {
   return {
     title: `Robustness of the result for ${labelOf(result)}`,
     blocks: [
-      paragraph(`Affected: ${administrationsText(affected)}.`),
+      paragraph(`Affected: ${reachedText(result)}.`),
       paragraph(verdictText(result)),
       ...(rows.length > 0 ? [tableBlock(table)] : []),
       ...notes("Warnings", result.warnings),

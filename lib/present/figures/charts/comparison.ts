@@ -1,8 +1,9 @@
+import { symbolsOf } from "../../../analysis/contours/contour-types";
 import { contoursOf, type Comparison } from "../../../rules/comparison";
 import { administrationsText } from "../../formatting";
 import { ifItCanBeDrawn, type Figure } from "../kit/figure";
 import { COLOURS } from "../kit/theme";
-import { contourContent } from "../maps/contour-map";
+import { alsoReachedTint, contourContent } from "../maps/contour-map";
 import { drawMap } from "../maps/map";
 import type { GeographyOptions } from "../maps/planning-area-map";
 import { antennaPatternFigure } from "./antenna-pattern";
@@ -22,8 +23,11 @@ function bothContours(
   if (entries.length === 0) return [];
   const content = contourContent(entries);
   if (entries.length === 1) return [drawMap({ ...content, title: `${entries[0].label}: ${content.title}` }, options)];
-  const verdict = `Newly affected: ${administrationsText(newlyAffected)}. No longer affected: ${administrationsText(noLongerAffected)}.`;
+  const reached = symbolsOf(after.alsoReached);
+  const still = reached.length > 0 ? ` Also reached afterwards: ${administrationsText(reached)}.` : "";
+  const verdict = `Newly affected: ${administrationsText(newlyAffected)}. No longer affected: ${administrationsText(noLongerAffected)}.${still}`;
   const tints = [
+    alsoReachedTint(after.alsoReached),
     { name: "Newly affected", colour: "#e08a55", administrations: newlyAffected },
     { name: "No longer affected", colour: "#d5ecd9", administrations: noLongerAffected },
     {

@@ -1,7 +1,7 @@
 import type { Margin, Robustness } from "../../../advice/robustness";
 import { listed } from "../../../model/wording";
 import { labelOf } from "../../../rules/wording";
-import { administrationsText } from "../../formatting";
+import { reachedText } from "../../formatting";
 import { compose } from "../kit/compose";
 import type { Figure } from "../kit/figure";
 import { areas, rectangle, upright } from "../kit/marks";
@@ -15,7 +15,7 @@ const ROOM = 0.45;
 
 /** For each trigger, the moves that leave the affected administrations as they are, and who joins or leaves beyond. */
 export function marginsFigure(result: Robustness): Figure {
-  const { triggers, searchedDb, affected } = result;
+  const { triggers, searchedDb } = result;
   const found = triggers.flatMap(({ down, up }) => [down?.marginDb ?? 0, up?.marginDb ?? 0]);
   const reachDb = Math.min(searchedDb, Math.max(2, ...found));
   const edgeDb = reachDb * (1 + ROOM);
@@ -45,11 +45,11 @@ export function marginsFigure(result: Robustness): Figure {
   });
   return compose({
     title: `Margins of the triggers for ${labelOf(result)}`,
-    subtitle: `Affected: ${administrationsText(affected)}`,
-    caption: `How far each trigger for ${labelOf(result)} can move before an administration joins (+) or leaves (−) those affected.`,
+    subtitle: `Affected: ${reachedText(result)}`,
+    caption: `How far each trigger for ${labelOf(result)} can move before an administration joins (+) or leaves (−) those affected or also reached.`,
     plotHeightPx: ROW_PX * triggers.length + 16,
     room: { left: 24 },
-    data: areas("The list of affected administrations holds", bars, { colour: COLOURS.blue, opacity: 0.35 }),
+    data: areas("The list of administrations holds", bars, { colour: COLOURS.blue, opacity: 0.35 }),
     layout: {
       xaxis: axis("Change in the figure (dB)", { range: [-edgeDb, edgeDb] }),
       yaxis: axis("", { range: [triggers.length - 0.4, -0.6], showticklabels: false, showgrid: false, ticks: "" }),

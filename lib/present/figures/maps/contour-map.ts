@@ -1,8 +1,9 @@
-import type { Contour, Contours } from "../../../analysis/contours/contour-types";
+import { worstOfEach } from "../../../analysis/contours/also-reached";
+import { type AlsoReached, type Contour, type Contours, symbolsOf } from "../../../analysis/contours/contour-types";
 import { listed } from "../../../model/wording";
 import type { ContoursEvidence } from "../../../rules/evidence";
 import { ROLE_NAMES } from "../../document/result-tables";
-import { administrationsText, decimal, FIELD_UNIT } from "../../formatting";
+import { administrationsText, decimal, FIELD_UNIT, reachedText } from "../../formatting";
 import type { Figure } from "../kit/figure";
 import { CONTOURS, entriesOf, type Entry, type Labelled } from "../kit/subjects";
 import { COLOURS, seriesStyle } from "../kit/theme";
@@ -34,7 +35,7 @@ export function contoursEvidenceMap({ contours, union }: ContoursEvidence, optio
   const content = contourContent(entriesOf(contours, CONTOURS));
   if (contours.features.every(({ properties }) => properties.role === "other-service")) {
     const title = `Protection of other services from ${CONTOURS.name(contours)}`;
-    const subtitle = `Affected through a receiver inside its own contour: ${administrationsText(contours.affected)}`;
+    const subtitle = `Affected through a receiver inside its own contour: ${reachedText(contours)}`;
     return drawMap({ ...content, title, subtitle, caption: `${title}. ${subtitle}.` }, options);
   }
   if (!union) return drawMap(content, options);
@@ -60,6 +61,10 @@ export function contoursEvidenceMap({ contours, union }: ContoursEvidence, optio
 export function contourContent(entries: readonly Entry<Contours>[]): MapContent {
   const features = entries.flatMap(({ item }) => item.features);
   const affected = [...new Set(entries.flatMap(({ item }) => item.affected))].sort();
+  const alsoReached = worstOfEach(
+    entries.flatMap(({ item }) => item.alsoReached ?? []),
+    affected,
+  );
   const notCovered = [...new Set(features.flatMap(({ properties }) => properties.notCovered))].sort();
   const reachedBy = features.map(({ geometry }) => geometry).filter(({ coordinates }) => coordinates.length > 0);
   const receivers = protectedReceivers(
@@ -69,7 +74,7 @@ export function contourContent(entries: readonly Entry<Contours>[]): MapContent 
   const sources = sourceLayers(receivers.rest);
   const subjects = [...new Set(entries.map(({ item }) => CONTOURS.name(item)))];
   const noun = `Coordination contour${features.length === 1 ? "" : "s"}`;
-  const verdict = `Affected${entries.length > 1 ? " by any of them" : ""}: ${administrationsText(affected)}`;
+  const verdict = `Affected${entries.length > 1 ? " by any of them" : ""}: ${reachedText({ affected, alsoReached })}`;
   const centres = new Map(
     features.flatMap(({ properties: { referencePoint: at } }) => (at ? [[JSON.stringify(at), at]] : [])),
   );
@@ -80,6 +85,7 @@ export function contourContent(entries: readonly Entry<Contours>[]): MapContent 
     framing: centres.size === 1 ? { centre: [...centres.values()][0] } : {},
     tints: [
       { name: "Affected administration", colour: COLOURS.tint, administrations: affected, reachedBy },
+      alsoReachedTint(alsoReached),
       {
         name: "Reached only outside the planning area",
         colour: "#dcdcd6",
@@ -90,8 +96,25 @@ export function contourContent(entries: readonly Entry<Contours>[]): MapContent 
     notes: receivers.notes,
     names: receivers.names,
     areas: [...contourLayers(entries), ...sources.areas, receivers.area],
-    sites: sources.sites,
+    sites: [
+      ...sources.sites,
+      {
+        name: "Highest field where also reached",
+        sites: alsoReached.map(({ latitude, longitude, fieldDbuvm }) => ({
+          latitude,
+          longitude,
+          label: `${fieldDbuvm.toFixed(1)} ${FIELD_UNIT}`,
+        })),
+        colour: COLOURS.purple,
+        symbol: "x",
+        sizePx: 9,
+      },
+    ],
   };
+}
+
+export function alsoReachedTint(alsoReached?: readonly AlsoReached[]): Tint {
+  return { name: "Also reached", colour: "#ece0f2", administrations: symbolsOf(alsoReached) };
 }
 
 function contourLayers(entries: readonly Entry<Contours>[]): AreaLayer[] {
