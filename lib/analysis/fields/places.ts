@@ -1,5 +1,5 @@
 // The ground that an allotment or a place of another primary service covers.
-import { destination, EARTH_RADIUS_KM } from "../../geography/geodesy";
+import { destination, distanceKm, EARTH_RADIUS_KM } from "../../geography/geodesy";
 import { dot, toVector, type Vector } from "../../geography/vectors";
 import { MissingDataError } from "../../model/missing-data";
 import type { Allotment, Place, Position, SubArea } from "../../model/records";
@@ -11,6 +11,8 @@ export const RADIALS_DEG: readonly number[] = Array.from({ length: 360 }, (_, az
 /** As many test points as a sub-area may have, unless that would leave them further apart than `WIDEST_SPACING_KM`. */
 const MOST_TEST_POINTS = 99;
 const WIDEST_SPACING_KM = 50;
+/** Beside the middle of a side this long, the field falls short by about a step of the contour. */
+const LONG_SIDE_KM = 80;
 
 /** The polygons of a place; none for a point. */
 export function areasOfPlace(place: Place, ctx: Context): Rings[] {
@@ -58,13 +60,29 @@ function subAreasOf(allotment: Allotment, { records }: Context): readonly SubAre
 /** The notified boundary points, or for a whole geographical area an even choice of its vertices on the map. */
 export function testPointsOf(allotment: Allotment, ctx: Context): Position[] {
   const points = areasOfAllotment(allotment, ctx).flatMap(([outer]) => outer);
-  if (subAreasOf(allotment, ctx).length > 0) return points;
+  if (subAreasOf(allotment, ctx).length > 0) {
+    warnOfLongSides(allotment, ctx);
+    return points;
+  }
   ctx.readings.add("whole-area-test-points");
   let chosen = points;
   for (let spacingKm = 2; chosen.length > MOST_TEST_POINTS && spacingKm <= WIDEST_SPACING_KM; spacingKm += 2) {
     chosen = thinned(points, spacingKm);
   }
   return chosen;
+}
+
+/** The reference network stands only at the test points, so it falls short beside the middle of a long side. */
+function warnOfLongSides(allotment: Allotment, ctx: Context): void {
+  const sidesKm = subAreasOf(allotment, ctx).flatMap(({ points }) =>
+    points.map((point, at) => distanceKm(point, points[(at + 1) % points.length])),
+  );
+  const longestKm = Math.max(...sidesKm);
+  if (longestKm <= LONG_SIDE_KM) return;
+  ctx.warnings.add(
+    `${allotment.id} has long sides, of up to ${Math.round(longestKm)} km between test points. Its field is worked out from ` +
+      "those points alone, and may be far too low beside a long side. Add points along them.",
+  );
 }
 
 function thinned(points: readonly Position[], spacingKm: number): Position[] {

@@ -71,11 +71,11 @@ function sheetsOf(cases: readonly Case[], options: ReportOptions): Record<string
 
 function affectedRows(examined: Case): Cell[][] {
   const reasons = findingIn(examined, "coordination")?.values.reasons ?? [];
-  return examined.affected.map((symbol) => {
+  const identified = examined.affected.map((symbol) => {
     const reason = reasons.find(({ administration }) => administration === symbol);
     return [symbol, areaName(symbol), reason?.contours, reason?.assignments].map(cellOf);
   });
-  const others = alsoReached.map(({ administration: symbol, fieldDbuvm, triggerDbuvm }) =>
+  const others = examined.alsoReached.map(({ administration: symbol, fieldDbuvm, triggerDbuvm }) =>
     [symbol, areaName(symbol), `none, but also reached: ${fieldDbuvm} dB(µV/m) against ${triggerDbuvm}`, undefined].map(
       cellOf,
     ),
