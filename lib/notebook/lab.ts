@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, delimiter, dirname, join, resolve } from "node:path";
 import { plotlyFile } from "../output/pictures/plotly-window";
@@ -20,6 +20,12 @@ const OFFLINE = [
   "--LabApp.extension_manager=readonly",
 ];
 
+/** The user's own settings still come first. Notebook 7 would squeeze a card with its map into a small scrolling box. */
+const PAGE_DEFAULTS = {
+  "@jupyter-notebook/notebook-extension:scroll-output": { autoScrollOutputs: false },
+  "@jupyterlab/apputils-extension:notification": { fetchNews: "false" },
+};
+
 export interface LabOptions {
   readonly port?: number;
   readonly browser: boolean;
@@ -31,12 +37,19 @@ export async function openLab(folder: string, options: LabOptions): Promise<void
   const jupyter = findJupyter();
   const dataFolder = mkdtempSync(join(tmpdir(), "ge06-lab-"));
   writeKernelspec(dataFolder, { [PLOTLY_URL_VARIABLE]: `/static/${basename(plotlyFile())}?v=${toolkitVersion()}` });
+  mkdirSync(join(dataFolder, "labconfig"));
+  writeFileSync(join(dataFolder, "labconfig", "default_setting_overrides.json"), JSON.stringify(PAGE_DEFAULTS));
   console.error(`Opening ${resolve(folder)} in ${jupyter.title}. Press Ctrl-C here to close it.`);
 
+  const oursFirst = (variable: string): string => [dataFolder, process.env[variable]].filter(Boolean).join(delimiter);
   const [program, ...args] = jupyter.command;
   const server = spawn(program, [...args, ...settings(jupyter, folder, options), resolve(folder)], {
     cwd: dataFolder,
-    env: { ...process.env, JUPYTER_PATH: [dataFolder, process.env.JUPYTER_PATH].filter(Boolean).join(delimiter) },
+    env: {
+      ...process.env,
+      JUPYTER_PATH: oursFirst("JUPYTER_PATH"),
+      JUPYTER_CONFIG_PATH: oursFirst("JUPYTER_CONFIG_PATH"),
+    },
     stdio: "inherit",
   });
   // Ctrl-C in a terminal reaches Jupyter by itself, which then asks before it closes.

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { SVG_MIME } from "./display/interactive";
 import { type Cell, isText, KERNEL, type Notebook, type Output, type Text, textOf } from "./notebook-file";
 
 const LANGUAGE_INFO = {
@@ -42,10 +43,12 @@ function storedCell(cell: Cell, id: string): Cell {
 
 function storedOutput(output: Output): Output {
   if (output.output_type === "stream") return { ...output, text: linesOf(output.text) };
-  const forms = Object.entries(output.data).map(([mimeType, form]) => [
-    mimeType,
-    !isJsonType(mimeType) && isText(form) ? linesOf(form) : form,
-  ]);
+  // The HTML of a figure holds its picture, so the SVG would be there twice.
+  const isRepeated = (mimeType: string): boolean =>
+    mimeType === SVG_MIME && String(output.data["text/html"]).includes(`data:${SVG_MIME}`);
+  const forms = Object.entries(output.data)
+    .filter(([mimeType]) => !isRepeated(mimeType))
+    .map(([mimeType, form]) => [mimeType, !isJsonType(mimeType) && isText(form) ? linesOf(form) : form]);
   return { ...output, data: Object.fromEntries(forms) };
 }
 

@@ -12,7 +12,11 @@ import type { Case } from "../rules/finding";
 const COLUMNS = 100;
 
 /** A card as plain text that is safe to print on a terminal. */
-export function cardText({ title, subtitle, badge, blocks, criteria = [] }: Card): string {
+export function cardText(card: Card): string {
+  return [ownText(card), ...(card.parts ?? []).map(cardText)].join("\n\n");
+}
+
+function ownText({ title, subtitle, badge, blocks, criteria = [] }: Card): string {
   const used = byStanding(folded(criteria)).flatMap(standingLines);
   const body = [...blocks.flatMap(blockLines), ...(used.length > 0 ? ["Criteria used:", ...used] : [])];
   if (title === undefined) return body.join("\n").trim();

@@ -20,6 +20,7 @@ export interface Results {
   finding: Finding;
   case: Case;
   comparison: Comparison;
+  batch: Record<"results" | "problems" | "remaining", readonly unknown[]>;
   criterion: Criterion;
   problem: Problem;
   figure: Figure;
@@ -36,6 +37,7 @@ const MEMBERS: readonly (readonly [Kind, ...string[]])[] = [
   ["table", "columns", "rows"],
   ["criterion", "id", "value", "unit", "standing", "source", "description"],
   ["problem", "severity", "file", "message"],
+  ["batch", "results", "problems", "remaining"],
   ["loaded", "records", "problems"],
   ["contours", "features", "affected", "sources"],
   ["field-profile", "azimuthDeg", "samples", "path", "triggerDbuvm"],

@@ -1,11 +1,12 @@
 import type { Contour, Contours } from "../analysis/contours/contour-types";
 import { Criteria } from "../criteria/criteria";
 import type { Ge06Record } from "../model/records";
-import type { Case } from "../rules/finding";
+import { counted } from "../model/wording";
+import type { Case, Finding } from "../rules/finding";
 import { frameOf, frameTable, isFrame, type DataFrame } from "./data-frame";
-import { notes, paragraph, type Card, type View } from "./document/blocks";
+import { paragraph, tableBlock, warningBlocks, type Card, type View } from "./document/blocks";
 import {
-  caseCard,
+  caseCardWithFindings,
   contoursCard,
   findingCard,
   loadedCard,
@@ -26,6 +27,7 @@ import {
   RECORD_COLUMNS,
   tableOf,
 } from "./document/result-tables";
+import { isSimple, plainBlocks, rowsTable } from "./document/plain-values";
 import { robustnessCard } from "./document/robustness";
 import { checkedTable, tableOfRows, type Table } from "./document/table";
 import { comparisonFigures } from "./figures/charts/comparison";
@@ -38,7 +40,7 @@ import type { GeographyOptions } from "./figures/maps/planning-area-map";
 import { hasPlace, stationMap } from "./figures/maps/station-map";
 import { evidenceFigures, figuresByFinding, recordFigures } from "./figures/of-findings";
 import { sentenceCase } from "./formatting";
-import { described, isPlainObject, isRecordSets, kindOf, type Kind, type Results } from "./result-kinds";
+import { described, has, isPlainObject, isRecordSets, kindOf, type Kind, type Results } from "./result-kinds";
 
 /** How one kind of result is put before a reader, by `show`, `figuresOf`, `toDataFrame` and a report's additions. */
 interface Viewer<T> {
@@ -95,6 +97,7 @@ const VIEWERS: { readonly [K in Kind]: Viewer<Results[K]> } = {
     parts: ({ findings }) => dataTable(findings, FINDING_COLUMNS),
   },
   comparison: { card: comparisonCard, figures: comparisonFigures },
+  batch: { view: batchView },
   criterion: {
     card: (criterion) => tableCard(criteriaTable([criterion])),
     several: (criteria) => [tableCard(criteriaTable(criteria))],
@@ -123,18 +126,21 @@ export function viewOf(value: unknown, options: GeographyOptions): View {
     if (value.length === 0) return [{ blocks: [paragraph("The list is empty.")] }];
     const viewer = viewerOf(value);
     if (viewer) return viewer.several?.(value, options) ?? value.flatMap((one) => viewOf(one, options));
-    if (value.every(isPlainObject)) return [tableCard(tableOfRows(value))];
+    const isRow = (one: unknown): boolean => isPlainObject(one) && !viewerOf([one]);
+    if (value.every(isRow)) return [{ blocks: [rowsTable(value)] }];
+    const isPlain = value.every(isSimple) || value.every((one) => Array.isArray(one) && one.every(isSimple));
+    if (!isPlain) return value.flatMap((one) => viewOf(one ?? String(one), options));
   }
   const { view, card, figures } = viewerOf([value]) ?? {};
   if (view) return view(value, options);
   if (card || figures) return [...(card ? [card(value)] : []), ...(figures?.(value, options) ?? [])];
   if (isFrame(value)) return [tableCard(frameTable(value))];
   if (isRecordSets(value)) return recordSetsView(value, options);
-  throw new TypeError(
-    "show takes records, the result of load, contours, a field profile, findings, cases, remedies, comparisons, " +
-      `robustness, criteria, figures, a data frame, or an array of plain objects. This is ${described(value)}. ` +
-      "For a plain value, use console.log",
-  );
+  if (value instanceof Set || ArrayBuffer.isView(value)) return viewOf(Array.from(value as Set<unknown>), options);
+  if (value === undefined || value === null || typeof value === "function" || has(value, "then")) {
+    throw new TypeError(`show has nothing to show: it was given ${described(value)}`);
+  }
+  return [{ blocks: plainBlocks(value) }];
 }
 
 /**
@@ -166,13 +172,27 @@ export function toDataFrame(things: object): DataFrame {
 
 function caseView(examined: Case, options: GeographyOptions): View {
   return [
-    caseCard(examined),
+    caseCardWithFindings(examined),
     ...warningsCard(otherBoundaries(examined, options)),
-    ...figuresByFinding(examined, options).flatMap((figures, at) => [
-      findingCard(examined.findings[at], examined.warnings),
-      ...figures,
-    ]),
+    ...decidingFigures(examined, options),
   ];
+}
+
+/** A picture for each finding that went against a case, and its contours. `show(examined.findings)` has them all. */
+function decidingFigures(examined: Case, options: GeographyOptions): Figure[] {
+  const all = figuresByFinding(examined, options);
+  const firstOf = (chosen: (finding: Finding) => boolean): Figure[] =>
+    examined.findings.flatMap((finding, at) => (chosen(finding) ? all[at].slice(0, 1) : []));
+  const against = firstOf(({ outcome }) => outcome === "unfavourable" || outcome === "incomplete");
+  const contours = firstOf(({ evidence }) => evidence.some(({ kind }) => kind === "contours")).slice(0, 1);
+  const deciding = [...new Set([...against, ...contours])];
+  return deciding.length > 0 ? deciding : firstOf(() => true).slice(-1);
+}
+
+function batchView({ results, problems, remaining }: Results["batch"]): View {
+  const tables = [results, problems].flatMap((list) => viewerOf(list)?.rows?.(list) ?? []);
+  const subtitle = `${problems.length} refused and ${remaining.length} not reached`;
+  return [{ title: counted(results.length, "result"), subtitle, blocks: tables.map(tableBlock) }];
 }
 
 /** A case names the boundaries that it rests on, but does not hold them. */
@@ -194,7 +214,7 @@ function recordSetsView(sets: Record<string, Ge06Record[]>, options: GeographyOp
 }
 
 function warningsCard(warnings: readonly string[]): View {
-  return warnings.length > 0 ? [{ blocks: notes("Warnings", warnings) }] : [];
+  return warnings.length > 0 ? [{ blocks: warningBlocks(warnings) }] : [];
 }
 
 function mapOf(records: readonly Ge06Record[], options: GeographyOptions): Figure[] {

@@ -3,7 +3,16 @@ import { join } from "node:path";
 import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { code, ge06, prose, saveNotebook, scratchFolder, start } from "../notebook/support";
-import { chooseMenu, type Jupyter, listening, openNotebook, ownJupyterFolders, runAll, startLab } from "./jupyter";
+import {
+  chooseMenu,
+  type Jupyter,
+  kernelIdle,
+  listening,
+  openNotebook,
+  ownJupyterFolders,
+  runAll,
+  startLab,
+} from "./jupyter";
 import { FIGURE_CELLS, hoverLabel, launchBrowser, watchedPage } from "./support";
 
 const folder = scratchFolder();
@@ -46,6 +55,35 @@ describe.each(["JupyterLab", "Notebook 7"] as const)("%s under ge06 lab", (front
     await chooseMenu(page, "File", "Save Notebook");
     await vi.waitUntil(() => readFileSync(file, "utf8").includes("image/svg+xml"), 60_000);
     expect(statSync(file).size).toBeLessThan(100_000);
+  });
+
+  it("shows the figures of a shipped notebook before it is trusted or run", async () => {
+    const { page } = await open("notebooks/00-start-here.ipynb");
+    const picture = page.locator(".jp-OutputArea-output:not(.jp-mod-trusted) img").first();
+    await picture.scrollIntoViewIfNeeded();
+    expect((await picture.boundingBox()).height).toBeGreaterThan(300);
+  });
+
+  it("shows a bare case on one screen with its picture in full, and the stop button ends a loop", async () => {
+    const { path } = save("stop", [
+      code(`import { coordinationContours, examine, findAssignment, loadExample } from "ge06";
+const dover = findAssignment((await loadExample("stations")).notices, "DOVER-12B");
+examine(dover)`),
+      code("[coordinationContours(dover), dover]"),
+      code('await 0;\nconsole.log("be" + "gun");\nwhile (true) coordinationContours(dover);'),
+    ]);
+    const { page } = await open(path);
+    await runAll(page);
+    await page.getByText("begun").waitFor({ state: "attached" });
+    await chooseMenu(page, "Kernel", "Interrupt Kernel");
+    await page.getByText("Interrupted.").waitFor({ state: "attached" });
+    await kernelIdle(page);
+
+    const card = page.locator(".jp-OutputArea-output").first();
+    await card.scrollIntoViewIfNeeded();
+    expect(await card.textContent()).toContain("Agreement required");
+    expect((await card.boundingBox()).height).toBeLessThan(450);
+    expect(await page.locator(".jp-mod-outputsScrolled").count()).toBe(0);
   });
 });
 

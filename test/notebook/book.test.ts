@@ -14,7 +14,8 @@ const FIGURE = { data: [{ name: MARKUP, y: [1, 2] }], layout: { width: 300, heig
 const OUTPUTS: Output[] = [
   { output_type: "stream", name: "stdout", text: `\x1b[33m${MARKUP}\x1b[39m` },
   { output_type: "display_data", data: { "text/markdown": MARKUP }, metadata: {} },
-  { output_type: "display_data", data: figureBundle(FIGURE, "<svg/>"), metadata: {} },
+  // With its HTML, the file would be saved without the SVG, which a kernel gives and the book draws from.
+  { output_type: "display_data", data: { ...figureBundle(FIGURE, "<svg/>"), "text/html": undefined }, metadata: {} },
 ];
 
 const folder = scratchFolder();

@@ -7,6 +7,7 @@ import { packagePath } from "../../lib/runtime/package-files";
 
 const MAX_BYTES = 500_000;
 const TEXT_TYPES = ["text/plain", "text/html", "text/markdown"];
+const PICTURES = /data:image\/[\w+]+;base64,[\w+/=]+/g;
 const USUAL_ROOTS = /(?<![\w.:/<-])\/(home|Users|root|tmp|work|var|usr|opt|mnt)\/[\w.-]+|\b[A-Z]:\\+[\w.-]+\\/;
 
 /** What a cell says in words and numbers. Of a figure that is its title: its drawing may differ in the last digit. */
@@ -17,11 +18,12 @@ function wordsOf(cell: Cell): string {
     )
     .filter(isText)
     .map(textOf)
-    .join("\n");
+    .join("\n")
+    .replace(PICTURES, "");
 }
 
 function machinePathIn(cell: Cell): string | undefined {
-  const text = JSON.stringify(cell).replaceAll("\\n", " ");
+  const text = JSON.stringify(cell).replace(PICTURES, "").replaceAll("\\n", " ");
   const here = [packagePath(), homedir(), tmpdir()].map((path) => JSON.stringify(path).slice(1, -1));
   return USUAL_ROOTS.exec(text)?.[0] ?? here.find((path) => path.length > 8 && text.includes(path));
 }

@@ -1,7 +1,8 @@
 import { JSDOM } from "jsdom";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { Criteria } from "../../lib/criteria/criteria";
-import { characteristics, show, toDataFrame } from "../../lib";
+import { characteristics, coordinationContours, findAssignment, loadExample, show, toDataFrame } from "../../lib";
+import { CAVEATS } from "../../lib/model/caveats";
 import { caseText, contoursText } from "../../lib/output/terminal";
 import { caseWith, contoursAt, evidenceWith, findingWith, ISLANDS, STATION } from "./fixtures";
 
@@ -12,6 +13,13 @@ beforeEach(() => void outputs.splice(0));
 const page = (at = 0) => JSDOM.fragment(outputs[at]["text/html"]);
 const texts = (selector: string, at = 0) =>
   [...page(at).querySelectorAll(selector)].map((element) => element.textContent);
+
+/** What a reader sees before unfolding anything. */
+function openText(at = 0): string {
+  const card = page(at);
+  card.querySelectorAll("details").forEach((fold) => fold.remove());
+  return card.textContent;
+}
 
 describe("show", () => {
   test("a record is a card, then figures that carry both Plotly and SVG", async () => {
@@ -28,9 +36,64 @@ describe("show", () => {
     await show(findingWith({ evidence: [evidenceWith("Link").mask] }));
     expect(texts("b")[0]).toBe("Unfavourable");
     expect(texts("ol li")).toEqual(["First step.", "Second step."]);
-    expect(texts("ul li")).toEqual(["The Plan holds no gain.", "A height stands in."]);
+    expect(texts("details:not([open]) ul li")).toEqual(["The Plan holds no gain."]);
+    expect(openText()).toMatch(/A height stands in\.$/);
     expect(texts("details:not([open]) td")).toEqual(["mask.level", "-32.8 dB", "unconfirmed", "Recalled"]);
     expect(outputs[1]["text/plain"]).toContain("spectrum mask");
+  });
+
+  test("a figure is also an image in HTML, which Jupyter shows before a notebook is trusted", async () => {
+    await show(contoursAt());
+    const [type, base64] = page(1).querySelector("img").src.split(",");
+    expect(type).toBe("data:image/svg+xml;base64");
+    expect(Buffer.from(base64, "base64").toString()).toBe(outputs[1]["image/svg+xml"]);
+  });
+
+  test("the caveats that every case has are folded, and its own warnings are not", async () => {
+    const dover = findAssignment((await loadExample("stations")).notices, "DOVER-12B");
+    await show(coordinationContours(dover));
+    expect(openText()).not.toContain("Warnings");
+    expect(texts("details li")).toEqual(expect.arrayContaining([CAVEATS.zones, CAVEATS.boundaries]));
+    await show(coordinationContours({ ...dover, effectiveHeightsM: undefined }));
+    expect(openText(2)).toMatch(/Warnings.*lacks the 36 effective heights/);
+  });
+
+  test("a case is one card with its findings folded, and the figures of those that went against it", async () => {
+    const [mask, hours] = [evidenceWith("Link").mask, evidenceWith("Link").hours];
+    await show(
+      caseWith([findingWith({ evidence: [mask] }), findingWith({ outcome: "favourable", evidence: [hours] })]),
+    );
+    expect(texts("summary b")).toEqual(["Unfavourable", "Favourable"]);
+    expect(openText()).not.toContain("First step.");
+    expect(outputs[0]["text/plain"]).toContain("First step.");
+    expect(outputs.slice(1).map((output) => output["text/plain"])).toEqual([expect.stringContaining("spectrum mask")]);
+  });
+
+  test.each([
+    [100 / 3, "33.3333"],
+    [false, "false"],
+    ["<b>F</b>", "<b>F</b>"],
+    [["F", "BEL", 2.5], "F, BEL, 2.5"],
+    [new Set(["F"]), "F"],
+    [Array(500).fill(7), `${"7, ".repeat(100)}… (500 in all)`],
+    [
+      { ratioDb: 21, site: { km: [1, 2] }, ring: Array(500).fill([1, 2]) },
+      "ratioDb21site{ km: 1, 2 }ringa list of 500",
+    ],
+    [new Map([["F", 3]]), "F3"],
+    [[["F", 3]], "01F3"],
+  ])("a plain value or list is shown as it is: %#", async (value, text) => {
+    await show(value);
+    expect(page().textContent).toBe(text);
+  });
+
+  test("an object that holds itself is shown in brief", async () => {
+    const loop = { self: {} };
+    loop.self = loop;
+    await show(loop, [loop]);
+    expect([0, 1].map((at) => texts("td", at).at(-1))).toEqual(
+      Array(2).fill("{ self: { self: an object with 1 member } }"),
+    );
   });
 
   test("a load result puts its errors first", async () => {
@@ -88,7 +151,7 @@ describe("show", () => {
     const table = { kind: "table" as const, caption: name, columns: [name], rows: [[name]] };
     const finding = findingWith({ summary: name, steps: [name], warnings: [name], evidence: [table] });
     await show(caseWith([finding], { ...STATION, name }), [{ [name]: name }], toDataFrame([{ name }]));
-    expect(outputs).toHaveLength(4);
+    expect(outputs).toHaveLength(3);
     outputs.forEach((_, at) => {
       expect(page(at).querySelector("img")).toBeNull();
       expect(page(at).textContent).toContain(name);
@@ -96,10 +159,9 @@ describe("show", () => {
   });
 
   test.each([
-    [42, /This is a number/],
-    [undefined, /This is undefined/],
+    [undefined, /was given undefined/],
     [Promise.resolve(STATION), /put await before/],
-    [{ power: 1 }, /an object with the members power/],
+    [Math.max, /was given a function/],
   ])("refuses %s by name, before it shows anything", async (value, message) => {
     await expect(show(STATION, value, [])).rejects.toThrow(message);
     expect(outputs).toEqual([]);

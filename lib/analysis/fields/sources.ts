@@ -1,4 +1,5 @@
 import { toVector } from "../../geography/vectors";
+import { CAVEATS } from "../../model/caveats";
 import { MissingDataError } from "../../model/missing-data";
 import type { Place, Position } from "../../model/records";
 import { MAX_FREQUENCY_MHZ, MIN_FREQUENCY_MHZ } from "../../propagation/limits";
@@ -73,8 +74,7 @@ export function checkModelCovers(id: string, { frequencyMhz }: PathConditions, c
     throw new MissingDataError(id, [`a frequency that the propagation curves cover (${range}, not ${frequencyMhz})`]);
   }
   ctx.readings.add("propagation-model");
-  if (!ctx.zones.source)
-    ctx.warnings.add("The propagation zones are an unconfirmed approximation of the Agreement's map.");
+  if (!ctx.zones.source) ctx.warnings.add(CAVEATS.zones);
 }
 
 function sourceOf(footprint: Footprint, paths: Paths, field: Field): FieldSource {

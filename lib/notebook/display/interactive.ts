@@ -43,23 +43,28 @@ export function interactiveFigures(on = true): void {
   display({ "text/plain": note, "text/html": `<small>${note}</small>${carrier}${drawFigures()}` });
 }
 
-/** A picture that draw-figures.js turns into a live plot. As an image, the SVG can run no script. */
-export function figureMarkup(plot: unknown, svg: string, description: string): string {
+/** Jupyter shows no SVG output of a notebook that is not trusted, but does show this. As an image, it can run no script. */
+export function pictureMarkup(svg: string, description: string): string {
   const picture = `data:${SVG_MIME};base64,${Buffer.from(svg).toString("base64")}`;
+  return `<img src="${picture}" alt="${escapeHtml(description)}">`;
+}
+
+/** A picture that draw-figures.js turns into a live plot. */
+export function figureMarkup(plot: unknown, svg: string, description: string): string {
   // With no "<" left in it, no text can close the script element.
   const json = JSON.stringify(plot).replace(/</g, "\\u003c");
   return (
-    `<div class="ge06-figure"><img src="${picture}" alt="${escapeHtml(description)}">` +
+    `<div class="ge06-figure">${pictureMarkup(svg, description)}` +
     `<script type="application/json">${json}</script></div>`
   );
 }
 
-/** A figure as one notebook output: Plotly for VS Code and the book, SVG for any viewer, HTML if it is interactive. */
+/** A figure as one notebook output: Plotly for VS Code and the book, SVG for converters, HTML for Jupyter. */
 export function figureBundle(figure: Figure, svg: string): MimeBundle {
   const plot = { data: figure.data, layout: figure.layout, config: PLOT_CONFIG };
   const description = figure.title ? `Figure: ${figure.title}` : "Figure";
   const still = { [PLOTLY_MIME]: plot, [SVG_MIME]: svg, "text/plain": description };
-  if (!interactive) return still;
+  if (!interactive) return { ...still, "text/html": pictureMarkup(svg, description) };
   const url = process.env[PLOTLY_URL_VARIABLE];
   const source = url ? `<span data-ge06-plotly="${escapeHtml(url)}"></span>` : "";
   return { ...still, "text/html": figureMarkup(plot, svg, description) + source + drawFigures() };

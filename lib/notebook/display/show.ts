@@ -12,9 +12,9 @@ import { viewOf } from "../../present/viewers";
 import { figureBundle } from "./interactive";
 
 /**
- * Shows things in a notebook, one after another: a record or several, the result of `load`, contours, a field profile, a
- * finding, a case, a remedy, a comparison, the result of `robustness`, criteria, a figure, a data frame, or an array
- * of plain objects. Outside a notebook it prints their text. To draw maps with your own boundaries, end with the
+ * Shows things in a notebook, one after another: any record, result or figure, a data frame, a list, or a plain value.
+ * The last expression of a cell is shown in the same way. A case comes with the figures that decide it, and
+ * `show(examined.findings)` gives them all. Outside a notebook it prints their text. To draw maps with your own boundaries, end with the
  * options that you gave to the analysis: `await show(contours, { boundaries })`.
  */
 export async function show(...things: unknown[]): Promise<void> {

@@ -1,5 +1,6 @@
 // The one model of what cards and reports say. All its text is plain: each medium lays it out and escapes it.
 import type { Criterion } from "../../criteria/criteria";
+import { isCaveat } from "../../model/caveats";
 import type { Figure } from "../figures/kit/figure";
 import { printable } from "../formatting";
 import type { Table } from "./table";
@@ -24,7 +25,12 @@ export interface TableBlock {
   readonly facts?: boolean;
 }
 
-export type Block =
+export type Block = Content & {
+  /** A card on a screen folds it away under these words. On paper and in a terminal it stays where it is. */
+  readonly fold?: string;
+};
+
+type Content =
   | Heading
   /** `lead` is set in bold before the text. */
   | { readonly kind: "paragraph"; readonly text: string; readonly lead?: string; readonly small?: boolean }
@@ -42,6 +48,8 @@ export interface Card {
   readonly blocks: readonly Block[];
   /** The regulatory figures that it rests on. A report gathers them in its annex. */
   readonly criteria?: readonly Criterion[];
+  /** Cards within it, each folded to the line of its title. */
+  readonly parts?: readonly Card[];
 }
 
 /** What `show` puts out for one thing, in order. A figure stands between cards, as only there can it be live. */
@@ -66,6 +74,20 @@ export function smallPrint(text: string): Block {
 /** A titled list, or nothing if it has no items. */
 export function notes(title: string, items: readonly string[] = []): Block[] {
   return items.length > 0 ? [{ kind: "notes", title, items }] : [];
+}
+
+export function foldedAs(fold: string, blocks: readonly Block[]): Block[] {
+  return blocks.map((block) => ({ ...block, fold }));
+}
+
+/** The warnings that belong to this case, and folded apart from them, the caveats that every case has. */
+export function warningBlocks(warnings: readonly string[] = []): Block[] {
+  const own = warnings.filter((warning) => !isCaveat(warning));
+  return [...notes("Warnings", own), ...foldedNotes("Caveats of every case", warnings.filter(isCaveat))];
+}
+
+export function foldedNotes(title: string, items: readonly string[]): Block[] {
+  return foldedAs(title, notes(title, items));
 }
 
 export function tableBlock(table: Table): Block {

@@ -16,16 +16,47 @@ const CELL = "padding:.25em .7em;vertical-align:top";
 /** MathJax would typeset what stands between two dollar signs in a user's text. */
 const NO_MATHS = "tex2jax_ignore mathjax_ignore";
 
-export function cardHtml({ title, subtitle, badge, blocks, criteria = [] }: Card): string {
-  const body = blocks.map(blockHtml).join("") + (criteria.length > 0 ? criteriaHtml(criteria) : "");
-  if (title === undefined) return `<div class="${NO_MATHS}">${body}</div>`;
-  const colour = TONES[badge?.tone ?? "neutral"];
+/** More rows or notes than these would push the rest of a card off the screen. */
+const OPEN_ROWS = 14;
+const OPEN_NOTES = 6;
+
+export function cardHtml(card: Card): string {
+  if (card.title === undefined) return `<div class="${NO_MATHS}">${bodyHtml(card)}</div>`;
+  const colour = TONES[card.badge?.tone ?? "neutral"];
   const frame = `border:${RULE};border-left:4px solid ${colour};border-radius:4px;padding:.7em 1em;margin:.4em 0`;
-  const pill = `background:${colour};color:#fff;border-radius:1em;padding:.15em .7em;margin-right:.6em;font-size:.9em`;
   return (
     `<div class="${NO_MATHS}" style="${frame};max-width:60em;line-height:1.45;overflow-wrap:break-word">` +
-    `<div>${badge ? element("b", pill, badge.text) : ""}${element("b", "font-size:1.1em", title)}</div>` +
-    `${subtitle ? element("div", `${FAINT};margin-top:.2em`, subtitle) : ""}${body}</div>`
+    `<div>${badgeHtml(card)}${element("b", "font-size:1.1em", card.title)}</div>${bodyHtml(card)}</div>`
+  );
+}
+
+function badgeHtml({ badge }: Card): string {
+  if (!badge) return "";
+  const pill = "color:#fff;border-radius:1em;padding:.15em .7em;margin-right:.6em;font-size:.9em";
+  return element("b", `background-color:${TONES[badge.tone]};${pill}`, badge.text);
+}
+
+/** What is open comes first, and the folds after it. */
+function bodyHtml({ subtitle, blocks, parts = [], criteria = [] }: Card): string {
+  const under = (name?: string): string =>
+    blocks
+      .filter(({ fold }) => fold === name)
+      .map(blockHtml)
+      .join("");
+  const folds = new Set(blocks.flatMap(({ fold }) => fold ?? []));
+  return [
+    subtitle ? element("div", `${FAINT};margin-top:.2em`, subtitle) : "",
+    under(undefined),
+    ...parts.map((part) => foldHtml(badgeHtml(part) + element("span", "", part.title ?? ""), bodyHtml(part))),
+    ...[...folds].map((name) => foldHtml(element("span", FAINT, name), under(name))),
+    criteria.length > 0 ? criteriaHtml(criteria) : "",
+  ].join("");
+}
+
+function foldHtml(summary: string, inside: string): string {
+  return (
+    `<details style="margin:.3em 0"><summary style="display:list-item;cursor:pointer">${summary}</summary>` +
+    `<div style="margin:.3em 0 .6em 1.1em">${inside}</div></details>`
   );
 }
 
@@ -49,12 +80,22 @@ function blockHtml(block: Block): string {
     case "steps":
       return listHtml("ol", block.items);
     case "notes":
-      return element("div", "margin-top:.6em;font-weight:bold", block.title) + listHtml("ul", block.items);
+      return block.title === block.fold ? listHtml("ul", block.items) : notesHtml(block.title, block.items);
     case "table":
-      return block.facts ? factsHtml(block.table) : tableHtml(block.table);
+      if (block.facts) return factsHtml(block.table);
+      return tableHtml(block.table.caption === block.fold ? { ...block.table, caption: "" } : block.table);
     case "figure":
       return element("p", FAINT, `Figure: ${captionOf(block.figure)}`);
   }
+}
+
+function notesHtml(title: string, items: readonly string[]): string {
+  const rest = items.slice(OPEN_NOTES);
+  return (
+    element("div", "margin-top:.6em;font-weight:bold", title) +
+    listHtml("ul", items.slice(0, OPEN_NOTES)) +
+    (rest.length > 0 ? foldHtml(element("b", "", `${title}: ${rest.length} more`), listHtml("ul", rest)) : "")
+  );
 }
 
 function factsHtml(table: Table): string {
@@ -74,10 +115,13 @@ function tableHtml(table: Table, mostRows?: number): string {
     return `<tr style="border-bottom:${RULE}">${inner.join("")}</tr>`;
   };
   const body = cellTexts(shown).map((cells) => rowHtml("td", cells));
+  const scrolls = body.length > OPEN_ROWS;
+  const foot = rest ?? (scrolls ? `${body.length} rows.` : "");
   return (
-    `<div style="overflow-x:auto;margin:.6em 0">${table.caption && element("div", "font-weight:bold", table.caption)}` +
+    `<div style="margin:.6em 0">${table.caption && element("div", "font-weight:bold", table.caption)}` +
+    `<div class="ge06-rows" style="overflow:auto${scrolls ? ";max-height:25em" : ""}">` +
     `<table style="${TABLE}"><thead>${rowHtml("th", table.columns)}</thead><tbody>${body.join("")}</tbody></table>` +
-    `${rest ? element("div", FAINT, rest) : ""}</div>`
+    `</div>${foot && element("div", FAINT, foot)}</div>`
   );
 }
 
@@ -93,6 +137,5 @@ function criteriaHtml(criteria: readonly Criterion[]): string {
       source,
     ]);
   const table = { caption: "", columns: ["Id", "Value", "Standing", "Source"], rows };
-  const summary = element("summary", `display:list-item;cursor:pointer;${FAINT}`, `Criteria used: ${counts}`);
-  return `<details style="margin-top:.6em">${summary}${tableHtml(table, Infinity)}</details>`;
+  return foldHtml(element("span", FAINT, `Criteria used: ${counts}`), tableHtml(table, Infinity));
 }

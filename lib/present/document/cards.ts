@@ -5,7 +5,17 @@ import { counted, listed } from "../../model/wording";
 import type { Case, Conclusion, Finding, Outcome } from "../../rules/finding";
 import { labelOf, named } from "../../rules/wording";
 import { administrationsText, sentenceCase } from "../formatting";
-import { notes, paragraph, tableBlock, type Block, type Card, type Tone } from "./blocks";
+import {
+  foldedAs,
+  foldedNotes,
+  notes,
+  paragraph,
+  tableBlock,
+  warningBlocks,
+  type Block,
+  type Card,
+  type Tone,
+} from "./blocks";
 import { characteristics } from "./characteristics";
 import {
   contoursTable,
@@ -41,7 +51,7 @@ export function recordCard(record: Ge06Record): Card {
   const table = { caption: "", ...factsTable(facts) };
   return {
     title: labelOf(record),
-    blocks: [{ kind: "table", table, facts: true }, ...notes("Warnings", record.warnings)],
+    blocks: [{ kind: "table", table, facts: true }, ...warningBlocks(record.warnings)],
   };
 }
 
@@ -70,7 +80,7 @@ export function contoursCard(contours: Contours): Card {
       paragraph(`Affected: ${administrationsText(contours.affected)}.`),
       ...naming("Reached only outside the planning area", notCovered.map(named)),
       tableBlock(contoursTable(contours.features)),
-      ...notes("Warnings", contours.warnings),
+      ...warningBlocks(contours.warnings),
     ],
     criteria: contours.criteria,
   };
@@ -85,9 +95,9 @@ export function remedyCard(remedy: Remedy): Card {
     blocks: [
       paragraph(remedy.summary),
       ...(maxErpDbw && cuts.rows.length > 0
-        ? [cuts, remediedPatternTable(notifiedErpDbw, maxErpDbw)].map(tableBlock)
+        ? [tableBlock(cuts), ...foldedTable(remediedPatternTable(notifiedErpDbw, maxErpDbw))]
         : []),
-      ...notes("Warnings", remedy.warnings),
+      ...warningBlocks(remedy.warnings),
     ],
     criteria: remedy.criteria,
   };
@@ -102,17 +112,14 @@ export function findingCard(finding: Finding, said: readonly string[] = []): Car
     badge: badgeOf(finding.outcome),
     blocks: [
       paragraph(finding.summary),
-      { kind: "steps", items: finding.steps },
+      { kind: "steps", items: finding.steps, fold: "Steps of the reasoning" },
       ...notes("To ask the administration for", Array.isArray(missing) ? missing.map(String) : []),
-      ...tablesOf(finding).map(tableBlock),
-      ...notes(
+      ...tablesOf(finding).flatMap(foldedTable),
+      ...foldedNotes(
         "Readings",
         finding.readings.map(({ text }) => text),
       ),
-      ...notes(
-        "Warnings",
-        finding.warnings.filter((warning) => !said.includes(warning)),
-      ),
+      ...warningBlocks(finding.warnings.filter((warning) => !said.includes(warning))),
     ],
     criteria: finding.criteria,
   };
@@ -130,9 +137,23 @@ export function caseCard(examined: Case): Card {
       ...naming("Affected", examined.affected.map(named)),
       ...naming("Power-summed with", examined.summedWith),
       tableBlock(tableOf(examined.findings, outcomes)),
-      ...notes("Warnings", examined.warnings),
+      ...warningBlocks(examined.warnings),
     ],
   };
+}
+
+/** A case for a screen: in place of the table of outcomes, each finding unfolds from its own line. */
+export function caseCardWithFindings(examined: Case): Card {
+  const card = caseCard(examined);
+  return {
+    ...card,
+    blocks: card.blocks.filter(({ kind }) => kind !== "table"),
+    parts: examined.findings.map((finding) => findingCard(finding, examined.warnings)),
+  };
+}
+
+function foldedTable(table: Table): Block[] {
+  return foldedAs(table.caption || "Table", [tableBlock(table)]);
 }
 
 function naming(title: string, names: readonly string[]): Block[] {

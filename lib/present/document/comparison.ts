@@ -9,7 +9,7 @@ import type { Value } from "../../rules/values";
 import { labelOf } from "../../rules/wording";
 import { decimal, sentenceCase } from "../formatting";
 import { has } from "../result-kinds";
-import { notes, paragraph, tableBlock, type Block, type Card } from "./blocks";
+import { foldedAs, notes, paragraph, tableBlock, warningBlocks, type Block, type Card } from "./blocks";
 import { characteristics } from "./characteristics";
 import type { Cell } from "./table";
 
@@ -36,24 +36,24 @@ export function comparisonCard(comparison: Comparison): Card {
       ["Criterion"],
       criteria.map((one) => [one.name, figure(one.before), figure(one.after)]),
     ),
-    ...sideBySide(
+    ...foldedAs(
       "Results that changed",
-      ["Examination", "Result"],
-      findings.flatMap(({ title, values }) =>
-        values
-          .filter(({ name }) => name !== "affected" && !name.startsWith("alsoReached"))
-          .flatMap(valueRows)
-          .map((row) => [title, ...row]),
+      sideBySide(
+        "Results that changed",
+        ["Examination", "Result"],
+        findings.flatMap(({ title, values }) =>
+          values
+            .filter(({ name }) => name !== "affected" && !name.startsWith("alsoReached"))
+            .flatMap(valueRows)
+            .map((row) => [title, ...row]),
+        ),
       ),
     ),
     ...notes("Warnings on one side only", [
       ...warningsOnlyOf("Before", before, after),
       ...warningsOnlyOf("After", after, before),
     ]),
-    ...notes(
-      "Warnings",
-      before.warnings.filter((warning) => after.warnings.includes(warning)),
-    ),
+    ...warningBlocks(before.warnings.filter((warning) => after.warnings.includes(warning))),
   ];
   return { title: `Comparison of ${subjects.join(" with ")}`, blocks };
 }

@@ -1,7 +1,7 @@
 import { MARGIN_STEP_DB, narrowestDb, type Margin, type Robustness } from "../../advice/robustness";
 import { labelOf } from "../../rules/wording";
 import { administrationsText, decimal, reachedText } from "../formatting";
-import { notes, paragraph, tableBlock, type Card } from "./blocks";
+import { paragraph, tableBlock, warningBlocks, type Card } from "./blocks";
 
 export function robustnessCard(result: Robustness): Card {
   const { triggers, searchedDb } = result;
@@ -24,7 +24,7 @@ export function robustnessCard(result: Robustness): Card {
       paragraph(`Affected: ${reachedText(result)}.`),
       paragraph(verdictText(result)),
       ...(rows.length > 0 ? [tableBlock(table)] : []),
-      ...notes("Warnings", result.warnings),
+      ...warningBlocks(result.warnings),
     ],
     criteria: result.criteria,
   };
