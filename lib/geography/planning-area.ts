@@ -1,5 +1,6 @@
 import type { BBox, MultiPolygon, Polygon } from "geojson";
 import { Criteria } from "../criteria/criteria";
+import { BOUNDARIES, CRITERIA, optionsCheck } from "../model/options";
 import type { Position } from "../model/records";
 import { administrationOf, allAreas } from "./areas";
 import { Boundaries } from "./boundaries";
@@ -15,6 +16,8 @@ export interface GeographyOptions {
   readonly boundaries?: Boundaries;
   readonly criteria?: Criteria;
 }
+
+export const checkGeographyOptions = optionsCheck<GeographyOptions>({ boundaries: BOUNDARIES, criteria: CRITERIA });
 
 function geographyOf({ boundaries = Boundaries.standard(), criteria = Criteria.standard() }: GeographyOptions) {
   return { boundaries, limits: new PlanningLimits(criteria) };
@@ -39,6 +42,7 @@ const lastOutlines = new WeakMap<Boundaries, { readonly key: string; readonly ou
  * @param statedArea The ITU symbol that the notice gives (`t_ctry`). Within 5 km of that area, it is believed.
  */
 export function inPlanningArea(position: Position, options: GeographyOptions = {}, statedArea?: string): boolean {
+  checkGeographyOptions("inPlanningArea", options);
   const place = Math.abs(position.longitude) > 180 ? toPosition(checkedVector(position)) : position;
   const { boundaries, limits } = geographyOf(options);
   const believed =
@@ -50,6 +54,7 @@ export function inPlanningArea(position: Position, options: GeographyOptions = {
 
 /** Whether any of an administration's territory lies in the planning area. XGZ, XWB and AOE stand for themselves. */
 export function hasTerritoryInPlanningArea(administration: string, options: GeographyOptions = {}): boolean {
+  checkGeographyOptions("hasTerritoryInPlanningArea", options);
   const { boundaries, limits } = geographyOf(options);
   return allAreas()
     .filter(({ symbol }) => administrationOf(symbol) === administration)

@@ -1,6 +1,9 @@
 import type { Contours } from "../analysis/contours/contour-types";
+import { optionsCheck } from "../model/options";
 import type { Ge06Record, Source } from "../model/records";
+import * as is from "../model/shapes";
 import { counted } from "../model/wording";
+import { checkKeys } from "../records/checks/check";
 import { originsOf } from "../records/origin";
 import { formatFor } from "./files/formats";
 import { contoursToKml } from "./geo/kml";
@@ -36,6 +39,8 @@ export const CONTOUR_FORMATS: Readonly<Record<string, (all: readonly Contours[])
   ".kml": contoursToKml,
 };
 
+const checkOptions = optionsCheck<SaveOptions>({ inputs: is.listOf(is.anything), onWarning: is.callback });
+
 /**
  * Writes records as notices (`.txt`), a table (`.csv`, `.tsv`, `.xlsx`) or `.geojson`, and contours as `.geojson` or
  * `.kml`. Given the whole result of `load`, notice text also keeps what was in the files besides records. The file is
@@ -44,8 +49,10 @@ export const CONTOUR_FORMATS: Readonly<Record<string, (all: readonly Contours[])
 export async function save(
   content: Ge06Record | readonly Ge06Record[] | LoadResult | Contours | readonly Contours[],
   path: string,
-  { inputs = [], onWarning = (message) => process.emitWarning(message) }: SaveOptions = {},
+  options: SaveOptions = {},
 ): Promise<void> {
+  checkOptions("save", options);
+  const { inputs = [], onWarning = (message) => process.emitWarning(message) } = options;
   const loaded = content instanceof Object && "records" in content ? content : undefined;
   const items: readonly unknown[] = loaded?.records ?? [content].flat();
   if (items.every(isContours) && (items.length > 0 || (!loaded && /\.kml$/i.test(path)))) {
@@ -56,6 +63,7 @@ export async function save(
       "save takes records, the result of load, or the result of coordinationContours, and then a path",
     );
   }
+  items.forEach(checkKeys);
   const data = await formatFor(path, RECORD_FORMATS, "records")(items, loaded?.remainder);
   await writeFileSafely(path, data, [...inputs, ...(loaded?.sources ?? []), ...items.map(({ source }) => source)]);
   const lost = lostNotices(items, loaded?.remainder, path);

@@ -1,5 +1,5 @@
 import type { Ge06Record } from "./records";
-import { described, isObject, type Fault, type Shape } from "./shapes";
+import { described, isObject, type Shape } from "./shapes";
 
 const KINDS: readonly unknown[] = ["assignment", "allotment", "other-service"];
 
@@ -16,14 +16,13 @@ export function checkIsRecord(record: Ge06Record): void {
   );
 }
 
-/** The Plan, the List, the register or notices. A record's own values are checked when it is used. */
+/** The Plan, the List, the register or notices. It may be long, so each record is checked when it is used. */
 export const recordList: Shape = {
   expected: "a list of records, such as (await load(file)).records",
   isType: Array.isArray,
   resembles: (value) => Array.isArray(value) && isRecord(value[0]),
-  inspectParts(records: unknown[], name, faults: Fault[]) {
-    const at = records.findIndex((record) => !isRecord(record));
-    if (at >= 0)
-      faults.push({ kind: "type", message: `${name}[${at}] is ${described(records[at])}; expected a record` });
+  inspectParts(records: unknown[], name, faults) {
+    if (records.length === 0 || isRecord(records[0])) return;
+    faults.push({ kind: "type", message: `${name}[0] is ${described(records[0])}; expected a record` });
   },
 };

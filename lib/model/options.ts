@@ -1,5 +1,5 @@
 import { objectOf, type ObjectRules } from "./object-shape";
-import { inspect, isObject, described, type Fault, type Shapes } from "./shapes";
+import { inspect, isObject, described, type Fault, type Shape, type Shapes } from "./shapes";
 
 /** @param functionName Begins the error's message. */
 export type OptionsCheck = (functionName: string, options: unknown) => void;
@@ -11,7 +11,8 @@ export type OptionsCheck = (functionName: string, options: unknown) => void;
 export function optionsCheck<Options>(shapes: Shapes<Options>, rules?: ObjectRules): OptionsCheck {
   const shape = objectOf<Options>(shapes, rules);
   return (functionName, options) => {
-    if (options === undefined) return;
+    // `records.map(examine)` hands over the index.
+    if (options === undefined || typeof options === "number") return;
     if (!isObject(options)) {
       const example = Object.keys(shapes).slice(0, 2).join(", ");
       throw new TypeError(`${functionName}: expected an object such as { ${example} }, but got ${described(options)}`);
@@ -24,3 +25,12 @@ export function optionsCheck<Options>(shapes: Shapes<Options>, rules?: ObjectRul
     throw new (kind === "range" ? RangeError : TypeError)(`${functionName}: ${message}`);
   };
 }
+
+/** An object of one of our classes. It is told by a method, since the classes lie in the layers above. */
+function objectWith(method: string, expected: string): Shape {
+  return { expected, isType: (value) => isObject(value) && typeof value[method] === "function" };
+}
+
+export const CRITERIA = objectWith("recording", "criteria, such as await loadCriteria(file) gives");
+export const BOUNDARIES = objectWith("areaAt", "boundaries, such as await loadBoundaries(file) gives");
+export const ZONE_MAP = objectWith("zoneAt", "a map of zones, such as await loadZones(file) gives");

@@ -1,10 +1,11 @@
 import { Criteria } from "../criteria/criteria";
 import { checkChoice } from "../model/numbers";
+import { CRITERIA, optionsCheck } from "../model/options";
 import { CURVE_RX_HEIGHT_M } from "./curve-field";
 import { distanceBracket, heightBracket } from "./curves";
 import { CURVE_ERP_DBW } from "./formulas";
 import { Ge06Model } from "./ge06-model";
-import { checkedLengthKm, checkLink, type Link } from "./limits";
+import { checkedLengthKm, checkLink, LINK, type Link } from "./limits";
 import { ZONES, type ZoneSection } from "./zones";
 
 /** The curves start here. */
@@ -20,11 +21,14 @@ export interface Ge06FieldStrengthInput extends Link {
   readonly criteria?: Criteria;
 }
 
+const checkKeys = optionsCheck<Ge06FieldStrengthInput>({ ...LINK, criteria: CRITERIA });
+
 /**
  * Field strength in dB(µV/m) at 50 % of locations by the Agreement's model (Annex 2 Chapter 2), with its nine zones.
  * An argument out of range is refused with its name, value and range.
  */
 export function ge06FieldStrength(input: Ge06FieldStrengthInput): number {
+  checkKeys("ge06FieldStrength", input);
   checkLink(input);
   const { frequencyMhz, timePercent, path, erpDbw = CURVE_ERP_DBW, rxHeightM = CURVE_RX_HEIGHT_M } = input;
   const distance = distanceBracket(checkedLengthKm(path, SHORTEST_PATH_KM, LONGEST_PATH_KM));

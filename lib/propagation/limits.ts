@@ -1,4 +1,5 @@
 import { checkRange } from "../model/numbers";
+import * as is from "../model/shapes";
 
 export const MIN_FREQUENCY_MHZ = 30;
 export const MAX_FREQUENCY_MHZ = 4000;
@@ -15,6 +16,18 @@ export interface Link {
   /** Height of the receiving antenna above ground, in m: 1 to 3000. Default 10. */
   readonly rxHeightM?: number;
 }
+
+/** A number of either model. Its range is checked with the others'. */
+export const FIGURE = is.checkedLater(is.number);
+
+export const LINK: is.Shapes<Link & { timePercent: number; path: unknown }> = {
+  frequencyMhz: FIGURE,
+  timePercent: FIGURE,
+  effectiveHeightM: FIGURE,
+  path: is.checkedLater(is.listOf(is.anyObject)),
+  erpDbw: FIGURE,
+  rxHeightM: FIGURE,
+};
 
 export function checkLink(link: Link): void {
   checkRange("frequencyMhz", link.frequencyMhz, MIN_FREQUENCY_MHZ, MAX_FREQUENCY_MHZ, "MHz");

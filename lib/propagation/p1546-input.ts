@@ -1,6 +1,8 @@
 import { checkChoice, checkRange } from "../model/numbers";
+import { optionsCheck } from "../model/options";
+import * as is from "../model/shapes";
 import type { Surface } from "./curves";
-import { checkLink, type Link, MAX_HEIGHT_M } from "./limits";
+import { checkLink, FIGURE, LINK, type Link, MAX_HEIGHT_M } from "./limits";
 
 /** What surrounds the receiver. */
 export type ReceiverArea = "rural" | "suburban" | "urban" | "dense-urban" | "sea";
@@ -42,7 +44,23 @@ function checkIfGiven(name: string, value: number | undefined, min: number, max:
   if (value !== undefined) checkRange(name, value, min, max, unit);
 }
 
+const checkKeys = optionsCheck<FieldStrengthInput>({
+  ...LINK,
+  rxArea: is.checkedLater(is.text),
+  antennaHeightM: FIGURE,
+  rxClutterM: FIGURE,
+  txClutterM: FIGURE,
+  heightAboveTerrainM: FIGURE,
+  rxClearanceDeg: FIGURE,
+  txClearanceDeg: FIGURE,
+  txGroundM: FIGURE,
+  rxGroundM: FIGURE,
+  locationPercent: FIGURE,
+  areaWidthM: FIGURE,
+});
+
 export function checkInput(input: FieldStrengthInput): void {
+  checkKeys("fieldStrength", input);
   checkLink(input);
   checkRange("timePercent", input.timePercent, 1, 50, "%");
   if (input.rxArea !== undefined) checkChoice("rxArea", input.rxArea, RECEIVER_AREAS);

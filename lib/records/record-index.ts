@@ -1,6 +1,7 @@
 // A Plan of 100,000 records is searched several times for each case, so what the searches need is read from it once.
 import { deepEqual } from "fast-equals";
 import type { Ge06Record, Source } from "../model/records";
+import { checkSelectable } from "./checks/check";
 import { type Origin, originsOf } from "./origin";
 
 /** One administration's records in a list, with no change applied yet. */
@@ -36,6 +37,7 @@ export class RecordIndex {
   }
 
   private constructor(records: readonly Ge06Record[]) {
+    checkSelectable(records);
     this.stamps = records.map((record) => {
       const { administration, id, frequencyMhz, action, targetId } = record;
       return { record, administration, id, frequencyMhz, action, targetId };

@@ -1,8 +1,10 @@
 // The one view of what a record is examined against. Every rule, remedy and contour asks it.
 import { isOtherService, isProposal } from "../model/kinds";
+import { faultOf } from "../model/missing-data";
 import type { Ge06Record, OtherService, Source } from "../model/records";
 import { once } from "../runtime/lazy";
 import type { Change } from "./changes";
+import { badValueOf } from "./checks/check";
 import { type Gap, RecordSet, ROLES } from "./record-set";
 
 /** The records as callers pass them. */
@@ -104,6 +106,8 @@ export class Records {
 
   /** Refuses an entry, or another notice, that a result is about to rest on. @throws MissingDataError */
   checkUsable(record: Ge06Record): void {
+    const badValue = badValueOf(record);
+    if (badValue) throw faultOf(badValue, record.id);
     for (const set of Object.values(this.sets)) {
       const conflict = set()?.conflictOf(record);
       if (conflict) throw conflict;

@@ -129,6 +129,7 @@ describe("any record that the types allow", () => {
       { televisionSystem: "M" },
     ],
   ];
+  const isOfAntenna = (oddity: object) => "erpDbw" in oddity || "attenuationDb" in oddity;
   const thinned = (record: object, keep: string[], drop: (index: number) => boolean) =>
     Object.fromEntries(Object.entries(record).filter(([key], index) => keep.includes(key) || !drop(index)));
   const damaged = fc
@@ -138,9 +139,14 @@ describe("any record that the types allow", () => {
         dropped.includes(index),
       ),
       ...(record.kind === "other-service" && {
-        antennas: [thinned(record.antennas[0], [], (index) => index === droppedOfAntenna)],
+        antennas: [
+          {
+            ...thinned(record.antennas[0], [], (index) => index === droppedOfAntenna),
+            ...(isOfAntenna(oddity) && oddity),
+          },
+        ],
       }),
-      ...oddity,
+      ...((record.kind === "assignment" || !isOfAntenna(oddity)) && oddity),
     })) as fc.Arbitrary<Ge06Record>;
 
   it("gets findings in whole sentences, with only the documented values, and never an error", () => {

@@ -1,9 +1,12 @@
+import { checkRecord } from "../../records/checks/check";
+import { warningsOf } from "../../records/checks/doubts";
 import { asNetwork } from "../../records/networks";
 import { destination } from "../../geography/geodesy";
 import { checkRange } from "../../model/numbers";
 import type { Assignment } from "../../model/records";
 import type { ZoneSection } from "../../propagation/zones";
 import { type AnalysisOptions, contextOf } from "../../records/context";
+import { checkAnalysisOptions } from "../../records/options";
 import { conditionsOf } from "./contour";
 import { radialSteps } from "./radial-search";
 import { fieldSourceOf } from "../fields/sources";
@@ -33,8 +36,11 @@ export interface FieldProfile {
 
 /** How a coordination distance comes about: the zones and the field along one radial of a station taken alone. */
 export function fieldProfile(station: Assignment, azimuthDeg: number, options: AnalysisOptions = {}): FieldProfile {
+  checkRecord(station);
+  checkAnalysisOptions("fieldProfile", options);
   checkRange("azimuthDeg", azimuthDeg, 0, 360, "degrees");
   const ctx = contextOf(options);
+  for (const warning of warningsOf(station)) ctx.warnings.add(warning);
   const trigger = broadcastingTrigger(station, ctx);
   const source = fieldSourceOf(asNetwork([station]), conditionsOf(station, trigger), ctx);
   const [transmitter] = transmittersOf(station, ctx);

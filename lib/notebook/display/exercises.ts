@@ -1,4 +1,6 @@
 import { checkRange, round } from "../../model/numbers";
+import { optionsCheck } from "../../model/options";
+import * as is from "../../model/shapes";
 import { display } from "../../output/display";
 import { cardHtml } from "../../present/document/card-html";
 import { cardText } from "../../output/terminal";
@@ -28,6 +30,12 @@ const BADGES = {
   wrong: { text: "Wrong", tone: "bad" },
 } as const;
 
+const checkExercise = optionsCheck<Exercise>({
+  expected: is.anything,
+  hint: is.text,
+  within: is.checkedLater(is.number),
+});
+
 /**
  * Marks an answer in a notebook: "not yet" while it is `undefined`, "right", or "wrong" with the hint. A wrong answer
  * never stops the notebook. Case and the order of a list do not count.
@@ -35,6 +43,7 @@ const BADGES = {
  *     checkAnswer(answer, { expected: contours.affected, hint: "Draw the contours." });
  */
 export function checkAnswer(answer: unknown, exercise: Exercise): void {
+  checkExercise("checkAnswer", exercise);
   const { mark, remark } = markAnswer(answer, exercise);
   const card: Card = { title: "Your answer", badge: BADGES[mark], blocks: [paragraph(remark)] };
   display({ "text/html": cardHtml(card), "text/plain": cardText(card) });

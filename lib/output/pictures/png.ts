@@ -1,4 +1,6 @@
 import { checkRange } from "../../model/numbers";
+import { optionsCheck } from "../../model/options";
+import * as is from "../../model/shapes";
 import type { Figure } from "../../present/figures/kit/figure";
 import { FONT_NAME } from "../../present/figures/kit/typesetting";
 import { lazyModule } from "../../runtime/lazy";
@@ -12,8 +14,12 @@ export interface PngOptions {
   readonly scale?: number;
 }
 
+export const checkPngOptions = optionsCheck<PngOptions>({ scale: is.checkedLater(is.number) });
+
 /** A figure as the bytes of a PNG file. It needs no font on the machine. */
-export async function renderPng(figure: Figure, { scale = 3 }: PngOptions = {}): Promise<Uint8Array> {
+export async function renderPng(figure: Figure, options: PngOptions = {}): Promise<Uint8Array> {
+  checkPngOptions("renderPng", options);
+  const { scale = 3 } = options;
   checkRange("scale", scale, 0.25, 10, "");
   const picture = new (resvg().Resvg)(await renderSvg(figure), {
     fitTo: { mode: "zoom", value: scale },

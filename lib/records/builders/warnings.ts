@@ -16,6 +16,10 @@ export const NOTES = {
     text: `Band III channel numbers differ between countries. They were read on the 7 MHz raster of ${RASTER_NAMES["a3-1-3"]}; give the frequency if another applies`,
     until: ["frequencyMhz"],
   },
+  noPower: {
+    text: "The row gives no e.r.p., so no contour can be drawn for it. If a column holds it, name that with the columns option (--columns)",
+    until: ["erpDbw"],
+  },
   idleNotch: {
     text: "A notch changed nothing, since the pattern is already further down in its sector. To start afresh, give attenuationDb: undefined with the notches",
     until: ["attenuationDb"],

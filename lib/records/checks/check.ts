@@ -3,7 +3,7 @@ import { checkIsRecord } from "../../model/check-record";
 import { BadValueError } from "../../model/missing-data";
 import { objectOf } from "../../model/object-shape";
 import type { Ge06Record } from "../../model/records";
-import { anyObject, inspect, listOf, required, type Fault, type Shape } from "../../model/shapes";
+import { anyObject, checkedLater, inspect, listOf, required, type Fault, type Shape } from "../../model/shapes";
 import { once } from "../../runtime/lazy";
 import * as fields from "./fields";
 import * as misplaced from "./misplaced-keys";
@@ -26,6 +26,26 @@ const shapes = once((): Record<Ge06Record["kind"], Shape> => {
   };
 });
 
+/** The fields by which an entry is selected. The others matter only once it has been. */
+const SELECTING = ["frequencyMhz", "latitude", "longitude", "administration", "sfnId", "allotmentId", "planEntryId"];
+
+const entryKeys = once(() => {
+  const all = { ...fields.ALLOTMENT_FIELDS, ...fields.OTHER_SERVICE_FIELDS, ...fields.ASSIGNMENT_FIELDS };
+  const unchecked = Object.fromEntries(Object.entries(all).map(([key, shape]) => [key, checkedLater(shape)]));
+  const others = Object.keys(all).filter((key) => !SELECTING.includes(key));
+  return objectOf(unchecked, { inert: others, misplaced: misplaced.CHANNEL });
+});
+
+/** Refuses a list with an entry that would be passed over for a slip: it is no record, or a mistaken key hides it. */
+export function checkSelectable(entries: readonly Ge06Record[]): void {
+  const faults: Fault[] = [];
+  for (const entry of entries) {
+    checkIsRecord(entry);
+    inspect(entry, "", entryKeys(), faults);
+    if (faults.length > 0) throw new TypeError(`${entry.id}: ${faults[0].message}`);
+  }
+}
+
 /**
  * Refuses a record that `load` would not have given.
  * @throws TypeError for a slip of the program: no record at all, a mistaken key, or parts that no rule can read.
@@ -34,6 +54,11 @@ const shapes = once((): Record<Ge06Record["kind"], Shape> => {
 export function checkRecord(record: Ge06Record): void {
   const badValue = badValueOf(record);
   if (badValue) throw badValue;
+}
+
+/** Refuses only a slip of the program, for a caller that copes with bad values. */
+export function checkKeys(record: Ge06Record): void {
+  badValueOf(record);
 }
 
 /** `checkRecord`, for a caller that goes on with a bad value. A slip of the program is still thrown. */

@@ -39,6 +39,11 @@ export function doubtsAbout(record: Ge06Record): string[] {
   return [...new Set(doubts), ...frequencyDoubts(record)];
 }
 
+/** The warnings that a record came with, and those that it has earned since. */
+export function warningsOf(record: Ge06Record): string[] {
+  return [...new Set([...(record.warnings ?? []), ...doubtsOf(record)])];
+}
+
 /** All the warnings that a record earns as it now stands, however it was made. Its values must have been checked. */
 export function doubtsOf(record: Ge06Record): string[] {
   const antennas = record.kind === "other-service" ? record.antennas : record.kind === "assignment" ? [record] : [];

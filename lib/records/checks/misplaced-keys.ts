@@ -5,7 +5,8 @@ import { agrees } from "../../model/look-alikes";
 import type { MisplacedKey } from "../../model/object-shape";
 import type { Allotment, Ge06Record, OtherService, OtherServiceAntenna } from "../../model/records";
 import * as is from "../../model/shapes";
-import { channelsNamed } from "../spectrum/channels";
+import { boundedCache } from "../../runtime/cache";
+import { channelsNamed, type Channel } from "../spectrum/channels";
 import { OTHER_ANTENNA_FIELDS } from "./fields";
 
 type MisplacedKeys = Readonly<Record<string, MisplacedKey>>;
@@ -14,14 +15,17 @@ function useChange(key: string, field: string): string {
   return `Did you mean ${field}? Or use change(record, { ${key} })`;
 }
 
+/** Every entry of a Plan may carry its channel. */
+const remembered = boundedCache<Channel[]>(200);
+
 /** A word that names no channel of ours, such as a programme's name, says nothing against the record. */
 function isOnChannel(channel: unknown, { frequencyMhz }: Ge06Record): boolean {
-  const named = channelsNamed(String(channel), Criteria.standard());
+  const named = remembered(String(channel), () => channelsNamed(String(channel), Criteria.standard()));
   if (named.length === 0) return typeof channel === "string";
   return named.some(({ centreMhz, widthMhz }) => Math.abs(frequencyMhz - centreMhz) < widthMhz / 2);
 }
 
-const CHANNEL: MisplacedKeys = {
+export const CHANNEL: MisplacedKeys = {
   channel: { shape: is.either(is.number, is.text), advice: useChange("channel", "frequencyMhz"), agrees: isOnChannel },
 };
 

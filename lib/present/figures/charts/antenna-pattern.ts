@@ -1,19 +1,25 @@
 import { transmittersOf } from "../../../analysis/fields/transmitters";
 import { AZIMUTHS_DEG, currentComponents, erpByAzimuthDbw, type Antenna } from "../../../model/antenna";
 import { MissingDataError } from "../../../model/missing-data";
+import { CRITERIA, optionsCheck } from "../../../model/options";
 import type { Ge06Record } from "../../../model/records";
 import { listed } from "../../../model/wording";
 import { contextOf, type AnalysisOptions, type Context } from "../../../records/context";
 import { antennasOf } from "../../document/characteristics";
 import { powerText } from "../../formatting";
 import { compose } from "../kit/compose";
-import type { Figure, FigureOptions } from "../kit/figure";
+import { FIGURE_OPTIONS, type Figure, type FigureOptions } from "../kit/figure";
 import { azimuthDiagram, type AzimuthSeries, type RadialScale } from "../kit/polar";
 import { entriesOf, RECORDS, type Entry, type Labelled } from "../kit/subjects";
 
 /** A beam given by its width can be narrower than the 10° of a notified pattern. */
 const BEAM_AZIMUTHS_DEG = Array.from({ length: 360 }, (_, deg) => deg);
 const LEAST_SPAN_DB = 20;
+
+const checkOptions = optionsCheck<FigureOptions & Pick<AnalysisOptions, "criteria">>({
+  ...FIGURE_OPTIONS,
+  criteria: CRITERIA,
+});
 
 /**
  * The e.r.p. of one or more stations by azimuth, in dBW, with north at the top, as the calculations read it. To compare,
@@ -23,6 +29,7 @@ export function antennaPatternFigure(
   stations: Labelled<Ge06Record>,
   options: FigureOptions & Pick<AnalysisOptions, "criteria"> = {},
 ): Figure {
+  checkOptions("antennaPatternFigure", options);
   const entries = entriesOf(stations, RECORDS);
   const ctx = contextOf({ criteria: options.criteria });
   const series = entries.flatMap((entry) => seriesOf(entry, entries.length === 1, ctx));

@@ -5,13 +5,14 @@ import { listed } from "../../../model/wording";
 import { antennasOf } from "../../document/characteristics";
 import { spanText } from "../../formatting";
 import { compose } from "../kit/compose";
-import type { Figure, FigureOptions } from "../kit/figure";
+import { checkFigureOptions, type Figure, type FigureOptions } from "../kit/figure";
 import { roundStep } from "../kit/marks";
 import { azimuthDiagram, type AzimuthSeries } from "../kit/polar";
 import { entriesOf, RECORDS, type Labelled } from "../kit/subjects";
 
 /** The 36 effective heights of one or more stations, in m, with north at the top. */
 export function effectiveHeightsFigure(stations: Labelled<Ge06Record>, options: FigureOptions = {}): Figure {
+  checkFigureOptions("effectiveHeightsFigure", options);
   const entries = entriesOf(stations, RECORDS);
   const series = entries.flatMap(({ item, label }) => {
     const given = antennasOf(item, label).flatMap(({ antenna, name }) => heightSeries(antenna, name));

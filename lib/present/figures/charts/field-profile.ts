@@ -5,7 +5,7 @@ import { labelOf } from "../../../rules/wording";
 import { decimal, FIELD_UNIT } from "../../formatting";
 import { described, isKind } from "../../result-kinds";
 import { compose } from "../kit/compose";
-import type { Figure, FigureOptions, PlotlyObject } from "../kit/figure";
+import { checkFigureOptions, type Figure, type FigureOptions, type PlotlyObject } from "../kit/figure";
 import { areas, curve, markers, paddedRange, rectangle, triggerLine, type Xy } from "../kit/marks";
 import { axis, COLOURS, DASHES, ZONE_COLOURS } from "../kit/theme";
 
@@ -13,6 +13,7 @@ const BELOW_TRIGGER_DB = 10;
 
 /** The field along one radial, from `fieldProfile`, over the land and sea that it crosses. */
 export function fieldProfileFigure(profile: FieldProfile, options: FigureOptions = {}): Figure {
+  checkFigureOptions("fieldProfileFigure", options);
   if (!isKind("field-profile")(profile))
     throw new TypeError(`Expected the result of fieldProfile. This is ${described(profile)}`);
   const { triggerDbuvm, coordinationDistanceKm: distanceKm, azimuthDeg } = profile;

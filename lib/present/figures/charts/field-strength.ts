@@ -1,10 +1,12 @@
 import type { Criteria } from "../../../criteria/criteria";
 import { checkChoice, checkRange, round } from "../../../model/numbers";
+import { CRITERIA, optionsCheck } from "../../../model/options";
+import * as is from "../../../model/shapes";
 import { ge06FieldStrength } from "../../../propagation/ge06";
 import { fieldStrength } from "../../../propagation/p1546";
 import { isSea, ZONE_NAMES, ZONES, type Zone } from "../../../propagation/zones";
 import { compose } from "../kit/compose";
-import type { Figure, FigureOptions } from "../kit/figure";
+import { FIGURE_OPTIONS, type Figure, type FigureOptions } from "../kit/figure";
 import { axis, lineOf, seriesStyle } from "../kit/theme";
 import { decimal, FIELD_UNIT } from "../../formatting";
 import { curve, triggerLine, type Xy } from "../kit/marks";
@@ -56,11 +58,28 @@ const MAX_CURVES = 24;
 const DISTANCES_KM = Array.from({ length: 73 }, (_, index) => round(10 ** (index / 24), 2));
 const DISTANCE_TICKS_KM = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000];
 
+const numbers = is.checkedLater(is.either(is.number, is.listOf(is.number)));
+const names = is.checkedLater(is.either(is.text, is.listOf(is.text)));
+
+const checkOptions = optionsCheck<FieldStrengthCurves>({
+  ...FIGURE_OPTIONS,
+  frequencyMhz: numbers,
+  timePercent: numbers,
+  effectiveHeightM: numbers,
+  zone: names,
+  model: names,
+  erpDbw: numbers,
+  rxHeightM: numbers,
+  triggerDbuvm: is.number,
+  criteria: CRITERIA,
+});
+
 /**
  * Field strength against distance, from 1 to 1000 km:
  * `fieldStrengthFigure({ frequencyMhz: 600, timePercent: 1, effectiveHeightM: [37.5, 150, 600], triggerDbuvm: 23 })`.
  */
 export function fieldStrengthFigure(curves: FieldStrengthCurves): Figure {
+  checkOptions("fieldStrengthFigure", curves);
   const choices = (key: keyof Conditions): unknown[] => [curves[key] ?? DEFAULTS[key]].flat();
   const all = KEYS.reduce<object[]>(
     (partial, key) => partial.flatMap((some) => choices(key).map((value) => ({ ...some, [key]: value }))),

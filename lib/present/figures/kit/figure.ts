@@ -1,4 +1,6 @@
 import { MissingDataError } from "../../../model/missing-data";
+import { optionsCheck } from "../../../model/options";
+import * as is from "../../../model/shapes";
 
 /** A Plotly trace, or any other part of a Plotly description. */
 export type PlotlyObject = { readonly [attribute: string]: unknown };
@@ -26,6 +28,10 @@ export interface FigureOptions {
   /** In place of the figure's own caption. Plain text. */
   readonly caption?: string;
 }
+
+export const FIGURE_OPTIONS: is.Shapes<FigureOptions> = { title: is.text, caption: is.text };
+
+export const checkFigureOptions = optionsCheck<FigureOptions>(FIGURE_OPTIONS);
 
 /** The figure, or none if its record lacks what it would show. */
 export function ifItCanBeDrawn(draw: () => Figure): Figure[] {

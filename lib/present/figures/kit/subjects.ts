@@ -1,3 +1,5 @@
+import { isRecord } from "../../../model/check-record";
+import { checkKeys } from "../../../records/checks/check";
 import { labelOf } from "../../../rules/wording";
 import { isKind } from "../../result-kinds";
 
@@ -21,6 +23,7 @@ export function entriesOf<T>(
   if (entries.length === 0 || entries.length < pairs.length) {
     throw new TypeError(`Expected ${kind.noun}: one, an array, or an object that gives each a label`);
   }
+  for (const { item } of entries) if (isRecord(item)) checkKeys(item);
   const isRepeated = new Set(entries.map(({ label }) => label)).size < entries.length;
   return isRepeated ? entries.map(({ item, label }, index) => ({ item, label: `${index + 1}: ${label}` })) : entries;
 }

@@ -1,9 +1,11 @@
 import { Boundaries } from "../../../geography/boundaries";
+import { BOUNDARIES, optionsCheck } from "../../../model/options";
+import type { Shapes } from "../../../model/shapes";
 import type { AnalysisOptions } from "../../../records/context";
 import { placeText } from "../../../rules/wording";
 import { fileName } from "../../formatting";
 import { compose, type Drawing } from "../kit/compose";
-import type { Figure, FigureOptions, PlotlyObject } from "../kit/figure";
+import { FIGURE_OPTIONS, type Figure, type FigureOptions, type PlotlyObject } from "../kit/figure";
 import { COLOURS } from "../kit/theme";
 import { graticule } from "./graticule";
 import { landOf, type Ground, type Tint } from "./ground";
@@ -24,6 +26,10 @@ import { MAP_ROOM, MapView, type Framing } from "./view";
 
 /** What every map accepts. Give it the boundaries that you gave to the analysis. */
 export interface MapOptions extends FigureOptions, Pick<AnalysisOptions, "boundaries"> {}
+
+export const MAP_OPTIONS: Shapes<MapOptions> = { ...FIGURE_OPTIONS, boundaries: BOUNDARIES };
+
+export const checkMapOptions = optionsCheck<MapOptions>(MAP_OPTIONS);
 
 /** What a map shows over the land and sea. */
 export interface MapContent extends Pick<Drawing, "title" | "subtitle" | "caption" | "notes"> {

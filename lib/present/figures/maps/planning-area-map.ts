@@ -1,22 +1,26 @@
 import { inPlanningArea, planningAreaOutline, type GeographyOptions } from "../../../geography/planning-area";
+import { CRITERIA, optionsCheck } from "../../../model/options";
 import type { Position } from "../../../model/records";
 import type { PlaceEvidence } from "../../../rules/evidence";
 import { counted } from "../../../model/wording";
 import type { Figure } from "../kit/figure";
 import { COLOURS } from "../kit/theme";
 import type { Site } from "./layers";
-import { drawMap, type MapContent, type MapOptions } from "./map";
+import { MAP_OPTIONS, drawMap, type MapContent, type MapOptions } from "./map";
 
 export type { GeographyOptions };
 
 /** The whole area lies within a quarter of the globe of here, so its shape stays familiar. */
 const CENTRE = { latitude: 30, longitude: 35 };
 
+const checkOptions = optionsCheck<MapOptions & GeographyOptions>({ ...MAP_OPTIONS, criteria: CRITERIA });
+
 /** The GE06 planning area, with any places that you give marked as inside or outside it. A record with a site is a place. */
 export function planningAreaMap(
   places: readonly (Position & { readonly name?: string; readonly area?: string })[] = [],
   options: MapOptions & GeographyOptions = {},
 ): Figure {
+  checkOptions("planningAreaMap", options);
   const sites = places.map(({ latitude, longitude, name, area }) => {
     const position = { latitude, longitude };
     return { ...position, label: name, inside: inPlanningArea(position, options, area) };

@@ -8,7 +8,7 @@ import type { Figure } from "../kit/figure";
 import { entriesOf, RECORDS } from "../kit/subjects";
 import { COLOURS, seriesStyle } from "../kit/theme";
 import { circle, type AreaLayer, type Shape, type Site, type SiteLayer } from "./layers";
-import { drawMap, type MapOptions } from "./map";
+import { checkMapOptions, drawMap, type MapOptions } from "./map";
 import { RECEIVER, TRANSMITTER } from "./sources";
 
 /** A site or an area of a record. Those of one `group` share an entry in the legend. */
@@ -39,6 +39,7 @@ export function hasPlace(record: Ge06Record): boolean {
 
 /** Where one or more records are: their sites, allotment areas, service areas and receivers. */
 export function stationMap(records: Ge06Record | readonly Ge06Record[], options: MapOptions = {}): Figure {
+  checkMapOptions("stationMap", options);
   const all = entriesOf(records, RECORDS).map(({ item }) => item);
   const located = all.flatMap(locate);
   if (located.length === 0) throw new RangeError("None of the records has a site or an area to put on a map");

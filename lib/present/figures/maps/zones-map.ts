@@ -1,6 +1,8 @@
 import { ZoneMap } from "../../../geography/zone-map";
 import { checkRange } from "../../../model/numbers";
+import { ZONE_MAP, optionsCheck } from "../../../model/options";
 import type { Position } from "../../../model/records";
+import * as is from "../../../model/shapes";
 import { ZONE_NAMES, ZONES, type Zone } from "../../../propagation/zones";
 import type { AnalysisOptions } from "../../../records/context";
 import { fileName } from "../../formatting";
@@ -10,7 +12,7 @@ import { annotation, COLOURS, TEXT_PX, ZONE_COLOURS } from "../kit/theme";
 import { colourKey, outlinesBy, shapesOf } from "./ground";
 import { circle } from "./layers";
 import { placeOf } from "./lettering";
-import { drawMap, type MapOptions } from "./map";
+import { MAP_OPTIONS, drawMap, type MapOptions } from "./map";
 import type { Space } from "./space";
 import type { MapView } from "./view";
 
@@ -26,8 +28,16 @@ const SAMPLE_PX = 8;
 const MAX_TRIED = 150;
 const TAG_PX = 17;
 
+const checkOptions = optionsCheck<ZonesMapOptions>({
+  ...MAP_OPTIONS,
+  zones: ZONE_MAP,
+  centre: is.anyObject,
+  radiusKm: is.checkedLater(is.number),
+});
+
 /** The propagation zones of the Agreement's model, as the toolkit or your own file draws them. */
 export function zonesMap(options: ZonesMapOptions = {}): Figure {
+  checkOptions("zonesMap", options);
   const { zones = ZoneMap.standard(), centre = OVERVIEW.centre } = options;
   const { radiusKm = options.centre ? 1000 : OVERVIEW.radiusKm } = options;
   checkRange("radiusKm", radiusKm, 10, 8000, "km");
