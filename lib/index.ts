@@ -52,7 +52,7 @@ export type { Margin, Robustness, TriggerMargins } from "./advice/robustness";
 // Rules
 export type { Evidence } from "./rules/evidence";
 export { examine, findingOf } from "./rules/examine";
-export type { Case, CaseInput, Conclusion, Finding, Outcome } from "./rules/finding";
+export type { Case, CaseInput, Conclusion, Finding, FindingOf, Outcome } from "./rules/finding";
 export type { RuleId, Value } from "./rules/values";
 export type { ExamineOptions, RuleDescription } from "./rules/rule";
 export { article4Dates } from "./rules/agreement/article-4-dates";

@@ -2,12 +2,19 @@ import { checkIsRecord } from "../model/check-record";
 import { MissingDataError } from "../model/missing-data";
 import { procedureOf } from "../model/kinds";
 import type { Assignment, OtherService } from "../model/records";
-import { envelopeOf } from "../analysis/conformity/calculation-points";
-import { checkConformity, roundedDbuvm } from "../analysis/conformity/conformity";
-import { type AnalysisOptions, contextOf } from "../records/context";
+import { otherChannel } from "../analysis/conformity/channel";
+import type { EnvelopePoint } from "../analysis/conformity/calculation-points";
+import { checkConformity, comparedPoints, roundedDbuvm } from "../analysis/conformity/conformity";
+import { type AnalysisOptions, type Context, contextOf, freshContext } from "../records/context";
 import { sameChannel } from "../records/spectrum/emission";
 import { entryOf, implementationOf, planEntryAround } from "../records/entries";
-import { CLEAR_DB, noRemedy, powerLimits, type Remedy, remedyWithin } from "./remedy";
+import { CLEAR_DB, noRemedy, powerLimits, type Remedy, remedyWithin, withPattern } from "./remedy";
+import { asNetwork, type Station } from "../records/networks";
+import { groupedBy } from "../records/record-index";
+import { envelopeFor } from "../rules/steps/section-ii";
+import type { PowerLimit } from "./pattern-solver";
+
+const MOST_ROUNDS = 12;
 
 /**
  * For a notice that implements a Plan entry: the largest e.r.p. on each of the 36 azimuths that passes Annex 4
@@ -27,17 +34,19 @@ export function conformingPattern<Notice extends Assignment | OtherService>(
   const aim = `conform to Plan entry ${entry.record.id}`;
   if (procedureOf(notice) === "article-5.1.3") {
     ctx.warnings.add("Under § 5.1.3 the power density is examined as well, and this pattern does not address it.");
-  } else if (!sameChannel(notice, entry.record)) {
+  } else if (notice.kind === "other-service" || otherChannel(notice, entry.record, ctx)) {
+    const apart = `: it is on ${notice.frequencyMhz} MHz and the entry on ${entry.record.frequencyMhz} MHz`;
     return noRemedy(
       notice,
       aim,
-      `it is on ${notice.frequencyMhz} MHz and the entry on ${entry.record.frequencyMhz} MHz`,
+      `it is not on the entry's channel${sameChannel(notice, entry.record) ? "" : apart}`,
       ctx,
     );
   }
-  const implementation = implementationOf(notice, entry, ctx);
-  const envelope = envelopeOf(entry, ctx);
-  if (!checkConformity(implementation, entry, ctx, envelope).placeHolds) {
+  const [, ...others] = implementationOf(notice, entry, ctx);
+  const { envelope, faults } = envelopeFor(entry, ctx);
+  for (const { message } of faults) ctx.warnings.add(`${message}, so the pattern takes no account of it.`);
+  if (!checkConformity(asNetwork([notice, ...others]), entry, ctx, envelope).placeHolds) {
     return noRemedy(
       notice,
       aim,
@@ -45,11 +54,40 @@ export function conformingPattern<Notice extends Assignment | OtherService>(
       ctx,
     );
   }
+  const limits = limitsAt(envelope.points, notice, others, ctx);
+  // A territory between two radials gets its point only from a pattern that reaches it.
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const remedy = remedyWithin(notice, aim, limits, ctx);
+    if (!remedy.record || !remedy.maxErpDbw) return remedy;
+    const failing = [remedy.record, withPattern(notice, remedy.maxErpDbw)]
+      .flatMap((tried) => comparedPoints(asNetwork([tried, ...others]), envelope, freshContext(ctx)))
+      .filter(({ result }) => result.excessDb > 0);
+    if (failing.length === 0) return remedy;
+    limits.push(
+      ...limitsAt(
+        failing.map(({ at }) => at),
+        notice,
+        others,
+        ctx,
+      ),
+    );
+  }
+  return noRemedy(notice, aim, "none was found that passes at every point", ctx);
+}
+
+function limitsAt(
+  points: readonly EnvelopePoint[],
+  notice: Station,
+  others: readonly Station[],
+  ctx: Context,
+): PowerLimit[] {
   const stepDb = ctx.criteria.value("conformity.rounding");
-  const limits = envelope.points.map(({ point, limitDbuvm }) => {
-    const dbuvm = limitDbuvm();
-    // Up to where the field would round up, and never so little that the entry itself would be cut.
-    return { point, maxDbuvm: Math.max(roundedDbuvm(dbuvm, stepDb) + stepDb / 2 - CLEAR_DB, dbuvm + CLEAR_DB) };
+  return [...groupedBy(points, ({ conditions }) => conditions)].flatMap(([conditions, group]) => {
+    const limits = group.map(({ point, limitDbuvm }) => {
+      const dbuvm = limitDbuvm();
+      // Up to where the field would round up, and never so little that the entry itself would be cut.
+      return { point, maxDbuvm: Math.max(roundedDbuvm(dbuvm, stepDb) + stepDb / 2 - CLEAR_DB, dbuvm + CLEAR_DB) };
+    });
+    return powerLimits(notice, others, limits, conditions, ctx);
   });
-  return remedyWithin(notice, aim, powerLimits(notice, implementation.slice(1), limits, envelope.conditions, ctx), ctx);
 }

@@ -119,7 +119,7 @@ function targetsWithId(record: Ge06Record, { byId }: Holdings, among: (record: G
 }
 
 /** Where a record came from, and what was remarked on it, make no difference between two copies. */
-const NOT_COMPARED = new Set(["source", "warnings", "uninterpreted", "remarks", "action"]);
+const NOT_COMPARED = new Set(["source", "warnings", "uninterpreted", "remarks", "action", "terrakey"]);
 
 function distinct(records: readonly Ge06Record[]): readonly Ge06Record[] {
   if (records.length === 1) return records;

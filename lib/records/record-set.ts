@@ -11,7 +11,7 @@ interface Role {
   readonly name: string;
   /** Whether it is changed by notices under Article 5, not Article 4. */
   readonly ofArticle5: boolean;
-  /** Which of the records given it takes. */
+  /** Which of the records given it takes. By default all but the notices of a BR IFIC, which are no entries yet. */
   readonly takes?: (record: Ge06Record) => boolean;
   /** What a file of it should hold. One that holds none was given by mistake. */
   readonly expects?: { readonly what: string; readonly is: (record: Ge06Record) => boolean };
@@ -60,7 +60,8 @@ export class RecordSet {
     private readonly aimsElsewhere: (change: Change) => boolean = () => false,
   ) {
     this.index = RecordIndex.of(records);
-    this.belongs = (record) => !suppresses(record) && (role.takes?.(record) ?? true);
+    const { takes = ({ pending }) => !pending } = role;
+    this.belongs = (record) => !suppresses(record) && takes(record);
   }
 
   get files(): readonly Source[] {
@@ -99,7 +100,9 @@ export class RecordSet {
     const read = this.index.origins.flatMap(({ suppressions = [] }) => suppressions);
     return [
       ...read.filter((each) => each.administration === administration),
-      ...this.index.holdingsOf(administration).unsettled.filter(suppresses),
+      ...this.index
+        .holdingsOf(administration)
+        .unsettled.filter((each) => suppresses(each) && (this.role.takes || !each.pending)),
     ];
   }
 

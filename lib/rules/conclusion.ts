@@ -1,3 +1,5 @@
+import type { Ge06Record } from "../model/records";
+import { suppresses } from "../records/record-index";
 import type { Case, Finding, Outcome } from "./finding";
 import type { Decision } from "./rule";
 import { reachText } from "./steps/reach";
@@ -9,6 +11,7 @@ const ALTERNATIVES: readonly RuleId[] = ["analogue-conformity", "analogue-contin
 
 /** The conclusion of a case, which is the first of five that holds, and its summary. */
 export function concluded(
+  notice: Ge06Record,
   decisions: readonly Decision[],
   affected: readonly string[],
 ): Pick<Case, "conclusion" | "summary"> {
@@ -36,6 +39,11 @@ export function concluded(
   if (unfavourable.length > 0)
     return conclude("unfavourable", "The examination is unfavourable.", ...reasons(unfavourable));
   if (incomplete.length > 0) return conclude("incomplete", "The examination is incomplete.", ...reasons(incomplete));
+  if (suppresses(notice))
+    return conclude(
+      "favourable",
+      `The notice suppresses ${notice.targetId ?? notice.id}. It describes no station, so there is nothing more to examine.`,
+    );
   if (affected.length > 0) return conclude("agreement-required");
   if (decisions.some(({ finding }) => finding.rule === "coordination")) {
     return conclude(

@@ -1,9 +1,10 @@
 import { checkIsRecord } from "../model/check-record";
 import type { Ge06Record } from "../model/records";
 import { type Context, contextOf } from "../records/context";
+import { suppresses } from "../records/record-index";
 import { RECORD_LISTS } from "../records/records";
 import { concluded } from "./conclusion";
-import type { Case, CaseInput, Finding } from "./finding";
+import type { Case, CaseInput, FindingOf } from "./finding";
 import { type AnyRule, type CaseMemory, type Decision, type ExamineOptions, Reasoning } from "./rule";
 import { RULES, RULES_OF_ANY_NOTICE } from "./rules";
 import type { RuleId } from "./values";
@@ -24,7 +25,7 @@ export function examine(record: Ge06Record, options: ExamineOptions = {}): Case 
       .map((rule) => new Reasoning(record, options, ctx, memory).decide(rule));
 
   const decisions = apply(RULES_OF_ANY_NOTICE);
-  if (decisions[0].verdict.outcome !== "unfavourable") decisions.push(...apply(RULES));
+  if (decisions[0].verdict.outcome !== "unfavourable" && !suppresses(record)) decisions.push(...apply(RULES));
   const findings = decisions.map(({ finding }) => finding);
   const fromFindings = (name: "affected" | "summedWith"): string[] => [
     ...new Set(decisions.flatMap(({ values }) => values[name] ?? [])),
@@ -33,7 +34,7 @@ export function examine(record: Ge06Record, options: ExamineOptions = {}): Case 
   return {
     kind: "case",
     id: record.id,
-    ...concluded(decisions, affected),
+    ...concluded(record, decisions, affected),
     affected,
     alsoReached: findingIn({ findings }, "coordination")?.values.alsoReached ?? [],
     summedWith: fromFindings("summedWith"),
@@ -45,7 +46,7 @@ export function examine(record: Ge06Record, options: ExamineOptions = {}): Case 
 }
 
 /** The finding of one rule in a case, such as `findingOf(result, "envelope")`. Refuses a rule that did not apply. */
-export function findingOf<Rule extends RuleId>(examined: Case, rule: Rule): Finding<Rule> {
+export function findingOf<Rule extends RuleId>(examined: Case, rule: Rule): FindingOf<Rule> {
   const found = findingIn(examined, rule);
   if (found) return found;
   const known = [...RULES_OF_ANY_NOTICE, ...RULES].find(({ id }) => id === rule);
@@ -59,8 +60,11 @@ export function findingOf<Rule extends RuleId>(examined: Case, rule: Rule): Find
 }
 
 /** The same, where the rule may not have applied. */
-export function findingIn<Rule extends RuleId>({ findings }: Pick<Case, "findings">, rule: Rule): Finding<Rule> | undefined {
-  return findings.find((finding): finding is Finding & Finding<Rule> => finding.rule === rule);
+export function findingIn<Rule extends RuleId>(
+  { findings }: Pick<Case, "findings">,
+  rule: Rule,
+): FindingOf<Rule> | undefined {
+  return findings.find((finding): finding is FindingOf<Rule> => finding.rule === rule);
 }
 
 /** Catches the slips of a notebook cell, such as passing all that `load` gave, or the result of a failed search. */

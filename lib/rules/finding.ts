@@ -3,14 +3,14 @@ import type { Criterion } from "../criteria/criteria";
 import type { Reading } from "../criteria/readings";
 import type { Ge06Record } from "../model/records";
 import type { Evidence } from "./evidence";
-import type { RuleId, ValuesOf } from "./values";
+import type { RuleId, Value, ValuesOf } from "./values";
 
 export type Outcome = "favourable" | "unfavourable" | "incomplete" | "informative";
 
 export type Conclusion = "favourable" | "unfavourable" | "incomplete" | "not-receivable" | "agreement-required";
 
 /** What one rule says about one notice. `findingOf` gives one whose `values` are typed. */
-export interface Finding<Rule extends RuleId = RuleId> {
+export interface Finding {
   readonly kind?: "finding";
   readonly rule: RuleId;
   /** The rule's name in words. */
@@ -22,7 +22,7 @@ export interface Finding<Rule extends RuleId = RuleId> {
   /** The reasoning in order, with its figures. Every view numbers the steps. */
   readonly steps: readonly string[];
   /** The rule's results by name. After `incomplete`, `missing` lists what to ask for. */
-  readonly values: ValuesOf<Rule>;
+  readonly values: { readonly [name: string]: Value | undefined };
   /** The regulatory figures that were read on the way. */
   readonly criteria: readonly Criterion[];
   /** Points that the texts leave open and the toolkit decided. */
@@ -30,6 +30,11 @@ export interface Finding<Rule extends RuleId = RuleId> {
   readonly warnings: readonly string[];
   /** What the finding's figures are drawn from. The command line's JSON leaves it out. */
   readonly evidence: readonly Evidence[];
+}
+
+/** The finding of one rule, with typed `values`. One that it did not get as far as, as when it is `incomplete`, is absent. */
+export interface FindingOf<Rule extends RuleId> extends Finding {
+  readonly values: ValuesOf<Rule> & Finding["values"];
 }
 
 /** A file that a case rests on. */

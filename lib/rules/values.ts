@@ -129,6 +129,7 @@ export interface RuleValues {
       readonly assignments: readonly string[];
     }[];
     readonly notCovered: readonly string[];
+    readonly withinEntry?: boolean;
     readonly withinReach: readonly string[];
     readonly contours: readonly {
       readonly role: ContourRole;
@@ -144,6 +145,8 @@ export interface RuleValues {
   "list-conformity": LookUpValues & {
     readonly emissionInside: boolean;
     readonly distanceKm: number;
+    readonly placesInside: boolean;
+    readonly sameKind: boolean;
     readonly sameSystemType: boolean;
     readonly worstExcessDb: number;
     readonly worstAzimuthDeg: number;
@@ -161,7 +164,7 @@ export type Open<Shape> = Shape extends readonly (infer Item)[]
     ? { readonly [Name in keyof Shape]: Open<Shape[Name]> } & { readonly [name: string]: Value | undefined }
     : Shape;
 
-/** The values of one rule's finding. One that the finding did not get as far as, as when it is `incomplete`, is absent. */
+/** The values of one rule's finding. */
 export type ValuesOf<Rule extends RuleId> = RuleId extends Rule
   ? { readonly [name: string]: Value | undefined }
   : Open<RuleValues[Rule] & Omit<CommonValues, keyof RuleValues[Rule]>>;

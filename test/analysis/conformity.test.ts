@@ -16,7 +16,7 @@ const planEntryOf = (notice, ctx) => planEntryAround(entryOf(notice, "plan", ctx
 function conformity(notice, options) {
   const ctx = contextOf(options);
   const entry = planEntryOf(notice, ctx);
-  return checkConformity(implementationOf(notice, entry, ctx), entry, ctx);
+  return checkConformity({ allotments: [], stations: implementationOf(notice, entry, ctx) }, entry, ctx);
 }
 const withErp = (record, byAzimuthDbw) => ({
   ...record,

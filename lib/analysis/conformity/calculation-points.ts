@@ -1,20 +1,27 @@
 // Where Annex 4 Section II compares an implementation with its Plan entry, and the limit at each point.
 import { administrationOf } from "../../geography/areas";
 import type { RadialAreas } from "../../geography/boundaries";
-import type { Vector } from "../../geography/vectors";
+import { azimuthDeg, distanceKm } from "../../geography/geodesy";
+import { toVector, type Vector } from "../../geography/vectors";
+import { round } from "../../model/numbers";
+import type { Position } from "../../model/records";
 import { SHORTEST_PATH_KM } from "../../propagation/ge06";
 import type { CalculationPoint } from "./conformity-types";
 import type { Context } from "../../records/context";
-import { ownSymbols, type RadialContour, radialContour } from "../contours/contour";
+import { conditionsOf, ownSymbols, type RadialContour, radialContour } from "../contours/contour";
 import type { Network } from "../../records/networks";
 import type { PlanEntry } from "../../records/entries";
 import type { PathConditions } from "../fields/paths";
 import { RADIALS_DEG } from "../fields/places";
-import { fieldSourceOf } from "../fields/sources";
-import { broadcastingTrigger } from "../triggers/triggers";
+import { type FieldSource, fieldSourceOf } from "../fields/sources";
+import { broadcastingTrigger, type Trigger } from "../triggers/triggers";
 
-export interface EnvelopePoint extends Pick<CalculationPoint, "azimuthDeg" | "distanceKm" | "on"> {
+export interface EnvelopePoint extends Pick<
+  CalculationPoint,
+  "azimuthDeg" | "distanceKm" | "on" | "area" | "otherServiceTriggerDbuvm"
+> {
   readonly point: Vector;
+  readonly conditions: PathConditions;
   /** The highest field allowed, before rounding. It is calculated when asked for. */
   limitDbuvm(): number;
 }
@@ -25,6 +32,10 @@ export interface Envelope {
   readonly cutOff: RadialContour;
   /** Points on foreign territory are all listed; one counts only where the implementation reaches the trigger. */
   readonly points: readonly EnvelopePoint[];
+  /** The symbols whose territory has no points. */
+  readonly own: readonly string[];
+  /** A further point, on foreign territory that lies between the radials. */
+  pointAt(position: Position): EnvelopePoint;
 }
 
 /** What radiates the envelope. Under code 5 that is the linked assignment, not the allotment. */
@@ -32,7 +43,8 @@ export function envelopeNetwork({ code, allotments, stations }: PlanEntry): Netw
   return { allotments: code === 5 ? [] : allotments, stations };
 }
 
-export function envelopeOf(entry: PlanEntry, ctx: Context): Envelope {
+/** @param protecting The triggers of the other services that the entry must protect, whose contours give points too. */
+export function envelopeOf(entry: PlanEntry, ctx: Context, protecting: readonly Trigger[] = []): Envelope {
   const { criteria } = ctx;
   const conditions = {
     frequencyMhz: entry.record.frequencyMhz,
@@ -51,26 +63,60 @@ export function envelopeOf(entry: PlanEntry, ctx: Context): Envelope {
   ctx.readings.add("section-ii-method").add("foreign-territory-points");
 
   const own = ownSymbols(entry.record, ctx);
-  const isOwn = ({ area }: Stretch): boolean => own.includes(administrationOf(area));
-  const points = RADIALS_DEG.flatMap((azimuthDeg) => {
-    const stretches = stretchesOn(areas, azimuthDeg);
-    const abroad = (km: number): boolean => !stretches.some((s) => km >= s.startKm && km <= s.endKm && isOwn(s));
-    const at = (on: EnvelopePoint["on"], distanceKm: number): EnvelopePoint => {
-      const point = footprint.pointAt(azimuthDeg, distanceKm);
-      const floorDbuvm = on === "foreign-territory" ? trigger.triggerDbuvm : -Infinity;
-      return { azimuthDeg, distanceKm, on, point, limitDbuvm: () => Math.max(source.dbuvmAt(point), floorDbuvm) };
-    };
-    const cutOffKm = cutOff.distancesKm[azimuthDeg];
-    const geometricalKm = offsetsKm.map((km) => footprint.offsetKm(azimuthDeg, km));
+  const isOwn = (area?: string): boolean => area !== undefined && own.includes(administrationOf(area));
+  const stretches = RADIALS_DEG.map((azimuthDeg) => stretchesOn(areas, azimuthDeg));
+  const foreignPoint = (
+    point: Vector,
+    place: Pick<EnvelopePoint, "azimuthDeg" | "distanceKm" | "area">,
+  ): EnvelopePoint => {
+    const limitDbuvm = (): number => Math.max(source.dbuvmAt(point), trigger.triggerDbuvm);
+    return { ...place, on: "foreign-territory", point, conditions, limitDbuvm };
+  };
+  /** None in the notifier's own territory. */
+  const contourPoint = (
+    field: FieldSource,
+    on: EnvelopePoint["on"],
+    azimuthDeg: number,
+    distanceKm: number,
+  ): EnvelopePoint[] => {
+    const area = stretches[azimuthDeg].find(({ startKm, endKm }) => distanceKm >= startKm && distanceKm <= endKm)?.area;
+    if (distanceKm <= 0 || isOwn(area)) return [];
+    const point = footprint.pointAt(azimuthDeg, distanceKm);
+    const limitDbuvm = (): number => field.dbuvmAt(point);
     return [
-      ...geometricalKm.filter((km) => km > 0 && km < cutOffKm - 0.01 && abroad(km)).map((km) => at("geometrical", km)),
-      ...(cutOffKm > 0 && abroad(cutOffKm) ? [at("cut-off", cutOffKm)] : []),
-      ...stretches
-        .filter((stretch) => !isOwn(stretch) && stretch.endKm > SHORTEST_PATH_KM)
-        .map(({ startKm }) => at("foreign-territory", Math.max(startKm, SHORTEST_PATH_KM))),
+      { azimuthDeg, distanceKm, on, ...(area && { area }), point, conditions: field.paths.conditions, limitDbuvm },
+    ];
+  };
+
+  const forBroadcasting = RADIALS_DEG.flatMap((azimuthDeg) => {
+    const cutOffKm = cutOff.distancesKm[azimuthDeg];
+    const geometricalKm = offsetsKm
+      .map((km) => footprint.offsetKm(azimuthDeg, km))
+      .filter((km) => km < cutOffKm - 0.01);
+    return [
+      ...geometricalKm.flatMap((km) => contourPoint(source, "geometrical", azimuthDeg, km)),
+      ...contourPoint(source, "cut-off", azimuthDeg, cutOffKm),
+      ...stretches[azimuthDeg]
+        .filter(({ area, endKm }) => !isOwn(area) && endKm > SHORTEST_PATH_KM)
+        .map(({ area, startKm }) => {
+          const distanceKm = Math.max(startKm, SHORTEST_PATH_KM);
+          return foreignPoint(footprint.pointAt(azimuthDeg, distanceKm), { azimuthDeg, distanceKm, area });
+        }),
     ];
   });
-  return { conditions, cutOff, points };
+  const forOtherServices = protecting.flatMap((each) => {
+    const field = fieldSourceOf(envelopeNetwork(entry), conditionsOf(entry.record, each), ctx);
+    return radialContour(field, each, ctx)
+      .distancesKm.flatMap((km, azimuthDeg) => contourPoint(field, "cut-off", azimuthDeg, km))
+      .map((point) => ({ ...point, otherServiceTriggerDbuvm: each.triggerDbuvm }));
+  });
+  const pointAt = (position: Position): EnvelopePoint =>
+    foreignPoint(toVector(position), {
+      azimuthDeg: round(azimuthDeg(footprint.referencePoint, position), 1) % 360,
+      distanceKm: distanceKm(footprint.referencePoint, position),
+      area: ctx.boundaries.areaAt(position),
+    });
+  return { conditions, cutOff, points: [...forBroadcasting, ...forOtherServices], own, pointAt };
 }
 
 /** A part of a radial that lies in one geographical area. */

@@ -8,6 +8,10 @@ export interface CalculationPoint extends Position {
   readonly distanceKm: number;
   /** On the cut-off contour, on a geometrical contour, or on foreign territory that only the implementation reaches. */
   readonly on: "cut-off" | "geometrical" | "foreign-territory";
+  /** ITU symbol of the geographical area that it lies in. None at sea. */
+  readonly area?: string;
+  /** Set on the entry's contour for a trigger that protects other services. Its fields are for that time and height. */
+  readonly otherServiceTriggerDbuvm?: number;
   /** The entry's field; on `foreign-territory`, the trigger where that is higher. */
   readonly limitDbuvm: number;
   readonly fieldDbuvm: number;

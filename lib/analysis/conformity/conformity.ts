@@ -1,10 +1,17 @@
+import { administrationOf } from "../../geography/areas";
 import { asNetwork } from "../../records/networks";
 import { distanceKm } from "../../geography/geodesy";
 import { toPosition } from "../../geography/vectors";
 import { round } from "../../model/numbers";
-import type { Assignment } from "../../model/records";
-import { type Envelope, envelopeNetwork, envelopeOf } from "./calculation-points";
+import type { Assignment, Ge06Record } from "../../model/records";
+import { type Envelope, envelopeNetwork, envelopeOf, type EnvelopePoint } from "./calculation-points";
 import type { CalculationPoint, Conformity } from "./conformity-types";
+import { territoryAlsoReached } from "../contours/also-reached";
+import { PeakSearch } from "../contours/peak-search";
+import { transmittersOf } from "../fields/transmitters";
+import { warnOfComponents } from "./components";
+import { groupedBy } from "../../records/record-index";
+import type { Network } from "../../records/networks";
 import type { Context } from "../../records/context";
 import { contourFeature, territoryReached } from "../contours/contour";
 import type { Station } from "../../records/networks";
@@ -16,29 +23,40 @@ import { fieldSourceOf, footprintOf, outlinesOf } from "../fields/sources";
  * the caller's, since § 5.1.3 has another test in its place. Both fields are computed at the entry's frequency.
  */
 export function checkConformity(
-  implementation: readonly Station[],
+  implementation: Network,
   entry: PlanEntry,
   ctx: Context,
   envelope = envelopeOf(entry, ctx),
 ): Conformity {
-  const points = comparedPoints(implementation, envelope, ctx);
+  const compared = comparedPoints(implementation, envelope, ctx);
+  const points = compared.map(({ result }) => result);
   const worst = points.reduce<CalculationPoint | undefined>(
     (w, p) => (w && w.excessDb >= p.excessDb ? w : p),
     undefined,
   );
   const toleranceKm = ctx.criteria.value("conformity.site-tolerance");
-  const sites = planSitesOf(implementation, entry, ctx);
-  const places = implementation.map((station, index) => {
-    const km = round(displacementKm(station, sites[index], entry, ctx), 3);
-    return { id: station.id, distanceKm: km, within: km <= toleranceKm };
+  const { allotments, stations } = implementation;
+  const sites = planSitesOf(stations, entry, ctx);
+  const places = [...stations, ...allotments].map((member, index) => {
+    const km = round(displacementKm(member, sites[index], entry, ctx), 3);
+    return { id: member.id, distanceKm: km, within: km <= toleranceKm };
   });
+  const fieldHolds = !worst || worst.excessDb <= 0;
+  if (fieldHolds)
+    warnOfComponents(
+      implementation,
+      envelopeNetwork(entry),
+      envelope,
+      compared.map(({ at }) => at),
+      ctx,
+    );
   const plannedCount = entry.code === 2 ? entry.stations.length : undefined;
   return {
     planEntryCode: entry.code,
     places,
     toleranceKm,
     ...(plannedCount !== undefined && { plannedCount }),
-    placeHolds: places.every(({ within }) => within) && implementation.length <= (plannedCount ?? Infinity),
+    placeHolds: places.every(({ within }) => within) && stations.length <= (plannedCount ?? Infinity),
     cutOff: contourFeature(
       entry.record,
       "broadcasting",
@@ -47,9 +65,9 @@ export function checkConformity(
     ),
     points,
     ...(worst && { worst }),
-    fieldHolds: !worst || worst.excessDb <= 0,
+    fieldHolds,
     entrySources: outlinesOf(entry.code === 5 ? entry : envelopeNetwork(entry), ctx),
-    implementationSources: outlinesOf(asNetwork(implementation), ctx),
+    implementationSources: outlinesOf(implementation, ctx),
   };
 }
 
@@ -58,29 +76,44 @@ export function roundedDbuvm(dbuvm: number, stepDb: number): number {
   return stepDb > 0 ? round(Math.round(dbuvm / stepDb) * stepDb, 6) : dbuvm;
 }
 
-function comparedPoints(stations: readonly Station[], envelope: Envelope, ctx: Context): CalculationPoint[] {
-  const source = fieldSourceOf(asNetwork(stations), envelope.conditions, ctx);
+/** The points that count for an implementation: the envelope's, and one on each territory that those would miss. */
+export function comparedPoints(
+  implementation: Network,
+  envelope: Envelope,
+  ctx: Context,
+): { readonly at: EnvelopePoint; readonly result: CalculationPoint }[] {
   const stepDb = ctx.criteria.value("conformity.rounding");
-  const points: CalculationPoint[] = [];
-  for (const { azimuthDeg, distanceKm, on, point, limitDbuvm: limit } of envelope.points) {
-    const dbuvm = source.dbuvmAt(point);
-    // An aircraft's field ends at its range, which leaves nothing to compare.
-    if (dbuvm === -Infinity || (on === "foreign-territory" && dbuvm < envelope.cutOff.trigger.triggerDbuvm)) continue;
-    const [fieldDbuvm, limitDbuvm] = [roundedDbuvm(dbuvm, stepDb), roundedDbuvm(limit(), stepDb)];
-    const { latitude, longitude } = toPosition(point);
-    const excessDb = round(fieldDbuvm - limitDbuvm, 6);
-    points.push({
-      latitude,
-      longitude,
-      azimuthDeg,
-      distanceKm: round(distanceKm, 3),
-      on,
-      limitDbuvm,
-      fieldDbuvm,
-      excessDb,
+  const { triggerDbuvm } = envelope.cutOff.trigger;
+  const compare = (points: readonly EnvelopePoint[]) =>
+    [...groupedBy(points, ({ conditions }) => conditions)].flatMap(([conditions, group]) => {
+      const source = fieldSourceOf(implementation, conditions, ctx);
+      return group.flatMap((at) => {
+        const { point, conditions, limitDbuvm: limit, distanceKm, ...place } = at;
+        const dbuvm = source.dbuvmAt(point);
+        // An aircraft's field ends at its range, which leaves nothing to compare.
+        if (dbuvm === -Infinity || (at.on === "foreign-territory" && dbuvm < triggerDbuvm)) return [];
+        const [fieldDbuvm, limitDbuvm] = [roundedDbuvm(dbuvm, stepDb), roundedDbuvm(limit(), stepDb)];
+        const excessDb = round(fieldDbuvm - limitDbuvm, 6);
+        const result = {
+          ...toPosition(point),
+          ...place,
+          distanceKm: round(distanceKm, 3),
+          limitDbuvm,
+          fieldDbuvm,
+          excessDb,
+        };
+        return [{ at, result }];
+      });
     });
-  }
-  return points;
+  const source = fieldSourceOf(implementation, envelope.conditions, ctx);
+  const onRadials = compare(envelope.points);
+  const met = onRadials.flatMap(({ at }) =>
+    at.area && at.on === "foreign-territory" ? administrationOf(at.area) : [],
+  );
+  const transmitters = implementation.stations.flatMap((station) => transmittersOf(station, ctx));
+  const search = new PeakSearch(source, transmitters, triggerDbuvm, ctx);
+  const missed = territoryAlsoReached(search, [...envelope.own, ...met], ctx);
+  return [...onRadials, ...compare(missed.map(envelope.pointAt))];
 }
 
 /**
@@ -108,10 +141,10 @@ function planSitesOf(stations: readonly Station[], entry: PlanEntry, ctx: Contex
   });
 }
 
-/** How far a station, or the furthest part of its service area, lies from its Plan site or the entry's allotment. */
-function displacementKm(station: Station, site: Assignment | undefined, entry: PlanEntry, ctx: Context): number {
+/** How far a station, or the furthest part of an area, lies from its Plan site or the entry's allotment. */
+function displacementKm(member: Ge06Record, site: Assignment | undefined, entry: PlanEntry, ctx: Context): number {
   const allotment = entry.allotments.length > 0 ? footprintOf(asNetwork(entry.allotments), ctx) : undefined;
-  return footprintOf(asNetwork([station]), ctx).positions.reduce((furthestKm, position) => {
+  return footprintOf(asNetwork([member]), ctx).positions.reduce((furthestKm, position) => {
     const km = Math.min(allotment?.distanceKm(position) ?? Infinity, site ? distanceKm(site, position) : Infinity);
     return Math.max(furthestKm, km);
   }, 0);

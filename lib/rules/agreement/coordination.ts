@@ -4,6 +4,7 @@ import type { BroadcastingRecord } from "../../model/records";
 import { contourText, explainProtectingContours, NO_LIST, ownGaps, territoryText, withRole } from "../steps/contours";
 import { isOtherService, isProposal } from "../../model/kinds";
 import { alsoReachedStep, reachText } from "../steps/reach";
+import { examineWithinEntry } from "../steps/within-entry";
 import type { Reasoning, Rule } from "../rule";
 import { affectedText, field, km, named, namedAll, placeText, triggerText } from "../wording";
 import { counted, listed, someOf } from "../../model/wording";
@@ -28,6 +29,8 @@ export const coordination: Rule<"coordination"> = {
     notCovered: "administrations that are reached only outside the planning area",
     withinReach: "for broadcasting, the administrations of step 1",
     contours: "each `{ role, triggerDbuvm, timePercent, rxHeightM, maxDistanceKm, affected }`",
+    withinEntry:
+      "for a MODIFY, or an assignment that stems from an allotment: whether it passes Section II against its entry",
     summedWith: "the ids of the other records that the contours take in",
   },
 
@@ -40,7 +43,14 @@ export const coordination: Rule<"coordination"> = {
     const notCovered = [...new Set(contours.features.flatMap(({ properties }) => properties.notCovered))]
       .filter((symbol) => !affected.includes(symbol))
       .sort();
-    work.record({ affected, alsoReached, reasons: reasonsOf(result), notCovered, contours: contourValues(result), summedWith });
+    work.record({
+      affected,
+      alsoReached,
+      reasons: reasonsOf(result),
+      notCovered,
+      contours: contourValues(result),
+      summedWith,
+    });
     work.show({ kind: "contours", contours });
     if (isOtherService(notice)) explainOtherService(result, work);
     else explainBroadcasting(notice, result, work);
@@ -63,7 +73,9 @@ export const coordination: Rule<"coordination"> = {
       const soFar = affected.length > 0 ? `; so far ${affectedText(affected)}` : "";
       return { ...work.incomplete(missing, `${lacking}${soFar}.`), inCase: `${lacking}.`, caveats };
     }
-    return { outcome: "informative", summary: reachText(affected, work.isPartial, caveats), caveats };
+    const withinEntry = isOtherService(notice) ? undefined : examineWithinEntry(notice, work);
+    const summary = reachText(affected, work.isPartial, caveats);
+    return { outcome: "informative", summary, caveats: withinEntry ? [...caveats, withinEntry] : caveats };
   },
 };
 

@@ -118,15 +118,7 @@ function broadcastingParts(record: BroadcastingRecord, attempt: Attempt, ctx: Co
     transmitters: network.stations.flatMap((station) => transmittersOf(station, ctx)),
     sites: network.stations.filter((station) => station.kind === "assignment"),
   };
-  const [selection] = attempt(() => (ctx.records.otherServices().length > 0 ? [selectOtherServices(record, ctx)] : []));
-  for (const { id } of selection?.undecided ?? []) {
-    attempt(() => {
-      throw new MissingDataError(id, ["the necessary bandwidth (t_bdwdth_cde)"]);
-    });
-  }
-  const assignments = (selection?.selected ?? []).flatMap((other) =>
-    attempt(() => protectedAssignments(other, record, ctx)),
-  );
+  const { selection, assignments } = protectedFrom(record, attempt, ctx);
   return {
     features: [
       territoryContour(record, "broadcasting", from, trigger, ctx),
@@ -139,12 +131,26 @@ function broadcastingParts(record: BroadcastingRecord, attempt: Attempt, ctx: Co
   };
 }
 
-/** An assignment that step 3 selects, with each trigger that protects it: by rule 13 against analogue television. */
-function protectedAssignments(
-  record: OtherService,
-  proposal: BroadcastingRecord,
+/** Step 3, and the triggers of step 4. */
+export function protectedFrom(
+  record: BroadcastingRecord,
+  attempt: Attempt,
   ctx: Context,
-): ProtectedAssignment[] {
+): { selection?: Selection; assignments: ProtectedAssignment[] } {
+  const [selection] = attempt(() => (ctx.records.otherServices().length > 0 ? [selectOtherServices(record, ctx)] : []));
+  for (const { id } of selection?.undecided ?? []) {
+    attempt(() => {
+      throw new MissingDataError(id, ["the necessary bandwidth (t_bdwdth_cde)"]);
+    });
+  }
+  const assignments = (selection?.selected ?? []).flatMap((other) =>
+    attempt(() => protectedAssignments(other, record, ctx)),
+  );
+  return { selection, assignments };
+}
+
+/** An assignment that step 3 selects, with each trigger that protects it: by rule 13 against analogue television. */
+function protectedAssignments(record: OtherService, proposal: BroadcastingRecord, ctx: Context): ProtectedAssignment[] {
   ctx.records.checkUsable(record);
   const receivers = protectedReceivers(record, ctx);
   const { kind } = receivers[0];

@@ -5,7 +5,7 @@ import { changesBetween } from "../steps/changes";
 import { LOOK_UP_VALUES, lookUp } from "../steps/look-up";
 import { isAnalogue, isPlainNotification } from "../../model/kinds";
 import type { Reasoning, Rule } from "../rule";
-import { showDistance } from "../steps/section-ii";
+import { showDistance } from "../steps/place-and-field";
 import { labelOf } from "../wording";
 import { counted, listed, someOf } from "../../model/wording";
 import type { RuleValues } from "../values";

@@ -3,7 +3,7 @@ import { type Station } from "../../records/networks";
 import { type PlanEntry, planEntryAround } from "../../records/entries";
 import { currentComponents } from "../../model/antenna";
 import type { OtherServiceAntenna } from "../../model/records";
-import { examineDensity } from "../steps/envelope-density";
+import { examineDensity, outsideChannel } from "../steps/envelope-density";
 import { lookUp } from "../steps/look-up";
 import { isDigital, usesEnvelope } from "../../model/kinds";
 import type { Rule } from "../rule";
@@ -34,6 +34,7 @@ export const envelope: Rule<"envelope", Station> = {
     if (!found.entry)
       return work.incomplete([...found.missing, ...missingCharacteristics(notice, false)], found.summary);
     const entry = planEntryAround(found.entry, work.ctx);
+    const outside = outsideChannel(notice, entry, work);
     const implementation = implementationFor(notice, entry, work);
     const missing = implementation.flatMap((station) =>
       missingCharacteristics(station, isDirectional(entry)).map((item) =>
@@ -47,16 +48,21 @@ export const envelope: Rule<"envelope", Station> = {
       density = examineDensity(notice, entry, work);
     } catch (error) {
       showEntry(notice, entry, work);
-      return work.incomplete([...new Set([...work.itemsOf(faultOf(error, notice.id)), ...missing])]);
+      const lacking = work.itemsOf(faultOf(error, notice.id));
+      return outside
+        ? { outcome: "unfavourable", summary: outside }
+        : work.incomplete([...new Set([...lacking, ...missing])]);
     }
     // The second examination shows the entry, if it is made.
-    if (density.marginDb < 0 || missing.length > 0) showEntry(notice, entry, work);
+    if (outside || density.marginDb < 0 || missing.length > 0) showEntry(notice, entry, work);
     const subject = `the Plan entry ${entry.record.id}`;
     if (density.marginDb < 0) {
       work.step("The first examination fails, so the second is not made.");
       const excess = `${db(-density.marginDb, "dB", 2)} at ${mhz(density.frequencyMhz)}`;
       return { outcome: "unfavourable", summary: `The power density exceeds that of ${subject} by ${excess}.` };
     }
+
+    if (outside) return { outcome: "unfavourable", summary: outside };
 
     work.follows("envelope-second-examination", "envelope-planes");
     if (missing.length > 0) {

@@ -1,19 +1,36 @@
 // The first examination of the `envelope` rule: the notified power density under the entry's mask.
 import { envelopeNetwork } from "../../analysis/conformity/calculation-points";
-import { bandAround, emissionBand } from "../../records/spectrum/emission";
+import { type Band, bandAround, bandwidthMhz, emissionBand, overlapMhz } from "../../records/spectrum/emission";
 import { MissingDataError, unlessFaulty } from "../../model/missing-data";
 import { densityAt, flatSpectrum, leastMargin, maskedSpectrum, type Spectrum } from "../../analysis/conformity/masks";
 import type { Station } from "../../records/networks";
 import type { PlanEntry } from "../../records/entries";
 import { referenceNetworkOf } from "../../analysis/fields/reference-network";
-import { DIPOLE_GAIN_DBI } from "../../model/decibels";
+import { DIPOLE_GAIN_DBI, powerToDb } from "../../model/decibels";
 import type { Assignment, OtherService, OtherServiceAntenna } from "../../model/records";
 import { isDigital } from "../../model/kinds";
+import type { Context } from "../../records/context";
 import type { Reasoning } from "../rule";
 import { bandText, db, labelOf, mhz } from "../wording";
 import type { RuleValues } from "../values";
 
 type Work = Reasoning<RuleValues["envelope"]>;
+
+/** A mask goes on for ever, so a weak emission would pass under it anywhere. Gives the summary if it lies outside. */
+export function outsideChannel(notice: Station, { record }: PlanEntry, work: Work): string | undefined {
+  const band = unlessFaulty(notice.id, [], () => offsetBand(notice, work.ctx));
+  const channel = emissionBand(record, work.ctx);
+  if (!band || overlapMhz(band, channel) > 0) return undefined;
+  const summary = `The emission, ${bandText(band)}, does not overlap the channel of the Plan entry ${record.id}, ${bandText(channel)}.`;
+  work.follows("envelope-in-channel");
+  work.step(summary);
+  return summary;
+}
+
+function offsetBand(notice: Station, ctx: Context): Band {
+  const offsetMhz = notice.kind === "assignment" ? (notice.offsetKhz ?? 0) / 1000 : 0;
+  return bandAround(notice.frequencyMhz + offsetMhz, bandwidthMhz(notice, ctx));
+}
 
 export function examineDensity(notice: Station, entry: PlanEntry, work: Work): ReturnType<typeof leastMargin> {
   const referenceBandwidthKhz = work.ctx.criteria.value("mask.reference-bandwidth");
@@ -68,16 +85,38 @@ function notifiedSpectrum(notice: Station, { ctx }: Work): { emission: Spectrum;
     return { emission: maskedSpectrum(notice, notice.erpDbw, ctx), origin };
   }
   const faults: MissingDataError[] = [];
-  const nominal = unlessFaulty(notice.id, faults, () => emissionBand(notice, ctx));
+  const band = unlessFaulty(notice.id, faults, () => offsetBand(notice, ctx));
   const densityDbwHz = peakDensityDbwHz(notice);
-  if (!nominal || densityDbwHz === undefined) {
+  if (!band || densityDbwHz === undefined) {
     const density = densityDbwHz === undefined ? ["the peak power density (t_pwr_dens)"] : [];
     throw new MissingDataError(notice.id, [...density, ...faults.flatMap(({ missing }) => missing)]);
   }
-  const offsetMhz = notice.kind === "assignment" ? (notice.offsetKhz ?? 0) / 1000 : 0;
-  const band = bandAround(notice.frequencyMhz + offsetMhz, nominal.upperMhz - nominal.lowerMhz);
+  if (notice.kind === "other-service") checkAgainstMean(notice, ctx);
   const origin = `The notified power density, ${db(densityDbwHz, "dB(W/Hz)", 2)}, taken over all of ${bandText(band)},`;
   return { emission: flatSpectrum(band, densityDbwHz, ctx), origin };
+}
+
+/** A peak cannot lie below the mean, which is the power into the antenna spread over the emission. */
+function checkAgainstMean(notice: OtherService, ctx: Context): void {
+  const { criteria } = ctx;
+  const widthHz = Math.max(bandwidthMhz(notice, ctx) * 1e6, criteria.value("mask.reference-bandwidth") * 1000);
+  for (const antenna of notice.antennas) {
+    const { inputPowerDbw, erpDbw = NaN, powerDensityDbwHz = notice.powerDensityDbwHz ?? NaN } = antenna;
+    const meanDbwHz = (inputPowerDbw ?? erpDbw - gainOverDipoleDb(antenna)) - powerToDb(widthHz);
+    if (!(
+      powerDensityDbwHz < meanDbwHz && meanDbwHz - powerDensityDbwHz > criteria.value("conformity.density-tolerance")
+    ))
+      continue;
+    const [peak, mean] = [powerDensityDbwHz, meanDbwHz].map((each) => db(each, "dB(W/Hz)"));
+    if (inputPowerDbw !== undefined) {
+      throw new MissingDataError(notice.id, [
+        `a peak power density (t_pwr_dens) that agrees with the power into the antenna: ${peak} is below the mean, ${mean}`,
+      ]);
+    }
+    ctx.warnings.add(
+      `The peak density of ${notice.id}, ${peak}, is below the mean that its e.r.p. and gain imply, ${mean}.`,
+    );
+  }
 }
 
 /** The highest of the antennas' densities. Each antenna needs one, its own or the notice's. */

@@ -1,6 +1,5 @@
 // Where the calculation points of Section II that fail lie.
 import type { CalculationPoint } from "../../analysis/conformity/conformity-types";
-import type { Boundaries } from "../../geography/boundaries";
 import { named } from "../wording";
 import { someOf } from "../../model/wording";
 
@@ -33,10 +32,10 @@ export function sectorsText(sectors: readonly Sector[]): string {
 export type AreaCount = { area: string | null; points: number };
 
 /** How many of the points lie in each geographical area: the greatest count first, and the sea last. */
-export function areaCountsOf(points: readonly CalculationPoint[], boundaries: Boundaries): AreaCount[] {
+export function areaCountsOf(points: readonly CalculationPoint[]): AreaCount[] {
   const counts = new Map<string | null, number>();
   for (const point of points) {
-    const area = boundaries.areaAt(point) ?? null;
+    const area = point.area ?? null;
     counts.set(area, (counts.get(area) ?? 0) + 1);
   }
   return [...counts]

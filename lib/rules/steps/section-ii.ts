@@ -1,19 +1,21 @@
 // The steps of Annex 4 Section II, which three findings share.
+import { type Envelope, envelopeOf } from "../../analysis/conformity/calculation-points";
+import { type OtherChannel, otherChannel } from "../../analysis/conformity/channel";
 import { checkConformity } from "../../analysis/conformity/conformity";
 import type { Conformity } from "../../analysis/conformity/conformity-types";
-import { nearestBand, sameChannel } from "../../records/spectrum/emission";
-import { faultOf } from "../../model/missing-data";
-import { type Station } from "../../records/networks";
+import { faultOf, type MissingDataError, unlessFaulty } from "../../model/missing-data";
+import { distinctTriggers } from "../../analysis/triggers/other-service-triggers";
+import { protectedFrom } from "../agreement/section-i";
+import type { Context } from "../../records/context";
+import { asNetwork, type Station } from "../../records/networks";
 import { implementationOf, type PlanEntry } from "../../records/entries";
 import { distanceKm } from "../../geography/geodesy";
-import { round } from "../../model/numbers";
-import type { Assignment } from "../../model/records";
-import { areaCountsOf, areaCountsText, sectorsOf, sectorsText } from "./failing-points";
+import type { Assignment, BroadcastingRecord } from "../../model/records";
+import { fieldFailures, placeFailures, showDistance } from "./place-and-field";
 import { LOOK_UP_VALUES } from "./look-up";
-import { isAnalogue } from "../../model/kinds";
 import type { Reasoning, Verdict } from "../rule";
-import { db, field, km, labelOf, mhz, placeText, systemText } from "../wording";
-import { counted, listed, someOf } from "../../model/wording";
+import { labelOf, mhz, systemText } from "../wording";
+import { listed, someOf } from "../../model/wording";
 import type { ConformityValues } from "../values";
 
 type Work = Reasoning<ConformityValues>;
@@ -42,10 +44,10 @@ const ENTRY_KINDS: Record<PlanEntry["code"], string> = {
 /** All of Section II: channel, place and field. */
 export function examineSectionII(notice: Assignment, entry: PlanEntry, work: Work): Verdict {
   const { record } = entry;
-  const same = sameChannel(notice, record) && notice.system === record.system;
-  const [notified, planned] = [notice, record].map((each) => `${systemText(each)} on ${mhz(each.frequencyMhz)}`);
+  const other = otherChannel(notice, record, work.ctx);
+  const same = other === undefined;
   work.record({ sameChannel: same });
-  work.step(`Channel: the notice is for ${notified}, ${same ? "as the entry is" : `but the entry is for ${planned}`}.`);
+  work.step(`Channel: ${channelText(notice, record, other)}.`);
   const failures = same ? [] : ["it is not on the entry's channel"];
   failures.push(...placeAndField(notice, implementationFor(notice, entry, work), entry, work, !same));
   return failures.length > 0
@@ -57,6 +59,30 @@ export function examineSectionII(notice: Assignment, entry: PlanEntry, work: Wor
         outcome: "favourable",
         summary: `The assignment conforms to the Plan entry ${record.id} in channel, place and field.`,
       };
+}
+
+function channelText(notice: Assignment, planned: BroadcastingRecord, other?: OtherChannel): string {
+  const use = (record: BroadcastingRecord): string => `${systemText(record)} on ${mhz(record.frequencyMhz)}`;
+  const notified = `the notice is for ${use(notice)}`;
+  switch (other?.cause) {
+    case undefined:
+      return `${notified}, as the entry is`;
+    case "frequency-or-system":
+      return `${notified}, but the entry is for ${use(planned)}`;
+    case "width":
+      return `${notified}, but its channel is ${mhz(other.notifiedMhz)} wide and the entry's ${mhz(other.plannedMhz)}`;
+    case "offset":
+      return `${notified}, but with an offset of ${other.notifiedKhz} kHz where the entry has ${other.plannedKhz} kHz`;
+  }
+}
+
+/** An entry's envelope, with points for the List's assignments that rule 11 selects, and those of them that are faulty. */
+export function envelopeFor(entry: PlanEntry, ctx: Context): { envelope: Envelope; faults: MissingDataError[] } {
+  const faults: MissingDataError[] = [];
+  const attempt = <Item>(part: () => Item[]): Item[] => unlessFaulty(entry.record.id, faults, part) ?? [];
+  const assignments = ctx.records.list ? protectedFrom(entry.record, attempt, ctx).assignments : [];
+  const triggers = distinctTriggers(assignments.map(({ trigger }) => trigger));
+  return { envelope: envelopeOf(entry, ctx, triggers), faults };
 }
 
 /** The notice and whatever else implements its entry. */
@@ -102,7 +128,9 @@ export function placeAndField(
   showEntry(notice, entry, work);
   let conformity: Conformity;
   try {
-    conformity = checkConformity(implementation, entry, work.ctx);
+    const { envelope, faults } = envelopeFor(entry, work.ctx);
+    work.passOver(faults);
+    conformity = checkConformity(asNetwork(implementation), entry, work.ctx, envelope);
   } catch (error) {
     const fault = faultOf(error, notice.id);
     const place = single ? placeFailures(notice, single, work) : [];
@@ -119,100 +147,4 @@ export function placeAndField(
     conformity,
   });
   return [...placeFailures(notice, conformity, work), ...fieldFailures(conformity, work)];
-}
-
-type Placing = Pick<Conformity, "places" | "toleranceKm" | "plannedCount" | "planEntryCode">;
-
-/** Shows a notified site among the circles round its Plan site. */
-export function showDistance(notice: Assignment, planned: Assignment, work: Work): Placing {
-  const { criteria } = work.ctx;
-  const toleranceKm = criteria.value("conformity.site-tolerance");
-  const apartKm = round(distanceKm(planned, notice), 3);
-  const circles = [{ label: "GE06", radiusKm: toleranceKm }];
-  if (isAnalogue(notice) && nearestBand(notice.frequencyMhz, criteria) === "vhf") {
-    circles.push({ label: "ST61", radiusKm: criteria.value("conformity.st61-site-tolerance") });
-  }
-  const site = ({ latitude, longitude }: Assignment, label: string) => ({ latitude, longitude, label });
-  work.show({
-    kind: "distance",
-    planSite: site(planned, "Plan site"),
-    site: site(notice, labelOf(notice)),
-    distanceKm: apartKm,
-    circles,
-  });
-  return {
-    planEntryCode: 1,
-    toleranceKm,
-    places: [{ id: notice.id, distanceKm: apartKm, within: apartKm <= toleranceKm }],
-  };
-}
-
-function placeFailures(
-  notice: Station,
-  { places, toleranceKm, plannedCount, planEntryCode }: Placing,
-  work: Work,
-): string[] {
-  const ofAllotment = planEntryCode >= 3;
-  const where = (distanceKm: number): string => {
-    if (distanceKm === 0) return ofAllotment ? "within the entry's area" : "at its Plan site";
-    return `${km(distanceKm, 3)} from ${ofAllotment ? "the entry's area" : "its Plan site"}`;
-  };
-  const tooMany = plannedCount !== undefined && places.length > plannedCount;
-  work.record({ distanceKm: places.find(({ id }) => id === notice.id)?.distanceKm });
-  work.step(
-    `Place: ${someOf(places.map(({ id, distanceKm }) => `${id} lies ${where(distanceKm)}`))}; up to ${km(toleranceKm)} is allowed.`,
-    plannedCount !== undefined &&
-      `The network has ${counted(places.length, "assignment")}, and the Plan has ${plannedCount}.`,
-  );
-  const far = places
-    .filter(({ within }) => !within)
-    .map(({ id, distanceKm }) => `${places.length > 1 ? id : "the station"} lies ${where(distanceKm)}`);
-  return [
-    ...(far.length > 0 ? [`${someOf(far)} (${km(toleranceKm)} is allowed)`] : []),
-    ...(tooMany ? [`the network has ${places.length} assignments where the Plan has ${plannedCount}`] : []),
-  ];
-}
-
-function fieldFailures({ cutOff, points, worst }: Conformity, work: Work): string[] {
-  const { triggerDbuvm = NaN, distancesKm = [] } = cutOff.properties;
-  const failing = points.filter(({ excessDb }) => excessDb > 0);
-  const [failingSectors, failingAreas] = [sectorsOf(failing), areaCountsOf(failing, work.ctx.boundaries)];
-  const [worstExcessDb, worstAzimuthDeg] = worst ? [worst.excessDb, worst.azimuthDeg] : [null, null];
-  work.record({
-    worstExcessDb,
-    worstAzimuthDeg,
-    calculationPoints: points.length,
-    failingPoints: failing.length,
-    failingSectors,
-    failingAreas,
-  });
-  const cutOffText = `Field: the entry's cut-off contour, at ${field(triggerDbuvm)}, reaches up to ${km(Math.max(...distancesKm), 0)}.`;
-  if (!worst) {
-    work.step(
-      cutOffText,
-      "No calculation point lies outside the notifying administration's territory, and the notified field reaches no foreign territory, so this step holds.",
-    );
-    return [];
-  }
-  const foreign = points.filter(({ on }) => on === "foreign-territory").length;
-  work.step(
-    cutOffText,
-    `Outside the notifying administration's territory, it and the geometrical contours give ${counted(points.length - foreign, "calculation point")}.`,
-    foreign > 0 && `Another ${foreign} lie where the notified field reaches foreign territory.`,
-  );
-  const atWorst = `on azimuth ${worst.azimuthDeg}° at ${km(worst.distanceKm, 0)} (${placeText(worst)}): ${field(worst.fieldDbuvm)} against ${field(worst.limitDbuvm)}.`;
-  if (failing.length === 0) {
-    work.step(`The notified field exceeds the limit at no point. It is closest to it ${atWorst}`);
-    return [];
-  }
-  const sectors = sectorsText(failingSectors);
-  work.step(
-    `The notified field exceeds the limit at ${counted(failing.length, "point")}, on ${sectors}: ${areaCountsText(failingAreas)}.`,
-    `It is furthest above it ${atWorst}`,
-  );
-  work.step(
-    `With ${db(worst.excessDb)} less e.r.p. on every azimuth, the field would conform.`,
-    "A pattern remedy, which the toolkit works out on request, cuts the e.r.p. only where it must.",
-  );
-  return [`its field exceeds the envelope on ${sectors}, by up to ${db(worst.excessDb)} on ${worst.azimuthDeg}°`];
 }
