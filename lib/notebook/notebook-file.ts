@@ -21,7 +21,8 @@ export interface Cell {
   readonly cell_type: "code" | "markdown" | "raw";
   readonly source: Text;
   readonly id?: string;
-  readonly metadata?: object;
+  /** Jupyter collapses a cell whose source is hidden, and the book folds it. */
+  readonly metadata?: { readonly jupyter?: { readonly source_hidden?: boolean }; readonly scrolled?: boolean };
   readonly attachments?: { readonly [name: string]: { readonly [mimeType: string]: Text } };
   readonly execution_count?: number | null;
   readonly outputs?: readonly Output[];

@@ -16,7 +16,10 @@ export function renderCell(cell: Cell, context: ProseContext): string {
   }
   const outputs = (cell.outputs ?? []).map((output) => `<div class="output">${renderOutput(output)}</div>`);
   const code = `<pre class="source"><code>${highlight(source.trimEnd(), "typescript")}</code></pre>`;
-  return `<div class="cell">${code}${outputs.join("\n")}</div>`;
+  const shown = cell.metadata?.jupyter?.source_hidden
+    ? `<details class="hidden-source"><summary>Code</summary>${code}</details>`
+    : code;
+  return `<div class="cell">${shown}${outputs.join("\n")}</div>`;
 }
 
 /** A picture that was pasted into a Markdown cell. */
