@@ -2,7 +2,7 @@ import type { Contour, Contours } from "../analysis/contours/contour-types";
 import { Criteria } from "../criteria/criteria";
 import type { Ge06Record } from "../model/records";
 import { counted } from "../model/wording";
-import type { Case, Finding } from "../rules/finding";
+import type { Case } from "../rules/finding";
 import { frameOf, frameTable, isFrame, type DataFrame } from "./data-frame";
 import { paragraph, tableBlock, warningBlocks, type Card, type View } from "./document/blocks";
 import {
@@ -34,6 +34,7 @@ import { comparisonFigures } from "./figures/charts/comparison";
 import { fieldProfileFigure } from "./figures/charts/field-profile";
 import { marginsFigure } from "./figures/charts/margins";
 import { remedyFigure } from "./figures/charts/remedy";
+import { decidingFigures } from "./figures/deciding";
 import type { Figure } from "./figures/kit/figure";
 import { contourMap } from "./figures/maps/contour-map";
 import type { GeographyOptions } from "./figures/maps/planning-area-map";
@@ -176,17 +177,6 @@ function caseView(examined: Case, options: GeographyOptions): View {
     ...warningsCard(otherBoundaries(examined, options)),
     ...decidingFigures(examined, options),
   ];
-}
-
-/** A picture for each finding that went against a case, and its contours. `show(examined.findings)` has them all. */
-function decidingFigures(examined: Case, options: GeographyOptions): Figure[] {
-  const all = figuresByFinding(examined, options);
-  const firstOf = (chosen: (finding: Finding) => boolean): Figure[] =>
-    examined.findings.flatMap((finding, at) => (chosen(finding) ? all[at].slice(0, 1) : []));
-  const against = firstOf(({ outcome }) => outcome === "unfavourable" || outcome === "incomplete");
-  const contours = firstOf(({ evidence }) => evidence.some(({ kind }) => kind === "contours")).slice(0, 1);
-  const deciding = [...new Set([...against, ...contours])];
-  return deciding.length > 0 ? deciding : firstOf(() => true).slice(-1);
 }
 
 function batchView({ results, problems, remaining }: Results["batch"]): View {

@@ -2,6 +2,8 @@ import { JSDOM } from "jsdom";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { Criteria } from "../../lib/criteria/criteria";
 import { characteristics, coordinationContours, findAssignment, loadExample, show, toDataFrame } from "../../lib";
+import { examine, type Figure } from "../../lib";
+import { viewOf } from "../../lib/present/viewers";
 import { CAVEATS } from "../../lib/model/caveats";
 import { caseText, contoursText } from "../../lib/output/terminal";
 import { caseWith, contoursAt, evidenceWith, findingWith, ISLANDS, STATION } from "./fixtures";
@@ -67,6 +69,16 @@ describe("show", () => {
     expect(openText()).not.toContain("First step.");
     expect(outputs[0]["text/plain"]).toContain("First step.");
     expect(outputs.slice(1).map((output) => output["text/plain"])).toEqual([expect.stringContaining("spectrum mask")]);
+  });
+
+  test.each([
+    ["digital-conformity", "VILNIUS-37", /^Site of/],
+    ["digital-conformity", "ROWRIDGE-12B", /^Field of/],
+    ["coordination", "DOVER-12B", /^Coordination contours/],
+  ])("the picture of the case %s %s is of what decides it", async (example, id, title) => {
+    const files = await loadExample(example);
+    const figures = viewOf(examine(findAssignment(files.notices, id), files), {}).slice(1) as Figure[];
+    expect(figures.map((figure) => figure.title)).toEqual([expect.stringMatching(title)]);
   });
 
   test.each([
