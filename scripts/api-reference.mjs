@@ -16,6 +16,8 @@ const SECTIONS = [
   ["Figures and notebooks", "output"],
   ["Figures and notebooks", "notebook"],
   ["Analysis", "records"],
+  ["Analysis", "advice"],
+  ["Figures and notebooks", "live"],
   ["Batches", "batch"],
 ];
 

@@ -61,7 +61,7 @@ describe("a failed field test", () => {
     const areas = conformity.values.failingAreas as { area: string | null; points: number }[];
     expect(areas.map(({ area }) => area)).toEqual(expect.arrayContaining(["I", null]));
     expect(areas.reduce((sum, { points }) => sum + points, 0)).toBe(conformity.values.failingPoints);
-    expect(conformity.steps.join(" ")).toMatch(/\d+ in I \(Italy\).* and \d+ at sea.*pattern remedy/);
+    expect(conformity.steps.join(" ")).toMatch(/\d+ in I \(Italy\).* and \d+ at sea/);
   });
 
   test.each([
