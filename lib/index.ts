@@ -49,6 +49,16 @@ export type { Remedy } from "./advice/remedy";
 export { robustness } from "./advice/robustness";
 export type { Margin, Robustness, TriggerMargins } from "./advice/robustness";
 
+// Compatibility
+export { compatibility } from "./analysis/interference/compatibility";
+export type {
+  Compatibility,
+  CompatibilityOptions,
+  CompatibilityRow,
+  NotExamined,
+} from "./analysis/interference/compatibility-types";
+export { type PairRatio, protectionRatio } from "./analysis/protection/protection-ratio";
+
 // Rules
 export type { Evidence } from "./rules/evidence";
 export { examine, findingOf } from "./rules/examine";

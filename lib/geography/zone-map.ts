@@ -127,6 +127,18 @@ export class ZoneMap {
   }
 
   /**
+   * Appends a path's sections: where each ends, and its zone as an index into `ZONES`.
+   * @internal
+   */
+  appendSections(from: Vector, to: Vector, endsKm: number[], zones: number[]): void {
+    const map = this.map();
+    for (let at = 0, count = map.trace(from, to); at < count; at++) {
+      endsKm.push(map.endsKm[at]);
+      zones.push(map.codes[at]);
+    }
+  }
+
+  /**
    * The zone at a point, as an index into `ZONES`.
    * @internal
    */

@@ -1,11 +1,10 @@
 import type { Conformity } from "../analysis/conformity/conformity-types";
 import type { Contours } from "../analysis/contours/contour-types";
-import type { InterferenceAtPoint } from "../analysis/interference/interference";
+import type { InterferenceAtPoint } from "../analysis/interference/effects";
 import type { DensityPoint } from "../analysis/conformity/masks";
-import type { ProtectionRatio } from "../analysis/interference/protection-ratios";
 import type { Allotment, Assignment, Hours, OtherService, Position } from "../model/records";
 
-export type { DensityPoint, InterferenceAtPoint, ProtectionRatio };
+export type { DensityPoint, InterferenceAtPoint };
 
 /** The plain data behind one picture or table of a finding. `kind` tells which. */
 export type Evidence =
@@ -141,6 +140,13 @@ export interface TriggerEvidence {
   readonly curve: readonly { readonly frequencyMhz: number; readonly triggerDbuvm: number }[];
   /** Each selected assignment at its own frequency and with its own trigger. */
   readonly receivers: readonly { readonly id: string; readonly frequencyMhz: number; readonly triggerDbuvm: number }[];
+}
+
+/** The protection ratios of analogue vision, in dB, at one offset of the interferer from the vision carrier. */
+export interface ProtectionRatio {
+  readonly offsetMhz: number;
+  readonly troposphericDb: number;
+  readonly continuousDb: number;
 }
 
 /** The protection-ratio curve of an analogue television entry, and the proposal on it. */

@@ -3,6 +3,7 @@ import { analogueContinuity } from "./ccrr-30/03-analogue-continuity";
 import { analogueProtection } from "./ccrr-30/09-analogue-protection";
 import { analogueTrigger } from "./ccrr-30/13-analogue-trigger";
 import { assignmentsOnly } from "./ccrr-30/04-assignments-only";
+import { compatibility } from "./agreement/compatibility";
 import { contourUnion } from "./ccrr-30/12-contour-union";
 import { coordination } from "./agreement/coordination";
 import { digitalConformity } from "./agreement/digital-conformity";
@@ -34,9 +35,10 @@ export const RULES: readonly AnyRule[] = [
   contourUnion,
   analogueProtection,
   listConformity,
+  compatibility,
 ];
 
-/** The 13 Rules of Procedure in their order, then the three examinations of the Agreement that they build on. */
+/** The 13 Rules of Procedure in their order, then the examinations of the Agreement that they build on. */
 export function allRules(): RuleDescription[] {
   const place = ({ number }: AnyRule): number => number ?? Number.MAX_SAFE_INTEGER;
   return [...RULES_OF_ANY_NOTICE, ...RULES]

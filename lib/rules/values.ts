@@ -1,6 +1,7 @@
 // What each rule's finding holds in `values`. Each rule's file says what the names mean.
 import type { AlsoReached, ContourRole } from "../analysis/contours/contour-types";
-import type { InterferenceAtPoint } from "../analysis/interference/interference";
+import type { CompatibilityRow } from "../analysis/interference/compatibility-types";
+import type { InterferenceAtPoint } from "../analysis/interference/effects";
 import type { Change } from "./steps/changes";
 import type { AreaCount, Sector } from "./steps/failing-points";
 
@@ -140,6 +141,13 @@ export interface RuleValues {
       readonly affected: readonly string[];
     }[];
     readonly summedWith: readonly string[];
+  };
+  compatibility: {
+    readonly caused: readonly CompatibilityRow[];
+    readonly received: readonly CompatibilityRow[];
+    readonly unlistedVictims: number;
+    readonly maxIncreaseDb: number;
+    readonly usableFieldDbuvm?: number;
   };
   "digital-conformity": ConformityValues;
   "list-conformity": LookUpValues & {

@@ -1,6 +1,7 @@
 import { EARTH_RADIUS_KM } from "../../geography/geodesy";
 import type { LandRaster } from "../../geography/land-raster";
 import type { Vector } from "../../geography/vectors";
+import type { ZoneMap } from "../../geography/zone-map";
 import { dbToPower, powerToDb } from "../../model/decibels";
 import type { Position } from "../../model/records";
 import { type Bracket, distanceBracket } from "../../propagation/curves";
@@ -30,6 +31,8 @@ export interface Ray {
   readonly height: Bracket;
   readonly distance: Bracket;
   readonly airborne?: boolean;
+  /** The share of its power that is polarised vertically, where that is known. */
+  readonly verticalShare?: number;
 }
 
 const ZONE_SEARCH_STEP_KM = 200;
@@ -44,10 +47,45 @@ export function pathDistance(km: number): Bracket {
   return distanceBracket(Math.max(km, SHORTEST_PATH_KM));
 }
 
-/** The Agreement's model on the zone map: the fields of rays, and proven bounds on them that cost far less. */
-export class Paths {
+const kmByZone = new Float64Array(ZONES.length);
+
+/** The km of a ray's path in each zone. The result stands until the next call. */
+export function zonesOnPath(ray: Ray, to: Vector, zones: ZoneMap): Float64Array {
+  if (ray.distance.value > SHORTEST_PATH_KM) zones.measure(ray.from, to, kmByZone);
+  else kmByZone.fill(0)[zones.zoneIndexAt(to)] = SHORTEST_PATH_KM;
+  return kmByZone;
+}
+
+/** The fields of rays by the Agreement's model. */
+export class RayModel {
   readonly model: Ge06Model;
-  private readonly kmByZone = new Float64Array(ZONES.length);
+
+  constructor(
+    readonly conditions: PathConditions,
+    protected readonly ctx: Context,
+  ) {
+    this.model = new Ge06Model(conditions, ctx.criteria);
+  }
+
+  dbuvm(ray: Ray, to: Vector): number {
+    if (ray.airborne || this.conditions.airborne) return this.aircraftDbuvm(ray);
+    return this.dbuvmOver(zonesOnPath(ray, to, this.ctx.zones), ray);
+  }
+
+  /** The same, for a path whose zones are known. */
+  dbuvmOver(zonesKm: Float64Array, ray: Omit<Ray, "from">): number {
+    if (ray.airborne || this.conditions.airborne) return this.aircraftDbuvm(ray);
+    return this.model.pathDbuvm(zonesKm, ray.height, ray.distance) + ray.erpDbw - CURVE_ERP_DBW;
+  }
+
+  protected aircraftDbuvm({ distance, erpDbw }: Omit<Ray, "from">): number {
+    const inRange = distance.value <= this.ctx.criteria.value("propagation.aircraft-range") + 1e-6;
+    return inRange ? freeSpaceDbuvm(distance.log) + erpDbw - CURVE_ERP_DBW : -Infinity;
+  }
+}
+
+/** The rays that start in one part of the map: their fields, and proven bounds on them that cost far less. */
+export class Paths extends RayModel {
   private readonly zonesByLength: (readonly number[] | undefined)[] = [];
   /** Proves how much land a path crosses, closely enough for a contour's tens of thousands of points. */
   readonly land = once(() => this.landRaster(1024));
@@ -56,18 +94,11 @@ export class Paths {
 
   /** @param origin A circle in which every ray starts. */
   constructor(
-    readonly conditions: PathConditions,
+    conditions: PathConditions,
     private readonly origin: () => { readonly centre: Position; readonly radiusKm: number },
-    private readonly ctx: Context,
+    ctx: Context,
   ) {
-    this.model = new Ge06Model(conditions, ctx.criteria);
-  }
-
-  dbuvm(ray: Ray, to: Vector): number {
-    if (ray.airborne || this.conditions.airborne) return this.aircraftDbuvm(ray);
-    if (ray.distance.value > SHORTEST_PATH_KM) this.ctx.zones.measure(ray.from, to, this.kmByZone);
-    else this.kmByZone.fill(0)[this.ctx.zones.zoneIndexAt(to)] = SHORTEST_PATH_KM;
-    return this.model.pathDbuvm(this.kmByZone, ray.height, ray.distance) + ray.erpDbw - CURVE_ERP_DBW;
+    super(conditions, ctx);
   }
 
   sumDbuvm(rays: readonly Ray[], to: Vector): number {
@@ -122,10 +153,5 @@ export class Paths {
       this.origin().centre,
       this.origin().radiusKm + step * ZONE_SEARCH_STEP_KM,
     ));
-  }
-
-  private aircraftDbuvm({ distance, erpDbw }: Omit<Ray, "from">): number {
-    const inRange = distance.value <= this.ctx.criteria.value("propagation.aircraft-range") + 1e-6;
-    return inRange ? freeSpaceDbuvm(distance.log) + erpDbw - CURVE_ERP_DBW : -Infinity;
   }
 }

@@ -11,8 +11,8 @@ import { Footprint, type Rings } from "./footprint";
 import { membersOf, type Network } from "../../records/networks";
 import { transmittingPlaces } from "../../records/other-service";
 import { type Field, type PathConditions, Paths } from "./paths";
-import { areasOfAllotment, areasOfPlace, testPointsOf } from "./places";
-import { referenceNetworkOf } from "./reference-network";
+import { areasOfAllotment, areasOfPlace } from "./places";
+import { PlacedNetwork } from "./placed-network";
 import { stationField } from "./station-field";
 import { type Transmitter, transmittersOf } from "./transmitters";
 
@@ -35,12 +35,10 @@ export function fieldSourceOf(network: Network, conditions: PathConditions, ctx:
 
   for (const { warnings = [] } of allotments) warnings.forEach((warning) => ctx.warnings.add(warning));
   const footprint = footprintOf(network, ctx);
-  const references = allotments.map((allotment) => referenceNetworkOf(allotment, ctx));
-  const beyondKm = Math.max(...references.map(({ setbackKm, radiusKm }) => setbackKm + radiusKm));
+  const placed = allotments.map((allotment) => new PlacedNetwork(allotment, ctx));
+  const beyondKm = Math.max(...placed.map(({ network }) => network.setbackKm + network.radiusKm));
   const paths = pathsRound(footprint, beyondKm, conditions, ctx);
-  const fields: Field[] = allotments.map(
-    (allotment, index) => new AllotmentField(testPointsOf(allotment, ctx), references[index], paths),
-  );
+  const fields: Field[] = placed.map((each) => new AllotmentField(each, paths));
   if (transmitters.length > 0) fields.unshift(stationField(transmitters, paths, ctx));
   return sourceOf(footprint, paths, {
     dbuvmAt: (point) => Math.max(...fields.map((field) => field.dbuvmAt(point))),
@@ -68,7 +66,11 @@ export function transmitterSource(
 }
 
 /** Refuses a frequency for which there are no curves, and owns up to the approximate zone map. */
-export function checkModelCovers(id: string, { frequencyMhz }: PathConditions, ctx: Context): void {
+export function checkModelCovers(
+  id: string,
+  { frequencyMhz }: Pick<PathConditions, "frequencyMhz">,
+  ctx: Context,
+): void {
   if (!(frequencyMhz >= MIN_FREQUENCY_MHZ && frequencyMhz <= MAX_FREQUENCY_MHZ)) {
     const range = `${MIN_FREQUENCY_MHZ} to ${MAX_FREQUENCY_MHZ} MHz`;
     throw new MissingDataError(id, [`a frequency that the propagation curves cover (${range}, not ${frequencyMhz})`]);

@@ -18,8 +18,9 @@ export function stationField(transmitters: readonly Transmitter[], paths: Paths,
   };
 }
 
-function aimOf(transmitter: Transmitter, ctx: Context): (point: Vector) => Ray {
-  const { place, erpDbwAt, effectiveHeightMAt, airborne } = transmitter;
+/** The ray that a transmitter sends towards any point. */
+export function aimOf(transmitter: Transmitter, ctx: Context): (point: Vector) => Ray {
+  const { place, erpDbwAt, effectiveHeightMAt, airborne, verticalShareAt } = transmitter;
   if (place.shape === "point") {
     const from = toVector(place);
     const { north, east } = compassAt(place);
@@ -32,6 +33,7 @@ function aimOf(transmitter: Transmitter, ctx: Context): (point: Vector) => Ray {
         height,
         distance: pathDistance(separationKm(from, point)),
         airborne,
+        verticalShare: verticalShareAt?.(azimuthDeg),
       };
     };
   }
@@ -40,9 +42,10 @@ function aimOf(transmitter: Transmitter, ctx: Context): (point: Vector) => Ray {
   const area = place.shape === "circle" ? circleOf(place, place.radiusKm) : new Footprint([], areasOfPlace(place, ctx));
   const erpDbw = Math.max(...RADIALS_DEG.map(erpDbwAt));
   const height = heightBracket(Math.max(...RADIALS_DEG.map(effectiveHeightMAt)));
+  const verticalShare = verticalShareAt?.(0);
   return (point) => {
     const from = area.nearestPoint(point);
-    return { from, erpDbw, height, distance: pathDistance(separationKm(from, point)), airborne };
+    return { from, erpDbw, height, distance: pathDistance(separationKm(from, point)), airborne, verticalShare };
   };
 }
 

@@ -1,5 +1,12 @@
-import { type Antenna, AZIMUTHS_DEG, currentComponents, type Radiation, valueAtAzimuth } from "../../model/antenna";
-import { DIPOLE_GAIN_DBI, powerSumDb } from "../../model/decibels";
+import {
+  type Antenna,
+  AZIMUTHS_DEG,
+  currentComponents,
+  type Polarisation,
+  type Radiation,
+  valueAtAzimuth,
+} from "../../model/antenna";
+import { dbToPower, DIPOLE_GAIN_DBI, powerSumDb } from "../../model/decibels";
 import { BadValueError, MissingDataError } from "../../model/missing-data";
 import { checkRange, round } from "../../model/numbers";
 import type { OtherServiceAntenna, Place } from "../../model/records";
@@ -18,10 +25,21 @@ export interface Transmitter {
   readonly erpDbwAt: ByAzimuth;
   readonly effectiveHeightMAt: ByAzimuth;
   readonly airborne?: boolean;
+  /** The share of the power that is polarised vertically, where the record tells. */
+  readonly verticalShareAt?: ByAzimuth;
 }
 
+/** One of a record, and what none of its azimuths exceeds. */
+export interface NotifiedTransmitter extends Transmitter {
+  readonly mostErpDbw: number;
+  readonly mostHeightM: number;
+}
+
+/** The vertical share of each polarisation. What is mixed or unspecified has half in each component. */
+export const VERTICAL_SHARES: Readonly<Record<Polarisation, number>> = { H: 0, V: 1, M: 0.5, U: 0.5 };
+
 /** The transmitters of a station. Every stand-in is noted in `ctx.warnings`; what has none is refused. */
-export function transmittersOf(record: Station, ctx: Context): Transmitter[] {
+export function transmittersOf(record: Station, ctx: Context): NotifiedTransmitter[] {
   record.warnings?.forEach((warning) => ctx.warnings.add(warning));
   const airborne = record.kind === "other-service" && transmitsFromAircraft(record);
   const antennas = placedAntennas(record, ctx);
@@ -33,7 +51,18 @@ export function transmittersOf(record: Station, ctx: Context): Transmitter[] {
     checkAntenna(record.id, antenna);
     const erpDbwAt = erpOf(record, antenna, ctx);
     const effectiveHeightMAt = airborne ? () => 0 : heightOf(record.id, antenna, ctx);
-    return places.map((place) => ({ place, erpDbwAt, effectiveHeightMAt, airborne }));
+    const verticalShareAt = verticalShareOf(antenna);
+    const mostErpDbw = (antenna.erpDbw ?? NaN) - Math.min(0, ...(antenna.attenuationDb ?? []));
+    const mostHeightM = Math.max(...(antenna.effectiveHeightsM ?? [effectiveHeightMAt(0)]));
+    return places.map((place) => ({
+      place,
+      erpDbwAt,
+      effectiveHeightMAt,
+      airborne,
+      mostErpDbw,
+      mostHeightM,
+      verticalShareAt,
+    }));
   });
 }
 
@@ -93,7 +122,8 @@ function checkAntenna(id: string, antenna: Antenna): void {
     if (values.length !== AZIMUTHS_DEG.length) {
       throw new BadValueError(`${id}: ${name} has ${values.length} values; expected 36, one for every 10°`);
     }
-    AZIMUTHS_DEG.forEach((deg, index) => checkRange(`${id}: ${name} at ${deg}°`, values[index], -limit, limit, unit));
+    const bad = values.findIndex((value) => !(typeof value === "number" && Math.abs(value) <= limit));
+    if (bad >= 0) checkRange(`${id}: ${name} at ${AZIMUTHS_DEG[bad]}°`, values[bad], -limit, limit, unit);
   };
   checkErp(`${id}: erpDbw`, antenna.erpDbw ?? NaN);
   checkTable("attenuationDb", antenna.attenuationDb, 200, "dB");
@@ -121,6 +151,14 @@ function erpOf(record: Station, antenna: OtherServiceAntenna, ctx: Context): ByA
   if (hasBeam(antenna)) return beamOf(record, antenna, ctx);
   ctx.warnings.add(`${record.id} gives no antenna pattern, so its maximum e.r.p. is taken on every azimuth.`);
   return patternOf(antenna);
+}
+
+function verticalShareOf(antenna: Antenna): ByAzimuth | undefined {
+  const { polarisation } = antenna;
+  const components = currentComponents(antenna);
+  if (!components) return polarisation && (() => VERTICAL_SHARES[polarisation]);
+  const [horizontal, vertical] = [patternOf(components.horizontal), patternOf(components.vertical)];
+  return (deg) => 1 / (1 + dbToPower(horizontal(deg) - vertical(deg)));
 }
 
 /** A main lobe that is 3 dB down at half the beamwidth, and falls no further than the receiving antenna of BT.419. */

@@ -1,7 +1,5 @@
-import { interferenceTo } from "../../analysis/interference/interference";
-import { Emitter } from "../../analysis/interference/interference-sources";
-import { membersOf, networkOf, ownEntries } from "../../records/networks";
-import { coBlockEntries, receptionOf, T_DAB } from "../../analysis/interference/protection-tdab";
+import { assumedOf } from "../../analysis/interference/basis";
+import { type Harm, Study } from "../../analysis/interference/study";
 import type { BroadcastingRecord } from "../../model/records";
 import { isDigital, isProposal } from "../../model/kinds";
 import type { Rule } from "../rule";
@@ -35,36 +33,31 @@ export const tdabProtection: Rule<"tdab-protection", BroadcastingRecord> = {
       `The protection ratio of T-DAB against co-block T-DAB is ${db(protectionRatioDb)}.`,
       `A nuisance field is the interfering field at ${ctx.criteria.value("interference.time.tropospheric")} % of time, plus that ratio, plus the combined location correction.`,
     );
-    const proposal = new Emitter(networkOf(notice, ctx), ctx);
     // A notice that lacks what its field needs is incomplete, with or without a Plan.
-    proposal.field("tropospheric");
+    const study = new Study(notice, ctx, assumedOf(work.options), "co-block");
     if (!ctx.records.plan) {
       work.notExamined("interference to T-DAB entries (no Plan was given)");
       return { outcome: "informative", summary: `The protection ratio is ${db(protectionRatioDb)}.` };
     }
 
-    const coBlock = coBlockEntries(notice.frequencyMhz, ctx);
-    const members = membersOf(proposal.network);
-    const allOwn = ownEntries(notice, ctx);
-    const own = new Set(coBlock.filter((entry) => allOwn.has(entry)));
-    const ownNetwork = [...own].map(({ id }) => id);
-    const summedWith = members.filter((member) => member !== notice).map(({ id }) => id);
+    const blockMhz = ctx.criteria.value("bandwidth.t-dab");
+    const ownNetwork = [...study.own]
+      .filter((entry) => isDigital(entry) && entry.system === "T-DAB")
+      .filter(({ frequencyMhz }) => Math.abs(frequencyMhz - notice.frequencyMhz) < blockMhz)
+      .map(({ id }) => id);
+    const summedWith = study.source.members.filter((member) => member !== study.record).map(({ id }) => id);
     work.follows("own-network");
     work.record({ ownNetwork, summedWith });
     work.step(
       summedWith.length > 0 && `The proposal's field is taken together with that of ${someOf(summedWith)}.`,
-      own.size > 0 &&
+      ownNetwork.length > 0 &&
         `The proposal's own network counts neither as victim nor as interferer, which leaves out the Plan's ${someOf(ownNetwork)}.`,
     );
-    const detail = (entry: BroadcastingRecord) => ({
-      sentence: () =>
-        `Its location correction, for ${entry.planningConfiguration}, is ${db(receptionOf(entry, ctx).locationCorrectionDb)}.`,
-    });
-    const kind = own.size > 0 ? "other co-block T-DAB" : "co-block T-DAB";
-    return reportInterference(
-      interferenceTo(T_DAB, coBlock, proposal, own, ctx),
-      { notice, proposal, kind, detail },
-      work,
-    );
+    const detail = ({ victim }: Harm) => {
+      const { name, locationCorrectionDb } = victim.protection.reception;
+      return { values: {}, sentence: `Its location correction, for ${name}, is ${db(locationCorrectionDb)}.` };
+    };
+    const kind = ownNetwork.length > 0 ? "other co-block T-DAB" : "co-block T-DAB";
+    return reportInterference(study, { isVictim: () => true, kind, detail }, work);
   },
 };

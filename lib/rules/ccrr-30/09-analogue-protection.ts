@@ -1,21 +1,11 @@
-import { asNetwork, ownEntries } from "../../records/networks";
-import { interferenceTo } from "../../analysis/interference/interference";
-import { Emitter } from "../../analysis/interference/interference-sources";
-import {
-  ANALOGUE_TELEVISION,
-  analogueEntriesNear,
-  visionOffsetMhz,
-} from "../../analysis/interference/protection-analogue";
-import {
-  protectedOffsetsMhz,
-  protectionCurve,
-  protectionSources,
-  ratioAt,
-  type ProtectionRatio,
-} from "../../analysis/interference/protection-ratios";
+import { assumedOf } from "../../analysis/interference/basis";
+import { type Harm, Study } from "../../analysis/interference/study";
+import { narrowbandCurve, narrowbandOffsetsMhz, narrowbandSources } from "../../analysis/protection/analogue";
+import { type Curve, ratioOn } from "../../analysis/protection/pair";
+import { visionCarrierMhz } from "../../records/spectrum/emission";
 import { round } from "../../model/numbers";
 import type { Assignment, OtherService } from "../../model/records";
-import { isOtherService, isProposal } from "../../model/kinds";
+import { isAnalogue, isOtherService, isProposal } from "../../model/kinds";
 import type { Reasoning, Rule } from "../rule";
 import { ENTRY_FIELDS, reportInterference } from "../steps/usable-field";
 import { db, labelOf, mhz } from "../wording";
@@ -45,9 +35,8 @@ export const analogueProtection: Rule<"analogue-protection", OtherService> = {
   examine(notice, work) {
     const { ctx } = work;
     explainMethod(work);
-    const proposal = new Emitter(asNetwork([notice]), ctx);
     // A notice that lacks what its field needs is incomplete, with or without a Plan.
-    proposal.field("tropospheric");
+    const study = new Study(notice, ctx, assumedOf(work.options));
     if (!ctx.records.plan) {
       work.notExamined("interference to analogue television entries (no Plan was given)");
       return {
@@ -56,68 +45,58 @@ export const analogueProtection: Rule<"analogue-protection", OtherService> = {
       };
     }
 
-    const own = ownEntries(notice, ctx);
-    const [modified] = own;
-    const candidates = analogueEntriesNear(notice.frequencyMhz, ctx);
-    const result = interferenceTo(ANALOGUE_TELEVISION, candidates, proposal, own, ctx);
+    const [modified] = study.own;
     work.follows("analogue-before");
     work.step(
-      "Before the proposal, the nuisance fields are those of the List's other assignments. Other broadcasting stations are not summed, for lack of ratios, so the increase errs on the high side.",
+      "Before the proposal, the nuisance fields are those of the Plan's other entries and the List's other assignments.",
       modified && `The List entry ${modified.id}, which the proposal modifies, is left out.`,
     );
-    if (!ctx.records.list && result.entries.length > 0)
-      work.notExamined("existing interference from other primary services (no List was given)");
-    const curves = new Map<string, ProtectionRatio[]>();
-    const ratioFor = (entry: Assignment) => {
+    const curves = new Map<string, Curve>();
+    const detail = ({ victim, ratio }: Harm, place: number) => {
+      const entry = victim.entry as Assignment;
       const system = `system ${entry.televisionSystem}, ${entry.colourSystem}`;
-      const curve = curves.get(system) ?? protectionCurve(entry, ctx.criteria);
+      const curve = curves.get(system) ?? narrowbandCurve(entry, ctx.criteria);
       curves.set(system, curve);
-      const { offsetMhz, troposphericDb, continuousDb } = ratioAt(
-        curve,
-        visionOffsetMhz(notice.frequencyMhz, entry, ctx),
-      );
-      return {
-        system,
-        curve,
-        ratio: { offsetMhz, troposphericDb: round(troposphericDb, 2), continuousDb: round(continuousDb, 2) },
+      const values = {
+        offsetMhz: round(notice.frequencyMhz - visionCarrierMhz(entry, ctx), 6),
+        troposphericDb: round(ratio.ratioDb, 2),
+        continuousDb: round(ratio.continuousDb ?? NaN, 2),
       };
-    };
-    const [mostAffected] = result.entries;
-    if (mostAffected) {
-      const { system, curve, ratio } = ratioFor(mostAffected.entry);
-      work.show({
-        kind: "protection-ratio",
-        label: `${labelOf(mostAffected.entry)}, ${system}`,
-        curve,
-        proposal: { ...ratio, label: labelOf(notice) },
-      });
-    }
-    const detail = (entry: Assignment) => {
-      const { system, curve, ratio } = ratioFor(entry);
-      if (spreadDb(curve, ratio, notice.bandwidthMhz ?? 0) > NARROWBAND_SPREAD_DB) {
+      if (place === 0) {
+        work.show({
+          kind: "protection-ratio",
+          label: `${labelOf(entry)}, ${system}`,
+          curve: curve.map(([offsetMhz, troposphericDb, continuousDb]) => ({
+            offsetMhz,
+            troposphericDb,
+            continuousDb,
+          })),
+          proposal: { ...values, label: labelOf(notice) },
+        });
+        if (!ctx.records.list)
+          work.notExamined("existing interference from other primary services (no List was given)");
+      }
+      if (highestDb(curve, values.offsetMhz, notice.bandwidthMhz ?? 0) - ratio.ratioDb > NARROWBAND_SPREAD_DB) {
         work.warn(
           `${notice.id} is too wide to count as narrowband: part of its emission meets a higher protection ratio than its assigned frequency does.`,
         );
       }
-      const offset = `${mhz(Math.abs(ratio.offsetMhz))} ${ratio.offsetMhz < 0 ? "below" : "above"}`;
-      const ratios = `${db(ratio.troposphericDb)} for tropospheric and ${db(ratio.continuousDb)} for continuous interference`;
+      const offset = `${mhz(Math.abs(values.offsetMhz))} ${values.offsetMhz < 0 ? "below" : "above"}`;
+      const ratios = `${db(values.troposphericDb)} for tropospheric and ${db(values.continuousDb)} for continuous interference`;
       return {
-        values: ratio,
-        sentence: () => `The proposal lies ${offset} its vision carrier (${system}), where the ratio is ${ratios}.`,
+        values,
+        sentence: `The proposal lies ${offset} its vision carrier (${system}), where the ratio is ${ratios}.`,
       };
     };
-    return reportInterference(
-      result,
-      { notice, proposal, kind: "analogue television", also: "near this frequency", detail },
-      work,
-    );
+    const report = { isVictim: isAnalogue, kind: "analogue television", also: "near this frequency", detail };
+    return reportInterference(study, report, work);
   },
 };
 
 function explainMethod(work: Work): void {
   const { criteria } = work.ctx;
-  const recommendation = protectionSources(criteria).join("; ");
-  const [lowestMhz, highestMhz] = protectedOffsetsMhz(criteria);
+  const recommendation = narrowbandSources(criteria).join("; ");
+  const [lowestMhz, highestMhz] = narrowbandOffsetsMhz(criteria);
   const time = (kind: string): string => `${criteria.value(`interference.time.${kind}`)} %`;
   work.follows("narrowband-ratios");
   work.record({ recommendation });
@@ -132,9 +111,9 @@ function explainMethod(work: Work): void {
   );
 }
 
-/** How much higher the ratio is anywhere in an emission than at its centre. */
-function spreadDb(curve: readonly ProtectionRatio[], centre: ProtectionRatio, bandwidthMhz: number): number {
-  const edges = [-1, 1].map((side) => ratioAt(curve, centre.offsetMhz + (side * bandwidthMhz) / 2));
-  const corners = curve.filter(({ offsetMhz }) => Math.abs(offsetMhz - centre.offsetMhz) < bandwidthMhz / 2);
-  return Math.max(...[...edges, ...corners].map(({ troposphericDb }) => troposphericDb)) - centre.troposphericDb;
+/** The highest tropospheric ratio anywhere in an emission. */
+function highestDb(curve: Curve, centreMhz: number, bandwidthMhz: number): number {
+  const edges = [-1, 1].map((side) => ratioOn(curve, centreMhz + (side * bandwidthMhz) / 2, "")?.ratioDb ?? -Infinity);
+  const corners = curve.filter(([offsetMhz]) => Math.abs(offsetMhz - centreMhz) < bandwidthMhz / 2);
+  return Math.max(...edges, ...corners.map(([, troposphericDb]) => troposphericDb));
 }
