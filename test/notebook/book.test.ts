@@ -37,7 +37,7 @@ beforeAll(() => {
     prose("<details><summary>Answer</summary>\n\nIt is **3 dB**.\n\n</details>"),
     prose("[a](<2-the-rules/9 a.ipynb#The-Mask>) [b](#Why) [c](notes.md) [d](https://www.itu.int/x.ipynb)"),
     code("const erpDbw = 30;"),
-    { ...code("const solution = 3;"), metadata: { jupyter: { source_hidden: true } } },
+    { ...code("solve(3);"), metadata: { jupyter: { source_hidden: true } } },
   );
   save("2-the-rules/9 a.ipynb", prose("# Nine\n## The mask"));
   save("2-the-rules/10-b.ipynb", prose(`# \`${MARKUP}\``), { ...code(`// ${MARKUP}`), outputs: OUTPUTS });
@@ -92,7 +92,7 @@ describe("the book", () => {
   });
 
   it("folds the code of a cell that is collapsed in Jupyter", () => {
-    expect(texts(page("00-start.html"), "details:not([open]) .source")).toEqual(["const solution = 3;"]);
+    expect(texts(page("00-start.html"), "details:not([open]) .source")).toEqual(["solve(3);"]);
   });
 
   it("replaces an earlier book", () => {

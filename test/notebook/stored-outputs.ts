@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { executeNotebook } from "../../lib/notebook/execute";
 import type { Kernels } from "../../lib/notebook/kernel/kernels";
-import { type Cell, isText, readNotebook, textOf } from "../../lib/notebook/notebook-file";
+import { type Cell, isText, type Notebook, readNotebook, textOf } from "../../lib/notebook/notebook-file";
 import { packagePath } from "../../lib/runtime/package-files";
 
 const MAX_BYTES = 500_000;
@@ -22,6 +22,13 @@ function wordsOf(cell: Cell): string {
     .replace(PICTURES, "");
 }
 
+/** The code in the folded answers, which has to run after the notebook's own cells. */
+export function solutionsOf({ cells }: Notebook): Cell[] {
+  const prose = cells.filter(({ cell_type }) => cell_type === "markdown").map(({ source }) => textOf(source));
+  const folded = prose.join("\n").match(/<details>[^]*?<\/details>/g) ?? [];
+  return [...folded.join("\n").matchAll(/```ts\n([^]*?)```/g)].map(([, source]) => ({ cell_type: "code", source }));
+}
+
 function machinePathIn(cell: Cell): string | undefined {
   const text = JSON.stringify(cell).replace(PICTURES, "").replaceAll("\\n", " ");
   const here = [packagePath(), homedir(), tmpdir()].map((path) => JSON.stringify(path).slice(1, -1));
@@ -35,10 +42,10 @@ function firstDifference(stored: string, fresh: string): string {
   return `it has ${around(stored)} and now gives ${around(fresh)}`;
 }
 
-/** Everything that keeps a stored notebook from being fit to commit. Rejects if a cell fails. */
+/** Everything that keeps a stored notebook from being fit to commit. Rejects if a cell or a solution fails. */
 export async function faultsOfStored(file: string, kernels?: Kernels): Promise<string[]> {
   const stored = readNotebook(file);
-  const fresh = await executeNotebook(stored, file, { kernels });
+  const fresh = await executeNotebook({ cells: [...stored.cells, ...solutionsOf(stored)] }, file, { kernels });
   const { size } = statSync(file);
   const faults = size > MAX_BYTES ? [`it takes ${size} bytes, and ${MAX_BYTES} are allowed`] : [];
   for (const [index, cell] of stored.cells.entries()) {

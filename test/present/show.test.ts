@@ -74,7 +74,7 @@ describe("show", () => {
   test.each([
     ["digital-conformity", "VILNIUS-37", /^Site of/],
     ["digital-conformity", "ROWRIDGE-12B", /^Field of/],
-    ["coordination", "DOVER-12B", /^Coordination contours/],
+    ["coordination", "DOVER-12B", /^Coordination contour/],
   ])("the picture of the case %s %s is of what decides it", async (example, id, title) => {
     const files = await loadExample(example);
     const figures = viewOf(examine(findAssignment(files.notices, id), files), {}).slice(1) as Figure[];

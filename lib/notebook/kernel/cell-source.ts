@@ -35,7 +35,14 @@ export function prepared(cell: string, cellNumber: number): string {
     if (isLoopBody) insert(node.end, " }");
   };
   ts.forEachChild(file, visit);
-  return text + cell.slice(copiedTo);
+  return text + cell.slice(copiedTo) + (isAssignment(file.statements.at(-1)) ? "\n;void 0;" : "");
+}
+
+/** It has a value, but a cell that ends with one is not asking to see it. */
+function isAssignment(statement?: Node): boolean {
+  if (!statement || !ts.isExpressionStatement(statement) || !ts.isBinaryExpression(statement.expression)) return false;
+  const { kind } = statement.expression.operatorToken;
+  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
 }
 
 /** The line of the cell on which the statement begins that holds a place in the compiled code. All count from 1. */
