@@ -8,10 +8,11 @@ import { broadcastingTrigger, type Trigger } from "../analysis/triggers/triggers
 import { administrationOf, allAreas, isAdministration, isArea } from "../geography/areas";
 import { azimuthDeg, distanceKm } from "../geography/geodesy";
 import { toVector } from "../geography/vectors";
-import { checkIsRecord } from "../model/check-record";
 import type { Assignment, Place, Position } from "../model/records";
+import { checkRecord } from "../records/checks/check";
 import { type AnalysisOptions, type Context, contextOf, freshContext } from "../records/context";
 import { networkOf } from "../records/networks";
+import { checkAnalysisOptions } from "../records/options";
 import { coordinate } from "../rules/agreement/section-i";
 import type { PowerLimit } from "./pattern-solver";
 import { CLEAR_DB, type FieldLimit, noRemedy, powerLimits, type Remedy, remedyWithin, withPattern } from "./remedy";
@@ -34,7 +35,8 @@ export function avoidingPattern(
   administration: string,
   options: AnalysisOptions = {},
 ): Remedy<Assignment> {
-  checkIsRecord(proposal);
+  checkRecord(proposal);
+  checkAnalysisOptions("avoidingPattern", options);
   if (proposal.kind !== "assignment") throw new TypeError("avoidingPattern needs a broadcasting assignment");
   const ctx = contextOf(options);
   checkCanBeAffected(administration, proposal, ctx);

@@ -5,6 +5,7 @@ import { procedureOf } from "../model/kinds";
 import type { Ge06Record } from "../model/records";
 import type { AnalysisOptions } from "../records/context";
 import { type AlsoReached, type Contours, symbolsOf } from "../analysis/contours/contour-types";
+import { checkAnalysisOptions } from "../records/options";
 import { coordinationContours } from "../rules/agreement/section-i";
 
 /** How far a figure can move one way. */
@@ -54,6 +55,7 @@ const TRIGGER_FIGURE = /^(trigger|relative-protection)\./;
  * `coordinationContours`, and draws the contours about 20 times for each figure.
  */
 export function robustness(record: Ge06Record, options: AnalysisOptions = {}): Robustness {
+  checkAnalysisOptions("robustness", options);
   const contours = coordinationContours(record, options);
   const { id, name, affected, alsoReached, criteria } = contours;
   const triggers = criteria.filter(isDoubtfulTrigger).flatMap((criterion) => {

@@ -1,10 +1,13 @@
 import { setImmediate } from "node:timers/promises";
+import { optionsCheck } from "../model/options";
+import * as is from "../model/shapes";
 import type { AnalysisOptions } from "../records/context";
 import type { Contours } from "../analysis/contours/contour-types";
 import type { Ge06Record } from "../model/records";
 import { inNotebook } from "../output/display";
+import { WHAT_IFS } from "../records/options";
 import type { Case } from "../rules/finding";
-import type { ExamineOptions } from "../rules/rule";
+import { EXAMINE_OPTIONS, type ExamineOptions } from "../rules/rule";
 import { entriesOf, problemOf } from "./entries";
 import { type Job, JOBS } from "./jobs";
 import type { Batch, BatchEntry, BatchOptions } from "./types";
@@ -40,7 +43,7 @@ async function runBatch<Result>(
   given: readonly Ge06Record[],
   options: ExamineOptions & BatchOptions,
 ): Promise<Batch<Result>> {
-  checkArguments(given, options);
+  checkArguments(job.name === "cases" ? "examineAll" : "contoursOfAll", given, options);
   const records = [...given];
   const interruption = new AbortController();
   const interrupt = (): void => interruption.abort();
@@ -64,9 +67,24 @@ async function runBatch<Result>(
   };
 }
 
-function checkArguments(records: readonly Ge06Record[], { threads }: BatchOptions): void {
-  if (!Array.isArray(records))
-    throw new TypeError("A batch takes a list of records, such as (await load(file)).records");
+const checkOptions = optionsCheck<ExamineOptions & BatchOptions>(
+  {
+    ...EXAMINE_OPTIONS,
+    signal: is.anyObject,
+    threads: is.checkedLater(is.number),
+    progress: is.either(is.flag, is.callback),
+  },
+  WHAT_IFS,
+);
+
+function checkArguments(functionName: string, records: readonly Ge06Record[], options: BatchOptions): void {
+  if (!Array.isArray(records)) {
+    throw new TypeError(
+      `A batch takes a list of records, such as (await load(file)).records. This is ${is.described(records)}`,
+    );
+  }
+  checkOptions(functionName, options);
+  const { threads } = options;
   if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1)) {
     throw new RangeError(`threads is ${threads}; expected a whole number above 0`);
   }

@@ -1,5 +1,7 @@
 import { basename } from "node:path";
 import { Criteria, type Criterion, type CriterionChange } from "../criteria/criteria";
+import { optionsCheck } from "../model/options";
+import * as is from "../model/shapes";
 import { once } from "../runtime/lazy";
 import { readDataFolder } from "../runtime/package-files";
 import { formatFor } from "./files/formats";
@@ -25,12 +27,16 @@ type Row = { readonly line: number; readonly fault?: string } & Partial<Record<(
 /** The figures of earlier releases, which an analyst's file may still hold. */
 const released = once(() => readDataFolder<"id" | "value" | "source">("released-criteria"));
 
+const checkOptions = optionsCheck({ encoding: is.checkedLater(is.text) });
+
 /**
  * Your own figures, from a CSV file or workbook as `saveCriteria` writes it. It may hold any subset of the rows. A row
  * whose value or source differs from the toolkit's gets the standing `user`, unless it is as an earlier release shipped it:
  * then today's figure holds. Throws if any row is wrong, naming each.
  */
-export async function loadCriteria(path: string, { encoding }: { readonly encoding?: string } = {}): Promise<Criteria> {
+export async function loadCriteria(path: string, options: { readonly encoding?: string } = {}): Promise<Criteria> {
+  checkOptions("loadCriteria", options);
+  const { encoding } = options;
   const faults: TableError[] = [];
   try {
     const input = await readInput(path);

@@ -1,7 +1,9 @@
 import { resolve } from "node:path";
 import { IFIC_SETS, type IficSet } from "../model/ific";
 import { checkChoice } from "../model/numbers";
+import { optionsCheck } from "../model/options";
 import type { Ge06Record, Problem, Source } from "../model/records";
+import * as is from "../model/shapes";
 import { noteOrigin } from "../records/origin";
 import { BEYOND_LIMIT, MAX_RECORDS } from "./files/limits";
 import { isDatabase } from "./ific/containers";
@@ -38,12 +40,29 @@ export interface LoadResult {
   readonly remainder: NoticeRemainder;
 }
 
+/** The reader of tables checks the values. */
+const tableOption = is.checkedLater(is.text);
+
+const checkOptions = optionsCheck<LoadOptions>({
+  administration: tableOption,
+  system: tableOption,
+  columns: is.checkedLater(is.anyObject),
+  crs: tableOption,
+  sheet: is.either(is.text, is.number),
+  decimal: tableOption,
+  dateOrder: tableOption,
+  encoding: tableOption,
+  set: tableOption,
+  onProgress: is.callback,
+});
+
 /**
  * Reads notice files, tables and BR IFIC databases, recognising each from its content. Whatever is wrong
  * with a file comes back in `problems`, and the good records still load. Files given together can complete each other:
  * an allotment and its sub-areas, or two tables that share an id.
  */
 export async function load(paths: string | readonly string[], options: LoadOptions = {}): Promise<LoadResult> {
+  checkOptions("load", options);
   const list: readonly unknown[] = Array.isArray(paths) ? paths : [paths];
   if (!list.every((path) => typeof path === "string")) throw new TypeError("load takes a path or a list of paths");
   // A file that is named twice is read once, or each of its stations would add its power twice to a network.

@@ -34,10 +34,12 @@ export function inspect(value: unknown, name: string, shape: Shape, faults: Faul
   if (value === undefined && !shape.required) return;
   const isType = shape.isType(value);
   if (isType && (shape.allows?.(value as never) ?? true)) return shape.inspectParts?.(value as never, name, faults);
-  faults.push({
-    kind: isType ? "range" : "type",
-    message: `${name} is ${described(value)}; expected ${shape.expected}`,
-  });
+  const [given, { expected }] = [described(value), shape];
+  faults.push(
+    isType || value === undefined || shape.isType(0)
+      ? { kind: isType ? "range" : "type", message: `${name} is ${given}; expected ${expected}` }
+      : { kind: "type", message: `${name} must be ${expected}, but is ${given}` },
+  );
 }
 
 /** A value as an error message names it. */

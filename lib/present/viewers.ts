@@ -1,5 +1,6 @@
 import type { Contour, Contours } from "../analysis/contours/contour-types";
 import { Criteria } from "../criteria/criteria";
+import { checkGeographyOptions } from "../geography/planning-area";
 import type { Ge06Record } from "../model/records";
 import { counted } from "../model/wording";
 import type { Case } from "../rules/finding";
@@ -148,7 +149,9 @@ export function viewOf(value: unknown, options: GeographyOptions): View {
  * The figures that `show` draws for a record or a result, such as contours, a remedy, a finding or a case.
  * @param options The boundaries and criteria that you gave to the analysis, if any.
  */
-export function figuresOf(subject: Results[Kind], { boundaries, criteria }: GeographyOptions = {}): Figure[] {
+export function figuresOf(subject: Results[Kind], options: GeographyOptions = {}): Figure[] {
+  checkGeographyOptions("figuresOf", options);
+  const { boundaries, criteria } = options;
   const figures = viewerOf([subject])?.figures;
   if (figures) return figures(subject, { boundaries, criteria });
   throw new TypeError(

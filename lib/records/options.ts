@@ -5,7 +5,7 @@ import { BOUNDARIES, CRITERIA, optionsCheck, ZONE_MAP } from "../model/options";
 import * as is from "../model/shapes";
 import type { AnalysisOptions } from "./context";
 
-export const ANALYSIS_OPTIONS: is.Shapes<AnalysisOptions & { asOf?: string }> = {
+export const ANALYSIS_OPTIONS: is.Shapes<AnalysisOptions> = {
   plan: recordList,
   list: recordList,
   register: recordList,

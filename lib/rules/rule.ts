@@ -2,8 +2,11 @@
 import { reading } from "../criteria/readings";
 import { faultOf, type MissingDataError } from "../model/missing-data";
 import type { Ge06Record } from "../model/records";
+import { flag, type Shapes } from "../model/shapes";
 import { counted, listed, someOf } from "../model/wording";
+import { checkRecord } from "../records/checks/check";
 import { type AnalysisOptions, type Context, freshContext, takeOver } from "../records/context";
+import { ANALYSIS_OPTIONS } from "../records/options";
 import { ConflictError } from "../records/record-set";
 import { coordinate, type Coordination } from "./agreement/section-i";
 import type { Evidence } from "./evidence";
@@ -19,6 +22,8 @@ export interface ExamineOptions extends AnalysisOptions {
    */
   readonly vouchForRegister?: boolean;
 }
+
+export const EXAMINE_OPTIONS: Shapes<ExamineOptions> = { ...ANALYSIS_OPTIONS, vouchForRegister: flag };
 
 /** A rule in words. */
 export interface RuleDescription {
@@ -194,6 +199,8 @@ export class Reasoning<Values = unknown> {
 
   private verdict(rule: AnyRule): Verdict {
     try {
+      // A notice may be refused outright whatever else is wrong with it, so the first rule makes its own checks.
+      if (rule.id !== "receivability") checkRecord(this.notice);
       const verdict = rule.examine(this.notice, this);
       const isSettled = this.conflicts.size === 0 || ["unfavourable", "incomplete"].includes(verdict.outcome);
       return isSettled ? verdict : this.incomplete([...this.conflicts]);

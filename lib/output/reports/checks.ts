@@ -1,15 +1,33 @@
 import { checkChoice } from "../../model/numbers";
+import type { MisplacedKey } from "../../model/object-shape";
+import { BOUNDARIES, CRITERIA, optionsCheck } from "../../model/options";
+import * as is from "../../model/shapes";
 import { listed } from "../../model/wording";
-import { described, isKind, isPlainObject, kindOf } from "../../present/result-kinds";
+import { described, isKind, kindOf } from "../../present/result-kinds";
 import type { Case } from "../../rules/finding";
 import type { ReportAddition, ReportOptions } from "./options";
 
-const TEXTS = ["documentNumber", "meeting", "date", "subject", "author"] as const;
-const LISTS = ["additions", "problems", "inputs"] as const;
-const OTHERS = ["figures", "settings", "boundaries", "criteria"];
+function insteadOf(ours: string): MisplacedKey {
+  return { shape: is.text, advice: `Did you mean ${ours}?`, agrees: (_value, options: is.Fields) => ours in options };
+}
 
-/** What `examine` takes besides, so that its options can be passed on whole. */
-const IGNORED = ["notices", "plan", "list", "register", "zones", "asOf", "analogueEnded", "vouchForRegister"];
+const checkKeys = optionsCheck<ReportOptions>(
+  {
+    documentNumber: is.text,
+    meeting: is.text,
+    date: is.text,
+    subject: is.text,
+    author: is.text,
+    additions: is.listOf(is.anything),
+    figures: is.flag,
+    problems: is.listOf(is.anything),
+    settings: is.anyObject,
+    inputs: is.listOf(is.anything),
+    boundaries: BOUNDARIES,
+    criteria: CRITERIA,
+  },
+  { misplaced: { title: insteadOf("subject"), number: insteadOf("documentNumber") } },
+);
 
 export function checkedCases(given: Case | readonly Case[]): readonly Case[] {
   const cases: readonly unknown[] = Array.isArray(given) ? given : [given];
@@ -21,17 +39,7 @@ export function checkedCases(given: Case | readonly Case[]): readonly Case[] {
 
 /** A misspelt option or place would otherwise drop the analyst's words from the paper in silence. */
 export function checkOptions(options: ReportOptions, cases: readonly Case[]): void {
-  if (!isPlainObject(options as unknown)) throw new TypeError(`The report's options are ${described(options)}`);
-  for (const name of Object.keys(options).filter((key) => !IGNORED.includes(key))) {
-    checkChoice("An option of the report", name, [...TEXTS, ...LISTS, ...OTHERS]);
-  }
-  for (const name of TEXTS) {
-    if (typeof (options[name] ?? "") !== "string") throw new TypeError(`${name} must be text, as it is to be printed`);
-  }
-  for (const name of LISTS) {
-    if (!Array.isArray(options[name] ?? [])) throw new TypeError(`${name} must be a list, in square brackets`);
-  }
-  if (options.figures !== undefined) checkChoice("figures", options.figures, [true, false]);
+  checkKeys("saveReport", options);
   options.additions?.forEach((addition, at) => checkAddition(addition, `Addition ${at + 1}`, cases));
 }
 

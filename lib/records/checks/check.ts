@@ -80,7 +80,7 @@ function unreadablePart(record: Ge06Record): Fault | undefined {
     inspect(record.antennas, "antennas", fields.OTHER_SERVICE_FIELDS.antennas, faults);
   } else {
     const { system } = record.kind === "allotment" ? fields.ALLOTMENT_FIELDS : fields.ASSIGNMENT_FIELDS;
-    const expected = `${system.expected}. For DVB-T2 or DAB+, use change(record, { system })`;
+    const expected = `${system.expected} (for DVB-T2 or DAB+, use change)`;
     inspect(record.system, "system", { ...system, expected }, faults);
   }
   if (record.kind === "allotment") inspect(record.subAreas, "subAreas", required(listOf(anyObject)), faults);

@@ -1,5 +1,7 @@
 import { Criteria, type Standing } from "../../criteria/criteria";
 import { BadValueError } from "../../model/missing-data";
+import { CRITERIA, optionsCheck } from "../../model/options";
+import * as is from "../../model/shapes";
 
 /** One date of the Article 4 procedure. */
 export interface Article4Date {
@@ -29,12 +31,16 @@ const WHAT: Readonly<Record<Article4Date["step"], string>> = {
   lapse: "The proposal lapses unless its final characteristics were sent",
 };
 
+const day = is.checkedLater(is.text);
+const checkOptions = optionsCheck<Article4DateOptions>({ receivedDate: day, assistanceDate: day, criteria: CRITERIA });
+
 /**
  * The dates that follow from the publication of a proposal in Part A, earliest first. They count calendar days, and
  * the periods are unconfirmed: check a date against the Special Section before you rely on it.
  * @param publicationDate The date of the BR IFIC, as YYYY-MM-DD.
  */
 export function article4Dates(publicationDate: string, options: Article4DateOptions = {}): Article4Date[] {
+  checkOptions("article4Dates", options);
   const { receivedDate, assistanceDate, criteria = Criteria.standard() } = options;
   const after = (start: Date, step: Article4Date["step"]): Article4Date => {
     const { value, unit, standing } = criteria.get(`article-4.${step}`);

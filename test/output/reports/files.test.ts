@@ -135,7 +135,7 @@ test.each([
   ["another extension", failed, "a.pdf", {}, /expected \.docx, \.html, \.md, \.xlsx/],
   ["no case", [], "a.md", {}, /no case/],
   ["a record for a case", files.notices[0], "a.md", {}, /takes a case from examine/],
-  ["a misspelt option", failed, "a.md", { subjet: "x" }, /"subjet"; expected one of .*"subject"/],
+  ["a misspelt option", failed, "a.md", { subjet: "x" }, /subjet is no key here.*Did you mean subject\?/],
   ["a date that is not text", failed, "a.md", { date: new Date(0) }, /date must be text/],
   ["content that is no list", failed, "a.md", { additions: [{ content: "x" }] }, /Addition 1 needs a list/],
   ["an unknown case", failed, "a.md", { additions: [{ case: "B", content: [] }] }, /"B", which is not in the report/],

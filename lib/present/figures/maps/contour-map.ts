@@ -9,7 +9,7 @@ import { CONTOURS, entriesOf, type Entry, type Labelled } from "../kit/subjects"
 import { COLOURS, seriesStyle } from "../kit/theme";
 import type { Tint } from "./ground";
 import type { AreaLayer } from "./layers";
-import { drawMap, type MapContent, type MapOptions } from "./map";
+import { checkMapOptions, drawMap, type MapContent, type MapOptions } from "./map";
 import { protectedReceivers } from "./protected-receivers";
 import { sourceLayers } from "./sources";
 
@@ -27,6 +27,7 @@ const MAX_STYLES = 12;
  * `contourMap({ "As notified": before, "6 dB less": after })`.
  */
 export function contourMap(contours: Labelled<Contours>, options: MapOptions = {}): Figure {
+  checkMapOptions("contourMap", options);
   return drawMap(contourContent(entriesOf(contours, CONTOURS)), options);
 }
 
