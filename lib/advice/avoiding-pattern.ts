@@ -15,14 +15,26 @@ import { networkOf } from "../records/networks";
 import { checkAnalysisOptions } from "../records/options";
 import { coordinate } from "../rules/agreement/section-i";
 import type { PowerLimit } from "./pattern-solver";
-import { CLEAR_DB, type FieldLimit, noRemedy, powerLimits, type Remedy, remedyWithin, withPattern } from "./remedy";
+import {
+  asFiled,
+  CLEAR_DB,
+  type FieldLimit,
+  noRemedy,
+  powerLimits,
+  type Remedy,
+  remedyWithin,
+  withPattern,
+} from "./remedy";
 
 /** A search by halves. */
 const EASING_STEPS_DB = [6.4, 3.2, 1.6, 0.8, 0.4, 0.2, 0.1];
 /** The boundary is followed in steps of this length, so that no corner between two radials is missed. */
 const BOUNDARY_STEP_KM = 0.5;
 /** A place at which a pattern still reaches the trigger is held this far under it, which spares the ground around. */
-const SPARE_DB = 0.1;
+const SPARE_DB = 0.15;
+/** A remedy must work with this much more power, which covers what the search along a border can miss. */
+const MARGIN_DB = 0.04;
+const MOST_TIGHTENING_DB = 2;
 const MOST_TRIES = 60;
 
 /**
@@ -63,20 +75,26 @@ export function avoidingPattern(
     );
     return [
       ...limitsAt(stepsBeyond(footprint, nearest, trigger.triggerDbuvm, ctx), trigger),
-      ...groundLimits(inReach, trigger, CLEAR_DB),
+      ...groundLimits(inReach, trigger, MARGIN_DB + CLEAR_DB),
     ];
   });
-  const contoursWith = (erpDbw: readonly number[]): Contours =>
-    coordinate(withPattern(proposal, erpDbw), freshContext(ctx)).contours;
+  const contoursOf = ({ record, maxErpDbw = [] }: Remedy<Assignment>): Contours[] => {
+    const stated = withPattern(proposal, maxErpDbw);
+    const strongest = { ...stated, erpDbw: (stated.erpDbw ?? NaN) + MARGIN_DB };
+    const tried = new Set([strongest, record === proposal ? strongest : asFiled(strongest)]);
+    return [...tried].map((each) => coordinate(each, freshContext(ctx)).contours);
+  };
 
   /** The remedy with the limits eased, if it works. Each place at which it still reaches a trigger becomes a limit. */
   const attempt = (easedDb: number): Remedy<Assignment> | undefined => {
     for (let tries = 0; tries < MOST_TRIES; tries++) {
       const remedy = remedyWithin(proposal, aim, limits, ctx, easedDb);
       if (!remedy.maxErpDbw) return easedDb === 0 ? remedy : undefined;
-      const { affected, alsoReached } = contoursWith(remedy.maxErpDbw);
-      if (affected.includes(administration)) return undefined;
-      const missed = alsoReached.find((each) => each.administration === administration);
+      const contours = contoursOf(remedy);
+      if (contours.some(({ affected }) => affected.includes(administration))) return undefined;
+      const missed = contours
+        .flatMap(({ alsoReached }) => alsoReached)
+        .find((each) => each.administration === administration);
       if (!missed) return remedy;
       const triggers = guarded.map(({ trigger }) => trigger);
       for (const trigger of triggers.filter(({ triggerDbuvm }) => triggerDbuvm === missed.triggerDbuvm)) {
@@ -86,11 +104,13 @@ export function avoidingPattern(
     return undefined;
   };
 
-  let best = attempt(0);
+  let easedDb = 0;
+  let best = attempt(easedDb);
+  // The radials of a site that is rounded for filing lie a little aside of those that set the limits.
+  while (!best && easedDb > -MOST_TIGHTENING_DB) best = attempt((easedDb -= MOST_TIGHTENING_DB / 2));
   // An allotment's own field, or a site on that territory, is beyond the reach of any pattern.
   if (!best) return noRemedy(proposal, aim, "the contour reaches it whatever this station radiates", ctx);
   // The limits hold whole wedges short of the territory. Ease them for as long as the true contour still misses it.
-  let easedDb = 0;
   for (const stepDb of best.record ? EASING_STEPS_DB : []) {
     const tried = attempt(easedDb + stepDb);
     if (tried) [best, easedDb] = [tried, easedDb + stepDb];
@@ -148,6 +168,6 @@ function stepsBeyond(
   return RADIALS_DEG.flatMap((deg) =>
     radialSteps(footprint, deg, ctx)
       .stepsKm.filter((km) => km >= nearest[deg].km)
-      .map((km) => ({ point: footprint.pointAt(deg, km), maxDbuvm: triggerDbuvm - CLEAR_DB })),
+      .map((km) => ({ point: footprint.pointAt(deg, km), maxDbuvm: triggerDbuvm - MARGIN_DB - CLEAR_DB })),
   );
 }

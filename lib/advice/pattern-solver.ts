@@ -7,6 +7,8 @@ export interface PowerLimit {
   readonly maxErpDbw: number;
   /** It is exact, and so is never eased. */
   readonly isFirm?: boolean;
+  /** It holds for the site as a notice states it, which may be some metres from the one given. */
+  readonly onceFiled?: boolean;
 }
 
 /** Neighbouring azimuths share their headroom, so each takes it in turns of this size. */
@@ -23,6 +25,13 @@ function weightOf(limit: PowerLimit, nodeDeg: number): number {
   return Math.max(0, 1 - offDeg / AZIMUTH_STEP_DEG);
 }
 
+/** The one or two of the 36 azimuths that a limit depends on. */
+function nodesOf(limit: PowerLimit): number[] {
+  const below = Math.floor(limit.azimuthDeg / AZIMUTH_STEP_DEG);
+  const nodes = [below, below + 1].map((node) => node % AZIMUTHS_DEG.length);
+  return nodes.filter((node) => weightOf(limit, AZIMUTHS_DEG[node]) > 0);
+}
+
 /** The pattern cut where it breaks a limit, and no more than it must be. */
 export function cutToLimits(erpDbw: readonly number[], limits: readonly PowerLimit[]): number[] {
   const cut = [...erpDbw];
@@ -32,9 +41,7 @@ export function cutToLimits(erpDbw: readonly number[], limits: readonly PowerLim
     const excessDb = valueAtAzimuth(cut, limit.azimuthDeg) - limit.maxErpDbw;
     if (excessDb <= 0) continue;
     // The stronger of the two neighbours gives way first, so that the cut digs no notch beside it.
-    const [strong, weak = strong] = [...AZIMUTHS_DEG.keys()]
-      .filter((node) => weightOf(limit, AZIMUTHS_DEG[node]) > 0)
-      .sort((a, b) => cut[b] - cut[a]);
+    const [strong, weak = strong] = nodesOf(limit).sort((a, b) => cut[b] - cut[a]);
     cut[strong] = floorToTenth(
       Math.max(cut[strong] - excessDb / weightOf(limit, AZIMUTHS_DEG[strong]), limit.maxErpDbw),
     );
@@ -50,19 +57,24 @@ export function raiseToLimits(
   limits: readonly PowerLimit[],
 ): number[] {
   const raised = [...erpDbw];
-  const limitsAt = AZIMUTHS_DEG.map((nodeDeg) => limits.filter((limit) => weightOf(limit, nodeDeg) > 0));
-  for (let changed = true; changed;) {
-    changed = false;
-    for (const [node, nodeDeg] of AZIMUTHS_DEG.entries()) {
-      const headroomDb = limitsAt[node].reduce(
-        (least, limit) =>
-          Math.min(least, (limit.maxErpDbw - valueAtAzimuth(raised, limit.azimuthDeg)) / weightOf(limit, nodeDeg)),
-        TURN_DB,
-      );
-      const allowedDbw = raised[node] + headroomDb;
-      const nextDbw = ceilingsDbw[node] <= allowedDbw ? ceilingsDbw[node] : floorToTenth(allowedDbw);
-      if (nextDbw > raised[node]) [raised[node], changed] = [nextDbw, true];
-    }
-  }
+  const limitsAt = AZIMUTHS_DEG.map((): PowerLimit[] => []);
+  for (const limit of limits) for (const node of nodesOf(limit)) limitsAt[node].push(limit);
+  const takeTurn = (node: number): boolean => {
+    const headroomDb = limitsAt[node].reduce(
+      (least, limit) =>
+        Math.min(
+          least,
+          (limit.maxErpDbw - valueAtAzimuth(raised, limit.azimuthDeg)) / weightOf(limit, AZIMUTHS_DEG[node]),
+        ),
+      TURN_DB,
+    );
+    const allowedDbw = raised[node] + headroomDb;
+    const nextDbw = ceilingsDbw[node] <= allowedDbw ? ceilingsDbw[node] : floorToTenth(allowedDbw);
+    if (nextDbw <= raised[node]) return false;
+    raised[node] = nextDbw;
+    return true;
+  };
+  // Nothing is ever lowered, so an azimuth that cannot rise once is done with.
+  for (let rising = [...AZIMUTHS_DEG.keys()]; rising.length > 0;) rising = rising.filter(takeTurn);
   return raised;
 }

@@ -55,6 +55,31 @@ export function powerLimits(
   conditions: PathConditions,
   ctx: Context,
 ): PowerLimit[] {
+  const given = limitsFromSite(notice, others, limits, conditions, ctx);
+  const filed = asFiled(notice);
+  if (filed === notice) return given;
+  return [
+    ...given,
+    ...limitsFromSite(filed, others, limits, conditions, ctx).map((limit) => ({ ...limit, onceFiled: true })),
+  ];
+}
+
+/** The station at the whole seconds of arc that the Bureau's keys hold. */
+export function asFiled<Notice extends Station>(notice: Notice): Notice {
+  const { latitude, longitude } = notice;
+  if (latitude === undefined || longitude === undefined) return notice;
+  const [north, east] = [latitude, longitude].map((deg) => (Math.sign(deg) * Math.round(Math.abs(deg) * 3600)) / 3600);
+  const isMoved = Math.abs(north - latitude) + Math.abs(east - longitude) > 1e-9;
+  return isMoved ? { ...notice, latitude: north, longitude: east } : notice;
+}
+
+function limitsFromSite(
+  notice: Station,
+  others: readonly Station[],
+  limits: readonly FieldLimit[],
+  conditions: PathConditions,
+  ctx: Context,
+): PowerLimit[] {
   const { site, erpDbwAt } = soleAntenna(notice, ctx);
   const own = fieldSourceOf(asNetwork([notice]), conditions, ctx);
   const rest = others.length > 0 ? fieldSourceOf(asNetwork(others), conditions, ctx) : undefined;
@@ -82,14 +107,18 @@ export function noRemedy<Notice extends Station>(
 export function remedyWithin<Notice extends Station>(
   notice: Notice,
   aim: string,
-  limits: readonly PowerLimit[],
+  all: readonly PowerLimit[],
   ctx: Context,
   easedDb = 0,
 ): Remedy<Notice> {
+  const { erpDbwAt } = soleAntenna(notice, ctx);
+  // A notice that is within its limits is not cut for the rounding of its site.
+  const given = all.filter(({ onceFiled }) => !onceFiled);
+  const limits = given.every(({ azimuthDeg, maxErpDbw }) => erpDbwAt(azimuthDeg) <= maxErpDbw) ? given : all;
   if (limits.some(({ maxErpDbw }) => maxErpDbw === -Infinity)) {
     return noRemedy(notice, aim, "the other stations of its network are too strong without it", ctx);
   }
-  const notifiedDbw = AZIMUTHS_DEG.map(soleAntenna(notice, ctx).erpDbwAt);
+  const notifiedDbw = AZIMUTHS_DEG.map(erpDbwAt);
   const cutDbw = cutToLimits(
     notifiedDbw,
     limits.map((limit) => (limit.isFirm ? limit : { ...limit, maxErpDbw: limit.maxErpDbw + easedDb })),

@@ -8,7 +8,7 @@ import { avoidingPattern } from "../../lib/advice/avoiding-pattern";
 import { conformingPattern } from "../../lib/advice/conforming-pattern";
 import { Boundaries } from "../../lib/geography/boundaries";
 import { ZoneMap } from "../../lib/geography/zone-map";
-import { allotment, anyStation, DOVER, link, moved, plainField, SLEZA, station, ZYGRY } from "./situations";
+import { allotment, anyStation, DOVER, link, moved, named, plainField, SLEZA, station, ZYGRY } from "./situations";
 
 const notified = (record, change) => ({ ...record, fragment: "NTFD_RR", ...change });
 const planEntryOf = (notice, ctx) => planEntryAround(entryOf(notice, "plan", ctx), ctx);
@@ -185,7 +185,7 @@ describe("the pattern that leaves an administration unaffected", () => {
     const { record, maxErpDbw } = avoidingPattern(dover, "HOL");
     expect(affected(record)).toContain("F");
     expect(affected(withErp(dover, maxErpDbw))).not.toContain("HOL");
-    expect(affected({ ...record, erpDbw: record.erpDbw + 0.3 })).toContain("HOL");
+    expect(named(coordinationContours({ ...record, erpDbw: record.erpDbw + 0.3 }))).toContain("HOL");
   });
 
   test("it keeps their receivers out too", () => {

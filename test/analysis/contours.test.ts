@@ -173,10 +173,9 @@ describe("an assignment of another service", () => {
     plainDistance(SLEZA, 0, (to) => plainField(asStation(SLEZA, erpDbw, heightM), to, allLand, conditions), trigger);
   const byRole = (record, options) =>
     Object.fromEntries(
-      coordinationContours(record, { zones: allLand, ...options }).features.map(({ properties }) => [
-        properties.role,
-        properties,
-      ]),
+      coordinationContours(record, { zones: allLand, asOf: "2006-06-16", ...options }).features.map(
+        ({ properties }) => [properties.role, properties],
+      ),
     );
 
   test("transmits against the lowest trigger, and receives against the notional station", () => {

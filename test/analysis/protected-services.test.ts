@@ -14,7 +14,7 @@ describe("the trigger that protects a receiver", () => {
   test.each([
     ["DVB-T", 198.5, { stationClass: "ML" }, 30, 20],
     ["DVB-T", 198.5, { stationClass: "FB" }, 38, 1.5],
-    ["DVB-T", 198.5, { systemTypes: ["NR", "NS"] }, 37, 10],
+    ["DVB-T", 198.5, { systemTypes: ["NS"] }, 37, 10],
     ["DVB-T", 802, { systemTypes: ["NR"] }, 58, 1.5],
     ["DVB-T", 674, { systemTypes: ["NR"] }, formula(7, 8, 674), 1.5],
     ["DVB-T", 482, { systemTypes: ["YN"] }, 41, 1.5],

@@ -3,6 +3,7 @@ import { coordinationContours } from "../../lib/rules/agreement/section-i";
 import { robustness } from "../../lib/advice/robustness";
 import { Criteria } from "../../lib/criteria/criteria";
 import { analogue, ARTICLE_5, dvbt, ops } from "../rules/builders";
+import { named } from "./situations";
 
 const SZCZECIN = { latitude: 53.33, longitude: 14.68 };
 const BROADCASTING = "trigger.broadcasting.dvb-t.582-718";
@@ -34,12 +35,16 @@ describe.each([
     { list: listed({ ...link, frequencyMhz: 647.25 }) },
     ["relative-protection.vision.ratio"],
   ],
-  ["the two contours of another service", ops(SZCZECIN), {}, ["trigger.broadcasting.other-service.174-230"]],
+  [
+    "the two contours of another service",
+    ops(SZCZECIN),
+    { asOf: "2006-06-16" },
+    ["trigger.broadcasting.other-service.174-230"],
+  ],
 ])("%s", (_, record, options, ids) => {
   const result = robustness(record, options);
   const affectedAt = ({ id, value }, shiftDb: number) =>
-    coordinationContours(record, { ...options, criteria: Criteria.standard().with({ [id]: value + shiftDb }) })
-      .affected;
+    named(coordinationContours(record, { ...options, criteria: Criteria.standard().with({ [id]: value + shiftDb }) }));
 
   test("has a margin", () => {
     const moving = result.triggers.filter(({ down, up }) => down || up).map(({ criterion }) => criterion.id);
@@ -52,13 +57,10 @@ describe.each([
         [-1, down],
         [1, up],
       ] as const) {
-        expect(affectedAt(criterion, sign * (margin?.marginDb ?? result.searchedDb))).toEqual(result.affected);
+        expect(affectedAt(criterion, sign * (margin?.marginDb ?? result.searchedDb))).toEqual(named(result));
         if (!margin) continue;
-        const changed = [
-          ...result.affected.filter((symbol) => !margin.leaves.includes(symbol)),
-          ...margin.joins,
-        ].sort();
-        expect(changed).not.toEqual(result.affected);
+        const changed = [...named(result).filter((symbol) => !margin.leaves.includes(symbol)), ...margin.joins].sort();
+        expect(changed).not.toEqual(named(result));
         expect(affectedAt(criterion, sign * (margin.marginDb + 0.1))).toEqual(changed);
       }
     }
@@ -67,7 +69,7 @@ describe.each([
 
 test("a lower trigger is the same as more power", () => {
   const [{ down }] = robustness(station).triggers;
-  const at = (moreDb: number) => coordinationContours({ ...station, erpDbw: 50 + moreDb }).affected;
+  const at = (moreDb: number) => named(coordinationContours({ ...station, erpDbw: 50 + moreDb }));
   const steps = Array.from({ length: 300 }, (_, n) => n / 10);
   expect(down?.marginDb).toBe(steps.find((db) => at(db + 0.1).join() !== at(0).join()));
 });

@@ -1,6 +1,12 @@
 // Records and plain reference calculations for the tests of lib/analysis. They use Turf and the public model only.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import * as turf from "@turf/turf";
 import fc from "fast-check";
+import { Boundaries } from "../../lib/geography/boundaries";
+import { load } from "../../lib/io/load";
+import { save } from "../../lib/io/save";
 import { ZoneMap } from "../../lib/geography/zone-map";
 import { ge06FieldStrength } from "../../lib/propagation/ge06";
 
@@ -85,7 +91,7 @@ export function plainField(from, to, zones, conditions = {}) {
     timePercent: 1,
     effectiveHeightM: between(from.effectiveHeightsM, azimuthDeg),
     erpDbw: from.erpDbw - (from.attenuationDb ? between(from.attenuationDb, azimuthDeg) : 0),
-    path: zones.split(from, to),
+    path: zones.split(from, kmBetween(from, to) > 1 ? to : moved(from, azimuthDeg, 1.0001)),
     ...conditions,
   });
 }
@@ -110,3 +116,47 @@ export const anyStation = fc
     effectiveHeightsM: table(-50, 900),
   })
   .map(station);
+
+export const heights = (heightM) => ({ effectiveHeightsM: Array(36).fill(heightM) });
+
+/** The administrations in either list of a result. */
+export const named = ({ affected, alsoReached }) =>
+  [...affected, ...alsoReached.map((one) => one.administration)].sort();
+
+/** Places in an area within `km` of a centre: along its outline, `km / 300` apart or closer, and on a grid inside. */
+function placesIn(area, centre, km) {
+  const { coordinates } = Boundaries.standard().polygonsOf(area);
+  const place = ([longitude, latitude]) => ({ latitude, longitude });
+  const outline = coordinates.flat().flatMap((points) =>
+    points.slice(1).flatMap(([x, y], before) => {
+      const [fromX, fromY] = points[before];
+      const sideKm = 111 * Math.hypot(x - fromX, y - fromY);
+      if (111 * Math.abs(y - centre.latitude) > km + sideKm || kmBetween(centre, place([x, y])) > km + sideKm)
+        return [];
+      const length = Math.ceil((300 * sideKm) / km);
+      return Array.from({ length }, (_, i) => place([x + ((fromX - x) * i) / length, y + ((fromY - y) * i) / length]));
+    }),
+  );
+  const grid = Array.from({ length: 400 }, (_, i) => moved(centre, i * 137.5, km * Math.sqrt(i / 400)));
+  const inside = grid.filter((point) => Boundaries.standard().areaAt(point) === area);
+  return [...outline, ...inside].filter((point) => kmBetween(centre, point) <= km);
+}
+
+/** The highest power sum of stations that a plain sampling finds in an area, within `km` of the first. */
+export function highestOn(area, stations, km) {
+  const fieldAt = (point) => powerSum(stations.map((each) => plainField(each, point, ZoneMap.standard())));
+  return placesIn(area, stations[0], km).reduce((highest, point) => Math.max(highest, fieldAt(point)), -Infinity);
+}
+
+/** A record as the Bureau would read it: saved as a notice, without the toolkit's own keys. */
+export async function asFiled(record) {
+  const folder = mkdtempSync(join(tmpdir(), "ge06-filed-"));
+  const path = join(folder, "notice.txt");
+  await save([record], path);
+  writeFileSync(path, readFileSync(path, "latin1").replace(/^\s*x_.*\r?\n/gm, ""), "latin1");
+  const { records, problems } = await load(path);
+  rmSync(folder, { recursive: true });
+  const errors = problems.filter(({ severity }) => severity === "error");
+  if (errors.length > 0) throw new Error(errors[0].message);
+  return records[0];
+}

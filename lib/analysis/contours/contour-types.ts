@@ -75,6 +75,8 @@ export interface Contours extends FeatureCollection<Polygon | MultiPolygon, Cont
   readonly alsoReached: readonly AlsoReached[];
   /** Who is affected, with every reason for which the list may be too short. */
   readonly summary?: string;
+  /** Those reasons alone, as sentences. */
+  readonly reservations?: readonly string[];
   /** The parts of the work that could not be done. Others may be affected by them. */
   readonly notExamined?: readonly string[];
   readonly sources: readonly ContourSource[];

@@ -2,6 +2,7 @@ import { administrationOf, isAdministration, partsOf } from "../../geography/are
 import { MAP_TOLERANCE_KM } from "../../geography/planning-area";
 import { PlanningLimits } from "../../geography/planning-limits";
 import { radialPolygon } from "../../geography/polygons";
+import { CAVEATS } from "../../model/caveats";
 import type { BroadcastingRecord, Ge06Record, Position } from "../../model/records";
 import type { Context } from "../../records/context";
 import { areaOf } from "../fields/extent";
@@ -45,9 +46,7 @@ export function ownSymbols(record: Ge06Record, ctx: Context): string[] {
 
 /** The administrations whose territory a contour crosses or encloses. The notifying one is never among them. */
 export function territoryReached(record: Ge06Record, contour: RadialContour, ctx: Context): Reach {
-  if (!ctx.boundaries.source) {
-    ctx.warnings.add("The boundaries are approximate, and imply no opinion on the status of any territory.");
-  }
+  if (!ctx.boundaries.source) ctx.warnings.add(CAVEATS.boundaries);
   ctx.readings.add("contour-between-radials");
   const { inside, outside } = ctx.boundaries.reachedBy(contour.referencePoint, contour.distancesKm, ctx.criteria);
   const own = ownSymbols(record, ctx);

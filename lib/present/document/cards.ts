@@ -4,7 +4,7 @@ import type { Ge06Record, Problem } from "../../model/records";
 import { counted, listed } from "../../model/wording";
 import type { Case, Conclusion, Finding, Outcome } from "../../rules/finding";
 import { labelOf, named } from "../../rules/wording";
-import { administrationsText, sentenceCase } from "../formatting";
+import { reachedText, sentenceCase } from "../formatting";
 import {
   foldedAs,
   foldedNotes,
@@ -73,11 +73,14 @@ export function loadedCard(records: readonly Ge06Record[], problems: readonly Pr
 
 export function contoursCard(contours: Contours): Card {
   const notCovered = [...new Set(contours.features.flatMap(({ properties }) => properties.notCovered))].sort();
+  const { reservations = [], notExamined } = contours;
   return {
     title: `Coordination of ${labelOf(contours)}`,
+    ...(notExamined && { badge: { text: "Examined in part", tone: badgeOf("incomplete").tone } }),
     subtitle: `Notified by ${named(contours.administration)}`,
     blocks: [
-      paragraph(`Affected: ${administrationsText(contours.affected)}.`),
+      paragraph(`Affected: ${reachedText(contours)}.`),
+      ...(reservations.length > 0 ? [paragraph(reservations.join(" "))] : []),
       ...naming("Reached only outside the planning area", notCovered.map(named)),
       tableBlock(contoursTable(contours.features)),
       ...warningBlocks(contours.warnings),

@@ -101,6 +101,7 @@ export function coordinate(record: Ge06Record, ctx: Context): Coordination {
     affected,
     alsoReached,
     summary: [reachText(affected, notExamined.length > 0, caveats), ...reservations].join(" "),
+    ...(reservations.length > 0 && { reservations }),
     ...(notExamined.length > 0 && { notExamined }),
     sources,
     warnings: [...ctx.warnings],
