@@ -2,7 +2,8 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { avoidingPattern, Boundaries, conformingPattern, coordinationContours, examine, findingOf } from "../../lib";
-import { compare, contourMap, load, robustness, ZoneMap } from "../../lib";
+import { compare, contourMap, Criteria, load, robustness, ZoneMap } from "../../lib";
+import { box } from "../geography/helpers";
 import { combineComponents } from "../../lib/model/antenna";
 import {
   allotment,
@@ -82,6 +83,22 @@ describe("territory that the steps pass by", () => {
     expect(properties).toMatchObject({ role: "transmitting", affected: [], alsoReached: [{ administration: "D" }] });
   });
 
+  test("a border of the analyst's own", () => {
+    const { latitude, longitude } = ZYGRY;
+    const enclave = box(longitude + 0.03, latitude, longitude + 0.04, latitude + 0.01, { itu: "LIE" });
+    const boundaries = Boundaries.fromGeoJson(enclave);
+    const [reached] = coordinationContours(station({ erpDbw: -5, ...heights(10) }), { boundaries }).alsoReached;
+    expect([reached.administration, boundaries.areaAt(reached)]).toEqual(["LIE", "LIE"]);
+  });
+
+  test("an island beyond 180°, if the planning area went so far", () => {
+    const boundaries = Boundaries.fromGeoJson(box(179.99, 66, 180, 66.01, { itu: "KAZ" }));
+    const criteria = Criteria.standard().with({ "planning-area.east-limit": 180 });
+    const site = station({ administration: "RUS", ...at(66, -179.95), erpDbw: -5, ...heights(10) });
+    expect(named(coordinationContours(site, { boundaries, criteria }))).toEqual(["KAZ"]);
+    expect(named(coordinationContours(site, { boundaries }))).toEqual([]);
+  });
+
   test("the margins are those of both lists", () => {
     const { alsoReached, triggers } = robustness({ ...strasbourg, erpDbw: -30 });
     const [{ fieldDbuvm }] = alsoReached;
@@ -93,6 +110,10 @@ describe("territory that the steps pass by", () => {
 describe("the administration on whose territory a station stands", () => {
   test.each([["SUI"], [undefined]])("is affected, with the area stated as %s", (area) => {
     expect(examine(french(at(46.2, 6.15), 0, 10, { area })).affected).toContain("SUI");
+  });
+
+  test("is the stated one on an island that the map lacks", () => {
+    expect(coordinationContours(french(at(57.596, -13.687), 0, 10, { area: "G" })).affected).toEqual(["G"]);
   });
 
   test("is the stated one near a border, and the map's far from it", () => {

@@ -83,7 +83,9 @@ export function hostOf(site: StatedSite, { boundaries, criteria }: Context): str
   const stated = site.area === undefined ? [] : partsOf(site.area);
   const area =
     stated.find((part) => boundaries.distanceToAreaKm(site, part, MAP_TOLERANCE_KM) < Infinity) ??
-    boundaries.areaAt(site);
+    boundaries.areaAt(site) ??
+    // Far out at sea, it stands on an island that the map lacks.
+    stated[0];
   return area !== undefined && new PlanningLimits(criteria).covers(site, area) ? administrationOf(area) : undefined;
 }
 

@@ -39,6 +39,9 @@ const SEA_GAIN = { overLandDb: 3, overSeaDb: 24, withinDeg: 2 };
 /** One station's field is taken to be nowhere this much above that on the radials to each side. */
 const BETWEEN_RADIALS_DB = 18;
 
+/** A pattern that falls faster than this may be a beam whose flanks lie between whole degrees. */
+const NARROW_BEAM_DB_PER_DEG = 4;
+
 /** Looks for the places at which one source's field reaches one trigger, within the reach of a contour. */
 export class PeakSearch {
   readonly referencePoint: Position;
@@ -62,7 +65,7 @@ export class PeakSearch {
     const { footprint, paths, loneTransmitter } = source;
     const inAir = paths.conditions.airborne || (transmitters.length > 0 && transmitters.every((t) => t.airborne));
     this.limitKm = ctx.criteria.value(inAir ? "propagation.aircraft-range" : "contour.reach");
-    this.steepestDbPerDeg = Math.max(0, ...transmitters.map(steepestDbPerDeg));
+    this.steepestDbPerDeg = Math.max(0, ...transmitters.map((each) => steepestDbPerDeg(each)));
     this.referencePoint = footprint.referencePoint;
     this.sites = transmitters.flatMap(({ place }) => (place.shape === "point" ? [place] : []));
     this.origin = toVector(footprint.referencePoint);
@@ -95,7 +98,7 @@ export class PeakSearch {
   /** The highest field on the lines, if it reaches the trigger. Each stretch that may hold it is halved in turn. */
   peakOn(lines: readonly Line[]): Peak | undefined {
     let peak: Peak | undefined;
-    for (let stretches = lines.flatMap(stretchesOf); stretches.length > 0; ) {
+    for (let stretches = lines.flatMap(stretchesOf); stretches.length > 0;) {
       const open: { stretch: Stretch; mostDbuvm: number }[] = [];
       for (const stretch of stretches) {
         const tried = this.tried(stretch);
@@ -153,17 +156,18 @@ export class PeakSearch {
 }
 
 /** How fast an antenna's pattern and effective height can change the field with azimuth. */
-function steepestDbPerDeg({ place, erpDbwAt, effectiveHeightMAt }: Transmitter): number {
+function steepestDbPerDeg(transmitter: Transmitter, stepDeg = 1): number {
+  const { place, erpDbwAt, effectiveHeightMAt } = transmitter;
   if (place.shape !== "point") return 0;
   // The field rises no faster with height than this, also through 0 m.
   const heightDb = (deg: number): number => 12 * Math.asinh(effectiveHeightMAt(deg) / 10);
   let steepest = 0;
-  for (let deg = 1, erpDbw = erpDbwAt(0), gainDb = heightDb(0); deg <= 360; deg++) {
+  for (let deg = stepDeg, erpDbw = erpDbwAt(0), gainDb = heightDb(0); deg <= 360; deg += stepDeg) {
     const [nextDbw, nextDb] = [erpDbwAt(deg), heightDb(deg)];
-    steepest = Math.max(steepest, Math.abs(nextDbw - erpDbw) + Math.abs(nextDb - gainDb));
+    steepest = Math.max(steepest, (Math.abs(nextDbw - erpDbw) + Math.abs(nextDb - gainDb)) / stepDeg);
     [erpDbw, gainDb] = [nextDbw, nextDb];
   }
-  return steepest;
+  return stepDeg === 1 && steepest > NARROW_BEAM_DB_PER_DEG ? steepestDbPerDeg(transmitter, 1 / 8) : steepest;
 }
 
 function stretchesOf(line: Line): Stretch[] {
@@ -186,5 +190,10 @@ function stretchesOf(line: Line): Stretch[] {
 }
 
 function halvesOf({ pointAt, middleKm, halfKm, seaFraction }: Stretch): Stretch[] {
-  return [-1, 1].map((side) => ({ pointAt, middleKm: middleKm + (side * halfKm) / 2, halfKm: halfKm / 2, seaFraction }));
+  return [-1, 1].map((side) => ({
+    pointAt,
+    middleKm: middleKm + (side * halfKm) / 2,
+    halfKm: halfKm / 2,
+    seaFraction,
+  }));
 }
