@@ -1,11 +1,12 @@
-import { checkIsRecord } from "../model/check-record";
 import { MissingDataError } from "../model/missing-data";
 import { procedureOf } from "../model/kinds";
 import type { Assignment, OtherService } from "../model/records";
 import { otherChannel } from "../analysis/conformity/channel";
 import type { EnvelopePoint } from "../analysis/conformity/calculation-points";
 import { checkConformity, comparedPoints, roundedDbuvm } from "../analysis/conformity/conformity";
+import { checkRecord } from "../records/checks/check";
 import { type AnalysisOptions, type Context, contextOf, freshContext } from "../records/context";
+import { checkAnalysisOptions } from "../records/options";
 import { sameChannel } from "../records/spectrum/emission";
 import { entryOf, implementationOf, planEntryAround } from "../records/entries";
 import { CLEAR_DB, noRemedy, powerLimits, type Remedy, remedyWithin, withPattern } from "./remedy";
@@ -25,7 +26,8 @@ export function conformingPattern<Notice extends Assignment | OtherService>(
   notice: Notice,
   options: AnalysisOptions,
 ): Remedy<Notice> {
-  checkIsRecord(notice);
+  checkRecord(notice);
+  checkAnalysisOptions("conformingPattern", options);
   const ctx = contextOf(options);
   const planned = entryOf(notice, "plan", ctx);
   if (!planned)

@@ -1,9 +1,11 @@
 // Annex 4 Section I: the contours of a record, drawn as rules 11, 12 and 13 decide.
-import { checkIsRecord } from "../../model/check-record";
 import { MissingDataError } from "../../model/missing-data";
 import type { BroadcastingRecord, Ge06Record, OtherService } from "../../model/records";
 import { someOf } from "../../model/wording";
+import { checkRecord } from "../../records/checks/check";
+import { warningsOf } from "../../records/checks/doubts";
 import { type AnalysisOptions, type Context, contextOf } from "../../records/context";
+import { checkAnalysisOptions } from "../../records/options";
 import { affectedBy, alsoReachedBy } from "../steps/contours";
 import { transmittersOf } from "../../analysis/fields/transmitters";
 import { caveatsOf, reachText } from "../steps/reach";
@@ -55,6 +57,7 @@ type Attempt = <T>(part: () => T[]) => T[];
  * @throws MissingDataError if the record lacks what every contour needs.
  */
 export function coordinationContours(record: Ge06Record, options: AnalysisOptions = {}): Contours {
+  checkAnalysisOptions("coordinationContours", options);
   const ctx = contextOf(options);
   const { contours } = coordinate(record, ctx);
   // A contour can be drawn anywhere, but must not pass for one that the Agreement asks for.
@@ -62,8 +65,8 @@ export function coordinationContours(record: Ge06Record, options: AnalysisOption
 }
 
 export function coordinate(record: Ge06Record, ctx: Context): Coordination {
-  checkIsRecord(record);
-  record.warnings?.forEach((warning) => ctx.warnings.add(warning));
+  checkRecord(record);
+  for (const warning of warningsOf(record)) ctx.warnings.add(warning);
   const gaps: MissingDataError[] = [];
   const attempt: Attempt = (part) => {
     try {
