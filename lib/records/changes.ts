@@ -52,7 +52,7 @@ export function targetsOf(
   const byTargetId = withId(targetId);
   const named = byTargetId.length > 0 ? byTargetId : at(targetFrequencyMhz, targetSite);
   if (named.length > 0) return isSuppression(change) ? named : [...new Set([...named, ...own])];
-  if (own.length > 0 || change.kind === "suppression" || targetId !== undefined || targetSite) return own;
+  if (own.length > 0 || change.kind === "suppression") return own;
   return at(change.frequencyMhz, siteOf(change)).filter((record) => suppresses(change) || !modifies(record));
 }
 
@@ -62,7 +62,7 @@ export function siteOf(record: Ge06Record): Position | undefined {
   return latitude === undefined || longitude === undefined ? undefined : { latitude, longitude };
 }
 
-function standsAt(record: Ge06Record, site: Position): boolean {
+export function standsAt(record: Ge06Record, site: Position): boolean {
   const own = siteOf(record);
   return own !== undefined && distanceKm(own, site) <= SAME_SITE_KM;
 }

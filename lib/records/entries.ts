@@ -1,9 +1,9 @@
 // The entry that a notice refers to, and what else implements it.
 import { distanceKm } from "../geography/geodesy";
-import { isAnalogue, isDigital, usesEnvelope } from "../model/kinds";
+import { isAnalogue, isDigital, isProposal, usesEnvelope } from "../model/kinds";
 import { MissingDataError } from "../model/missing-data";
 import type { Assignment, BroadcastingRecord, Ge06Record, Position } from "../model/records";
-import { siteOf } from "./changes";
+import { siteOf, standsAt } from "./changes";
 import type { Context } from "./context";
 import {
   areTied,
@@ -59,10 +59,16 @@ export function entryOf<Name extends "plan" | "list">(
   const entry = referredTo(notice, name, ctx);
   if (!entry) return undefined;
   ctx.records.checkUsable(entry);
+  const set = name === "plan" ? "Plan" : "List";
+  if (!isProposal(entry)) {
+    ctx.warnings.add(
+      `The ${set} entry ${entry.id} is a notification under Article 5. The wrong file may have been given.`,
+    );
+    ctx.unexamined.add(`whether ${entry.id} is in the ${set} (its record is a notification under Article 5)`);
+  }
   const wanted = name === "plan" ? notice.planEntryId : notice.targetId;
   if (wanted && wanted !== entry.id) {
     const renamed = ctx.records[name]?.withId(notice.administration, wanted).includes(entry);
-    const set = name === "plan" ? "Plan" : "List";
     ctx.warnings.add(
       renamed
         ? `The ${set} entry ${wanted}, which ${notice.id} names, has been replaced by ${entry.id}.`
@@ -138,10 +144,16 @@ export function plannedStationOf(station: Station, entry: PlanEntry, ctx: Contex
 /** The notice, then every notified or recorded assignment that shares its SFN or implements the same entry. */
 export function implementationOf(notice: Station, entry: PlanEntry, ctx: Context): Station[] {
   const members = new Set([entry.record, ...membersOf(entry)]);
+  const site = siteOf(notice);
   const implementsEntry = (other: Station): boolean => {
     if (sameChannel(other, notice) && (areTied(other, notice) || areTied(other, entry.record))) return true;
     const found = referredTo(other, "plan", ctx);
-    return found !== undefined && (members.has(found) || entry.allotments.some((each) => areTied(found, each)));
+    if (found) return members.has(found) || entry.allotments.some((each) => areTied(found, each));
+    if (site && sameChannel(other, notice) && standsAt(other, site))
+      ctx.warnings.add(
+        `${other.id} has the site and frequency of ${notice.id}, but names no Plan entry and is not summed.`,
+      );
+    return false;
   };
   const sharesChannel = (other: Station): boolean => {
     if (sameChannel(other, entry.record)) return true;

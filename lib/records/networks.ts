@@ -32,7 +32,10 @@ export function asNetwork<Member extends Ge06Record>(members: readonly Member[])
 function tiesOf(record: Ge06Record): string[] {
   if (record.kind === "other-service") return [];
   const allotmentId = record.kind === "allotment" ? record.id : record.allotmentId;
-  const ties = [record.sfnId && `SFN ${record.sfnId.toUpperCase()}`, allotmentId && `allotment ${allotmentId}`];
+  const ties = [
+    record.sfnId && `SFN ${String(record.sfnId).trim().toUpperCase()}`,
+    allotmentId && `allotment ${allotmentId}`,
+  ];
   return ties.flatMap((tie) => (tie ? `${record.administration} ${familyOf(record)} ${tie}` : []));
 }
 
@@ -109,6 +112,7 @@ export function ownEntries(proposal: Ge06Record, ctx: Context): Set<Ge06Record> 
 
 export function warnIfRepeated(notice: Ge06Record, ctx: Context): void {
   if (!ctx.records.isRepeated(notice)) return;
+  ctx.unexamined.add(`the sum with the other notices that have the id ${notice.id}`);
   ctx.warnings.add(
     `Several notices have the id ${notice.id}. Each is examined as the only one, and they are not summed.`,
   );

@@ -1,5 +1,6 @@
 // A Plan of 100,000 records is searched several times for each case, so what the searches need is read from it once.
 import { deepEqual } from "fast-equals";
+import { areaName } from "../geography/areas";
 import type { Ge06Record, Source } from "../model/records";
 import { checkSelectable } from "./checks/check";
 import { type Origin, originsOf } from "./origin";
@@ -26,6 +27,8 @@ export class RecordIndex {
   /** The files that the records were read from, each once. */
   readonly files: readonly Source[];
   readonly origins: readonly Origin[];
+  /** The ids of those that a search may miss, for a slip in what it goes by: administration, frequency or action. */
+  readonly unfindable: readonly string[];
   private readonly stamps: readonly Stamp[];
   private readonly byAdministration: Map<string, Ge06Record[]>;
   private readonly holdings = new Map<string, Holdings>();
@@ -46,6 +49,7 @@ export class RecordIndex {
     this.frequenciesMhz = Float64Array.from(this.sorted, ({ frequencyMhz }) => frequencyMhz);
     this.byAdministration = groupedBy(this.sorted, ({ administration }) => administration);
     this.origins = originsOf(records);
+    this.unfindable = this.sorted.filter((record) => !isFindable(record)).map(({ id }) => id);
     const files: Source[] = [];
     for (const { source } of this.sorted)
       if (source && !files.some((file) => sameFile(file, source))) files.push(source);
@@ -86,6 +90,12 @@ export function modifies({ action, targetId }: Ge06Record): boolean {
 
 export function suppresses({ action }: Ge06Record): boolean {
   return action?.toUpperCase() === "SUPPRESS";
+}
+
+function isFindable(record: Ge06Record): boolean {
+  const { administration, frequencyMhz, action = "ADD" } = record;
+  const hasAction = action.toUpperCase() === "ADD" || modifies(record) || suppresses(record);
+  return hasAction && Number.isFinite(frequencyMhz) && areaName(administration) !== undefined;
 }
 
 function inOrder(a: Ge06Record, b: Ge06Record): number {

@@ -2,7 +2,7 @@
 import { isOtherService, isProposal } from "../model/kinds";
 import { MissingDataError } from "../model/missing-data";
 import type { Ge06Record, Source } from "../model/records";
-import { counted, listed } from "../model/wording";
+import { counted, listed, someOf } from "../model/wording";
 import { type Change, type Lineage, lineagesOf, targetsOf } from "./changes";
 import { RecordIndex, suppresses } from "./record-index";
 
@@ -113,7 +113,7 @@ export class RecordSet {
 
   get gaps(): Gap[] {
     const { name, expects } = this.role;
-    const { sorted, origins } = this.index;
+    const { sorted, origins, unfindable } = this.index;
     const gaps: Gap[] = [...new Set(origins.flatMap(({ extract }) => extract ?? []))].map((extract) => ({
       part: `what ${extract} leaves out of ${name}`,
       warning: `${extract} is an extract, not the whole of ${name}, and this result rests on it.`,
@@ -126,6 +126,12 @@ export class RecordSet {
           sorted.length > 0
             ? `Some of ${name} could not be read, and this result is without that part.`
             : `Nothing of ${name} could be read, so this result does not take it into account.`,
+      });
+    }
+    if (unfindable.length > 0) {
+      gaps.push({
+        part: `${someOf(unfindable)} in ${name} (for a slip in the administration, frequency or action)`,
+        warning: `In ${name}, ${someOf(unfindable)} may have been missed: each needs an ITU symbol, a frequency, and no action but ADD, MODIFY or SUPPRESS.`,
       });
     }
     // An empty list that was typed says that there are no such records. A file without any says nothing.

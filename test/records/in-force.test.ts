@@ -30,6 +30,7 @@ describe("a MODIFY in the Plan", () => {
     ["its target's id", { id: "X2", targetId: "X" }],
     ["its target's frequency and site", { id: "X2", targetFrequencyMhz: 650, targetSite: SITE }],
     ["its own frequency and site", { id: "X2" }],
+    ["its own frequency and site, when no entry has the id that it names", { id: "X2", targetId: "x" }],
   ])("takes the place of the entry that it finds by %s", (_, reference) => {
     for (const plan of bothOrders([X, { ...X, action: "MODIFY", erpDbw: 30, ...reference }])) {
       const { outcome, values } = conformity(notified(), { plan });
@@ -227,4 +228,30 @@ describe("a list that is edited between two examinations", () => {
 it("a notice of a BR IFIC is no entry of the Plan", () => {
   const pending = { ...X, action: "MODIFY", erpDbw: 53, pending: true };
   expect(conformity(notified({ erpDbw: 53 }), { plan: [X, pending] }).outcome).toBe("unfavourable");
+});
+
+describe("a slip that would hide a record from a search is owned up to", () => {
+  it.each([
+    [
+      "an administration in small letters",
+      { register: [notified({ id: "OLD", planEntryId: "X", administration: "pol" })] },
+    ],
+    ["an unknown action", { plan: [X, { ...X, id: "X2", action: "MOD", targetId: "X", erpDbw: 30 }] }],
+    ["the register given as the Plan", { plan: [notified()] }],
+    ["two different notices with this one's id", { notices: [notified(), notified({ erpDbw: 40 })] }],
+  ])("%s", (_, options) => {
+    expect(examine(notified(), { plan: [X] }).summary).not.toContain("not examined");
+    expect(examine(notified(), { plan: [X], ...options }).summary).toContain("not examined");
+  });
+
+  it("a List entry with no frequency", () => {
+    const list = [ops({ administration: "CZE", frequencyMhz: undefined })];
+    expect(examine(X, { list }).summary).toContain("OPS in the List");
+  });
+
+  it("a recorded station on the same mast and channel that names no entry", () => {
+    expect(examine(notified(), { plan: [X], register: [notified({ id: "OLD" })] }).warnings.join()).toContain(
+      "OLD has the site",
+    );
+  });
 });
