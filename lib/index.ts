@@ -5,6 +5,16 @@ export type { Antenna, Polarisation, Radiation } from "./model/antenna";
 export { findAllotment, findAssignment, findOtherService } from "./model/find";
 export { MissingDataError } from "./model/missing-data";
 export type * from "./model/records";
+export { allotment, change, otherService, station } from "./records/builders/builders";
+export type {
+  AllotmentInput,
+  Changes,
+  Notch,
+  OtherServiceInput,
+  PlaceInput,
+  StationChanges,
+  StationInput,
+} from "./records/builders/inputs";
 
 // Criteria
 export { Criteria } from "./criteria/criteria";

@@ -14,7 +14,9 @@ export function draftAssignment(
   const { channel, frequencyMhz, system, ...rest } = changes;
   const [ofAntenna, fields] = parted(rest);
   const emission = changedEmission("assignment", before, changes, notes);
-  return { ...changedAntenna(before, ofAntenna, notes), ...emission, ...fields };
+  const newOffset = "visionOffsetKhz" in changes || "visionOffsetTwelfths" in changes;
+  const oldOffset = newOffset && { visionOffsetKhz: undefined, visionOffsetTwelfths: undefined };
+  return { ...changedAntenna(before, ofAntenna, notes), ...emission, ...oldOffset, ...fields };
 }
 
 export function draftAllotment(before: Partial<Model.Allotment>, changes: AllotmentInput, notes: Set<string>): object {
