@@ -1,21 +1,21 @@
-import { analogueConformity } from "./ccrr-30/02-analogue-conformity";
-import { analogueContinuity } from "./ccrr-30/03-analogue-continuity";
-import { analogueProtection } from "./ccrr-30/09-analogue-protection";
-import { analogueTrigger } from "./ccrr-30/13-analogue-trigger";
-import { assignmentsOnly } from "./ccrr-30/04-assignments-only";
 import { compatibility } from "./agreement/compatibility";
-import { contourUnion } from "./ccrr-30/12-contour-union";
 import { coordination } from "./agreement/coordination";
 import { digitalConformity } from "./agreement/digital-conformity";
-import { envelope } from "./ccrr-30/05-envelope";
-import { frequencyOverlap } from "./ccrr-30/11-frequency-overlap";
-import { hoursOfOperation } from "./ccrr-30/10-hours-of-operation";
 import { listConformity } from "./agreement/list-conformity";
-import { rasterAoe } from "./ccrr-30/07-raster-aoe";
-import { rasterXgzXwb } from "./ccrr-30/06-raster-xgz-xwb";
 import { receivability } from "./ccrr-30/01-receivability";
-import type { AnyRule, RuleDescription } from "./rule";
+import { analogueConformity } from "./ccrr-30/02-analogue-conformity";
+import { analogueContinuity } from "./ccrr-30/03-analogue-continuity";
+import { assignmentsOnly } from "./ccrr-30/04-assignments-only";
+import { envelope } from "./ccrr-30/05-envelope";
+import { rasterXgzXwb } from "./ccrr-30/06-raster-xgz-xwb";
+import { rasterAoe } from "./ccrr-30/07-raster-aoe";
 import { tdabProtection } from "./ccrr-30/08-tdab-protection";
+import { analogueProtection } from "./ccrr-30/09-analogue-protection";
+import { hoursOfOperation } from "./ccrr-30/10-hours-of-operation";
+import { frequencyOverlap } from "./ccrr-30/11-frequency-overlap";
+import { contourUnion } from "./ccrr-30/12-contour-union";
+import { analogueTrigger } from "./ccrr-30/13-analogue-trigger";
+import type { AnyRule, RuleDescription } from "./rule";
 
 /** The rules that are reported whether or not the notice is receivable. */
 export const RULES_OF_ANY_NOTICE: readonly AnyRule[] = [receivability, rasterXgzXwb, rasterAoe];
