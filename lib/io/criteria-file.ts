@@ -13,7 +13,7 @@ import { SPREADSHEET_FORMATS, type Rows } from "./files/spreadsheet";
 import { readDelimited } from "./tables/formats/delimited";
 import { blocksOf } from "./tables/formats/header-block";
 import { isWorkbook, readWorkbook } from "./tables/formats/workbook";
-import { TableError, type Cell } from "./tables/table";
+import { TableError, type RawCell as Cell } from "./tables/table";
 import { decodeText } from "./files/text";
 import { writeFileSafely } from "./files/write-file";
 

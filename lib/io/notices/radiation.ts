@@ -110,7 +110,7 @@ function finishAntenna(reader: SectionReader, antenna: Draft<Antenna>): void {
  * The components to write. Nothing if the polarisation is not mixed, or if the pattern was changed to one that the
  * notified components could only reach with negative attenuations: then the totals are written.
  */
-function mixedComponents(antenna: Antenna): Antenna["components"] {
+export function mixedComponents(antenna: Antenna): Antenna["components"] {
   const components = antenna.polarisation === "M" ? currentComponents(antenna) : undefined;
   if (!components) return undefined;
   const parts = [components.horizontal, components.vertical];

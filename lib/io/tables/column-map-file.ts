@@ -1,12 +1,11 @@
+import { isObject } from "../../model/shapes";
 import { causeOf, readInput } from "../files/read-file";
 import { decodeText } from "../files/text";
 import { CheckedMap } from "./columns/column-map";
 import { parseRows } from "./formats/delimited";
-import { isObject, LINE, parseJson } from "./formats/json-text";
+import { LINE, parseJson } from "./formats/json-text";
 import { TableError } from "./table";
 import type { ColumnMap } from "./types";
-
-const LONGEST_MAP = 10_000;
 
 /**
  * Reads a column map for the `columns` option: a JSON object such as `{ "Leistung": "erp kW" }`, or a CSV file with the
@@ -27,15 +26,14 @@ export async function loadColumnMap(path: string): Promise<ColumnMap> {
 
 function fromJson(text: string): ColumnMap {
   const [root, ...more] = parseJson(text);
-  if (!isObject(root) || more.length > 0) throw new TableError(`Expected one object, such as { "Leistung": "erp kW" }`);
-  return Object.fromEntries(
-    Object.entries(root).flatMap(([key, value]) => (key === LINE ? [] : [[key, String(value)]])),
-  );
+  if (!isObject(root) || more.length > 0) throw new TableError(`Expected one object, of headers and their meanings`);
+  const entries = Object.entries(root).filter(([key]) => key !== LINE);
+  return Object.fromEntries(entries.map(([key, value]) => [key, String(value)]));
 }
 
 function fromCsv(text: string): ColumnMap {
   const delimiter = /[,;\t]/.exec(text.replace(/"[^"]*"/g, ""))?.[0] ?? ",";
-  const rows = parseRows(text.replace(/\r\n?/g, "\n"), delimiter, LONGEST_MAP);
+  const rows = parseRows(text.replace(/\r\n?/g, "\n"), delimiter);
   const entries = rows.map(({ line, cells: [column, meaning, unit] }) => {
     if (column === undefined || meaning === undefined) throw new TableError("Expected a column and its meaning", line);
     return [String(column), unit === undefined ? String(meaning) : `${meaning} ${unit}`];

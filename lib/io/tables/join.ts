@@ -1,72 +1,73 @@
-import { Layout, valuesOf, type Column } from "./columns/column";
-import { IGNORED } from "./columns/column-map";
-import type { Recognition } from "./columns/recognise";
+// A table without frequencies completes the list that shares its ids.
+import { groupedBy } from "../../records/record-index";
+import { gives, valuesOf, type Column } from "./columns/column";
+import { FREQUENCY, IGNORED } from "./columns/meanings";
+import type { Recognised } from "./columns/recognise";
 import { squeezed } from "./columns/words";
-import type { Row, Table } from "./table";
+import { quoted, TableError, type RawCell, type Row, type Table } from "./table";
 
-export interface Recognised extends Recognition {
-  readonly table: Table;
-  readonly layout: Layout;
-}
-
-/** A table without frequencies, whose rows add to those of another that have the same id. */
-export interface Supplement {
-  readonly part: Recognised;
-  /** The column of ids in the leading table. */
-  readonly key: Column;
+interface Supplement extends Recognised {
+  /** The column of ids in the leading table, and in this one. */
+  readonly keys: readonly Column[];
   readonly rowsById: ReadonlyMap<string, Row[]>;
 }
 
 /** A table of emissions with the tables that complete it. */
-export interface Joined {
-  readonly leader: Recognised;
+export interface List extends Recognised {
   readonly supplements: Supplement[];
 }
 
-export function layoutOf(parts: readonly Recognition[]): Layout {
-  return new Layout(parts.flatMap(({ columns }) => columns.filter(({ meaning }) => meaning !== IGNORED)));
-}
-
 /** A spreadsheet may have dropped an id's leading zeros in one file and not in the other. */
-export function idKey(cell: string | number): string {
-  return String(cell)
-    .toUpperCase()
-    .replace(/^0+(?=\d)|(?<=^\d+)\.0$/g, "");
+const idKey = (cell: RawCell = "") => `${cell}`.toUpperCase().replace(/^0+(?=\d)|(?<=^\d+)\.0$/g, "");
+
+export function givesSite({ columns }: Pick<Recognised, "columns">): boolean {
+  const both = (one: RegExp, other: RegExp) => gives(columns, one) && gives(columns, other);
+  const inOneColumn = /^(position|l\w+itude-l\w+itude|grid-reference|geometry)$/;
+  return both(/^latitude$/, /^longitude$/) || both(/^easting$/, /^northing$/) || gives(columns, inOneColumn);
 }
 
 /** Tables that give frequencies lead, and are never joined to each other. `strays` completes none of them. */
-export function join(parts: readonly Recognised[]): { joined: Joined[]; strays: Recognised[] } {
-  const joined = parts
-    .filter(({ layout }) => layout.givesFrequency)
-    .map((leader): Joined => ({ leader, supplements: [] }));
+export function join(parts: readonly Recognised[]): { lists: List[]; strays: Recognised[] } {
+  const leads = ({ columns }: Recognised) => gives(columns, FREQUENCY);
+  const lists = parts.filter(leads).map((part): List => ({ ...part, supplements: [] }));
   const strays = parts.filter((part) => {
-    if (part.layout.givesFrequency) return false;
-    // Two tables that both give sites are two lists, even if both number their rows from 1.
-    const candidates = joined.filter(({ leader }) => !(leader.layout.givesSite && part.layout.givesSite));
-    const matches = candidates.flatMap((each) => matchesOf(each, part)).sort((a, b) => b.shared - a.shared);
-    if (matches.length > 0) matches[0].target.supplements.push(matches[0].supplement);
-    return matches.length === 0;
+    if (leads(part)) return false;
+    const [best] = lists.flatMap((list) => matchOf(list, part) ?? []).sort((a, b) => b.shared - a.shared);
+    best?.list.supplements.push(best.supplement);
+    return !best;
   });
-  return { joined, strays };
+  return { lists, strays };
 }
 
-function matchesOf(target: Joined, part: Recognised): { target: Joined; supplement: Supplement; shared: number }[] {
-  const pairs = idColumns(target.leader).flatMap((key) => idColumns(part).map((own) => [key, own]));
+function matchOf(list: List, part: Recognised): { list: List; supplement: Supplement; shared: number } | undefined {
+  const ids = ({ columns }: Recognised) => columns.filter(({ meaning, displaced = meaning }) => displaced === "id");
   // "site_id" in a table of emissions means the sites' "site_id" or "id", whatever the emissions' own "id" holds.
-  const fit = ([key, own]: Column[]): number =>
+  const fit = ([key, own]: Column[]) =>
     Number(squeezed(key.header) === squeezed(own.header)) +
-    2 * Number(/^(site|station)_?id$/i.test(key.header) && part.layout.givesSite);
-  const [key, own] = pairs.sort((a, b) => fit(b) - fit(a))[0] ?? [];
-  if (!key || part.layout.columns.length < 2) return [];
-  const rowsById = new Map<string, Row[]>();
-  for (const row of part.table.rows) {
-    const id = idKey(row.cells[own.index] ?? "");
-    if (!rowsById.get(id)?.push(row)) rowsById.set(id, [row]);
-  }
-  const shared = valuesOf(key).filter((id) => rowsById.has(idKey(id))).length;
-  return shared > 0 ? [{ target, supplement: { part, key, rowsById }, shared }] : [];
+    2 * Number(/^(site|station)_?id$/i.test(key.header) && givesSite(part));
+  const [keys] = ids(list)
+    .flatMap((key) => ids(part).map((own) => [key, own]))
+    .sort((a, b) => fit(b) - fit(a));
+  // Two tables that both give sites are two lists, even if both number their rows from 1.
+  if (!keys || (givesSite(list) && givesSite(part))) return undefined;
+  const rowsById = groupedBy(part.table.rows, ({ cells }) => idKey(cells[keys[1].index]));
+  const shared = valuesOf(keys[0]).filter((id) => rowsById.has(idKey(id))).length;
+  const adds = part.columns.filter(({ meaning }) => meaning !== IGNORED).length > 1;
+  return adds && shared > 0 ? { list, supplement: { ...part, keys, rowsById }, shared } : undefined;
 }
 
-function idColumns({ columns }: Recognised): Column[] {
-  return columns.filter(({ meaning, displaced }) => meaning === "id" || displaced === "id");
+/** A row with its partner in each table that has one. The partners are added to `used`. */
+export function joinedRows(list: List, row: Row, used: Set<Row>): Map<Table, Row> {
+  const rows = new Map([[list.table, row]]);
+  for (const { table, keys, rowsById } of list.supplements) {
+    const id = row.cells[keys[0].index];
+    const matches = (id !== undefined && rowsById.get(idKey(id))) || [];
+    for (const match of matches) used.add(match);
+    const rival = matches.find(({ cells }, at) => at > 0 && String(cells) !== String(matches[0].cells));
+    const lines = rival && `lines ${matches[0].line} and ${rival.line} of ${table.file}`;
+    if (lines) throw new TableError(`The id ${quoted(id)} is on ${lines}; expected one row for it`);
+    if (matches.length > 0) rows.set(table, matches[0]);
+  }
+  for (const [table, { fault, line }] of rows) if (fault) throw new TableError(fault, line, table);
+  return rows;
 }

@@ -1,115 +1,95 @@
 import { isArea } from "../../geography/areas";
-import { gridOf } from "../geo/grids/grids";
 import { checkChoice } from "../../model/numbers";
-import { someOf } from "../../model/wording";
+import type { InputFile } from "../files/read-file";
 import { decodeText } from "../files/text";
-import { systemNamed } from "./cells/systems";
-import { describeColumn, unusedHeaders } from "./columns/account";
-import { CheckedMap, IGNORED } from "./columns/column-map";
-import { readHeader } from "./columns/headers";
-import { FREQUENCY_MEANINGS, meaningNamed } from "./columns/meanings";
-import { recognise, scoreHeaders } from "./columns/recognise";
+import { gridOf } from "../geo/grids/grids";
+import { systemNamed } from "./cells/names";
+import { describeColumn, unusedOf } from "./columns/account";
+import { gives } from "./columns/column";
+import { CheckedMap } from "./columns/column-map";
+import { recognise, type Recognised } from "./columns/recognise";
 import { readDelimited } from "./formats/delimited";
 import { blocksOf } from "./formats/header-block";
-import { isJson, readJson, type JsonKeys } from "./formats/json";
+import { isJson, readJson } from "./formats/json";
 import { isWorkbook, readWorkbook } from "./formats/workbook";
-import { join, layoutOf, type Recognised } from "./join";
+import { givesSite, join } from "./join";
 import { readList } from "./read-list";
 import { Report } from "./report";
-import { COLUMNS_OPTION, quoted, TableError, type Block, type Table } from "./table";
-import type { TableFile, TableOptions, TableResult } from "./types";
+import { COLUMNS_OPTION, quoted, TableError, type Block } from "./table";
+import type { TableOptions, TableResult } from "./types";
+
+/** The meanings by which a row can do without a site. */
+const AREAS = /^(sub-areas|missing-sub-area-ids|whole-area|service-area|zone|notice-type|target-id)$/;
 
 /**
  * Reads the tables of one `load` call, joining those that complete each other. Whatever is wrong with a file comes back
  * in `problems`. A wrong option throws a RangeError.
  */
-export async function readTables(files: readonly TableFile[], options: TableOptions = {}): Promise<TableResult> {
+export async function readTables(files: readonly InputFile[], options: TableOptions = {}): Promise<TableResult> {
   checkOptions(options);
   const map = new CheckedMap(options.columns);
   const report = new Report();
-  const parts = files
-    .flatMap((file) => tablesOf(file, map, options, report))
-    .map((table): Recognised => {
-      const recognition = recognise(table, map);
-      return { ...recognition, table, layout: layoutOf([recognition]) };
-    });
-  const { joined, strays } = join(parts);
-  const records = joined.flatMap((list) => {
-    const members = [list.leader, ...list.supplements.map(({ part }) => part)];
-    const errors = members.flatMap(({ table, errors }) => errors.map((message) => ({ table, message })));
-    if (!layoutOf(members).givesPlace)
-      errors.push({ table: list.leader.table, message: lacking(list.leader, "a position") });
-    for (const { table, message } of errors) report.add("error", table, message, table.headerLine);
-    return errors.length > 0 ? [] : report.attempt(list.leader.table, () => readList(list, options, report));
+  const parts = files.flatMap(({ file, sha256, bytes }) =>
+    report.attempt({ file }, () => {
+      const blocks = blocksIn(bytes, map, options).filter(({ rows }) => rows.length > 0);
+      if (blocks.length === 0) throw new TableError("The file holds no rows of stations");
+      return blocks.map((block) => recognise({ ...block, file, sha256 }, map));
+    }),
+  );
+  for (const { table } of parts) table.warnings?.forEach((warning) => report.add("warning", table, warning));
+  const { lists, strays } = join(parts);
+  const records = lists.flatMap((list) => {
+    const members = [list, ...list.supplements];
+    const columns = members.flatMap((part) => part.columns);
+    if (!givesSite({ columns }) && !gives(columns, AREAS)) list.errors.push(lacking(list, "a position"));
+    for (const { table, errors } of members)
+      errors.forEach((error) => report.add("error", table, error, table.headerLine));
+    return members.some(({ errors }) => errors.length > 0)
+      ? []
+      : report.attempt(list.table, () => readList(list, options, report));
   });
   for (const stray of strays) {
-    const { table, layout } = stray;
+    const { table } = stray;
     // A workbook often has a sheet of notes beside its list.
-    const sheets = joined.flatMap(({ leader }) => (leader.table.file === table.file ? [leader.table.sheet] : []));
-    const isAside = !layout.givesSite && sheets.length > 0 && !sheets.includes(table.sheet);
+    const sheets = lists.filter((list) => list.table.file === table.file).map((list) => list.table.sheet);
+    const isAside = !givesSite(stray) && sheets.length > 0 && !sheets.includes(table.sheet);
     if (isAside) report.add("warning", table, "It lists no stations, and was passed over");
     else report.add("error", table, lacking(stray, "a frequency or channel"), table.headerLine);
   }
-  for (const header of parts.length > 0 ? map.unused() : []) {
-    report.add(
-      "warning",
-      { file: files[0].file },
-      `The column map names ${quoted(header)}, but no table has that column`,
-    );
-  }
+  for (const header of parts.length > 0 ? map.unused.values() : [])
+    report.add("warning", files[0], `The column map names ${quoted(header)}, but no table has that column`);
   const columns = parts.flatMap((part) => part.columns.map(describeColumn));
   return { records, suppressions: report.suppressions, problems: report.finish(), columns };
 }
 
 function checkOptions({ administration, system, crs, decimal, dateOrder }: TableOptions): void {
-  if (administration !== undefined && !isArea(String(administration).toUpperCase())) {
+  if (administration !== undefined && !isArea(String(administration).toUpperCase()))
     throw new RangeError(
       `administration is ${quoted(administration)}; expected an ITU symbol such as D, F, G, HOL or POL`,
     );
-  }
-  if (system !== undefined && ["sound", undefined].includes(systemNamed(String(system)))) {
+  if (system !== undefined && ["sound", undefined].includes(systemNamed(String(system))))
     throw new RangeError(`system is ${quoted(system)}; expected DVB-T, T-DAB, analogue-tv or OPS`);
-  }
   if (crs !== undefined) gridOf(String(crs));
-  if (decimal !== undefined) checkChoice("decimal", decimal, [".", ","]);
-  if (dateOrder !== undefined) checkChoice("dateOrder", dateOrder, ["day-first", "month-first"]);
+  checkChoice("decimal", decimal ?? ".", [".", ","]);
+  checkChoice("dateOrder", dateOrder ?? "day-first", ["day-first", "month-first"]);
 }
 
-function tablesOf({ file, sha256, bytes }: TableFile, map: CheckedMap, options: TableOptions, report: Report): Table[] {
-  const score = (headers: readonly string[]): number => scoreHeaders(headers, map);
-  const fromText = (): Block[] => {
-    const { text, warning } = decodeText(bytes, options);
-    if (/^\s*(<|%PDF)|\0[^]*\0/.test(text.slice(0, 2000))) {
-      throw new TableError("The file is not a notice file, CSV, TSV, XLSX, JSON or GeoJSON. Save it as one of those");
-    }
-    if (warning) report.add("warning", { file }, warning);
-    return isJson(text) ? [readJson(text, jsonKeys(map))] : blocksOf(readDelimited(text, score), score);
-  };
-  const fromWorkbook = (): Block[] => readWorkbook(bytes, options.sheet).flatMap((sheet) => blocksOf(sheet, score));
-  return report.attempt({ file }, () => {
-    const blocks = (isWorkbook(bytes) ? fromWorkbook() : fromText()).filter(({ rows }) => rows.length > 0);
-    if (blocks.length === 0) throw new TableError("The file holds no rows of stations");
-    for (const { sheet, warnings = [] } of blocks)
-      warnings.forEach((each) => report.add("warning", { file, sheet }, each));
-    return blocks.map((block) => ({ ...block, file, sha256 }));
-  });
-}
-
-function jsonKeys(map: CheckedMap): JsonKeys {
-  const meanings = new Map<string, string>();
-  const meaningOf = (key: string): string => {
-    if (!meanings.has(key)) meanings.set(key, (map.get(key) ?? readHeader(key))?.meaning ?? IGNORED);
-    return meanings.get(key) as string;
-  };
-  return {
-    isFrequency: (key) => FREQUENCY_MEANINGS.includes(meaningOf(key)),
-    isLabel: (key) => ["id", "name", "remarks"].includes(meaningOf(key)),
-    isWhole: (key) => meaningOf(key) === "hours" || ["json", "pattern"].includes(meaningNamed(meaningOf(key)).type),
-  };
+function blocksIn(bytes: Buffer, map: CheckedMap, options: TableOptions): Block[] {
+  const score = (headers: readonly string[]) => new Set(headers.flatMap((each) => map.meaningOf(each) || [])).size;
+  if (isWorkbook(bytes)) return readWorkbook(bytes, options.sheet).flatMap((sheet) => blocksOf(sheet, score));
+  const { text, warning } = decodeText(bytes, options);
+  if (/^\s*(<|%PDF)|\0[^]*\0/.test(text.slice(0, 2000)))
+    throw new TableError(
+      "The file is not a notice file, CSV, TSV, XLSX, JSON, GeoJSON or KML. Save it as one of those",
+    );
+  const warnings = warning ? [warning] : [];
+  return isJson(text)
+    ? [{ ...readJson(text, map), warnings }]
+    : blocksOf({ ...readDelimited(text, score), warnings }, score);
 }
 
 function lacking({ columns }: Recognised, what: string): string {
-  const unread = someOf(unusedHeaders(columns));
+  const unread = unusedOf(columns);
   const advice = `Name it with ${COLUMNS_OPTION}, or load this file together with the table that has it under the same ids`;
   return `No column gives ${what}, so no row was read. ${advice}${unread && `. Not understood: ${unread}`}`;
 }

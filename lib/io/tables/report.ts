@@ -1,6 +1,8 @@
 import type { Problem, Suppression } from "../../model/records";
 import { NotCovered, TableError, type Table } from "./table";
 
+type Place = Pick<Table, "file" | "sheet">;
+
 const LINES_LISTED = 10;
 
 /** Collects problems. A warning that many rows share is given once, with their lines. */
@@ -9,18 +11,13 @@ export class Report {
   private readonly single: Problem[] = [];
   private readonly shared = new Map<Table, Map<string, number[]>>();
 
-  add(
-    severity: Problem["severity"],
-    { file, sheet }: Pick<Table, "file" | "sheet">,
-    message: string,
-    line?: number,
-  ): void {
+  add(severity: Problem["severity"], { file, sheet }: Place, message: string, line?: number): void {
     const place = sheet === undefined ? "" : `Sheet ${JSON.stringify(sheet)}: `;
     this.single.push({ severity, file, ...(line && { line }), message: place + message });
   }
 
   /** The result of some work on a file, a table or the row at `line`, or nothing and an error in the report. */
-  attempt<T>(place: Pick<Table, "file" | "sheet">, work: () => T[], line?: number): T[] {
+  attempt<T>(place: Place, work: () => T[], line?: number): T[] {
     try {
       return work();
     } catch (error) {
@@ -49,6 +46,5 @@ function which(lines: readonly number[], table: Table): string {
   if (lines.length === 1) return "";
   if (lines.length === table.rows.length) return ` (all ${lines.length} rows)`;
   const distinct = [...new Set(lines)];
-  const listed = distinct.slice(0, LINES_LISTED).join(", ") + (distinct.length > LINES_LISTED ? ", …" : "");
-  return ` (${lines.length} rows: lines ${listed})`;
+  return ` (${lines.length} rows: lines ${distinct.slice(0, LINES_LISTED).join(", ")}${distinct[LINES_LISTED] ? ", …" : ""})`;
 }

@@ -1,10 +1,13 @@
+import { BEYOND_LIMIT, hasMemoryFor, MAX_ROWS } from "../files/limits";
+
+export type Value = string | number;
 /** A cell as the file holds it. Text is trimmed, and an empty cell is undefined. */
-export type Cell = string | number | undefined;
+export type RawCell = Value | undefined;
 
 export interface Row {
   /** Line of a text file, or row of a sheet. */
   readonly line: number;
-  readonly cells: readonly Cell[];
+  readonly cells: readonly RawCell[];
   /** Why the row's cells cannot be trusted to stand under their headers. */
   readonly fault?: string;
   /** The same, where it is only a doubt. */
@@ -17,9 +20,7 @@ export interface Row {
 export interface Sheet {
   readonly sheet?: string;
   readonly rows: readonly Row[];
-  /** What separates the cells of a text table. */
   readonly delimiter?: string;
-  /** What the user may not see in it. */
   readonly warnings?: readonly string[];
 }
 
@@ -37,10 +38,7 @@ export interface Block extends Sheet {
   readonly inherited?: ReadonlySet<string>;
 }
 
-export interface Table extends Block {
-  readonly file: string;
-  readonly sha256: string;
-}
+export type Table = Block & { readonly file: string; readonly sha256: string };
 
 /** A file, or one row of it, cannot be read. The message is for the user. */
 export class TableError extends Error {
@@ -57,29 +55,52 @@ export class TableError extends Error {
 /** A row is for a service that GE06 does not cover, which is no fault of the file's. */
 export class NotCovered extends TableError {}
 
-export const filledOf = (cells: readonly Cell[]): (string | number)[] => cells.filter((cell) => cell !== undefined);
+export const COLUMNS_OPTION = "the columns option (--columns)";
+export const LEAVE_OUT = `give it the meaning "ignore" with ${COLUMNS_OPTION}`;
+export const ONE_OF_TWO = `Correct one, or ${LEAVE_OUT}`;
+
+const LONGEST_QUOTE = 60;
+const ROWS_BETWEEN_CHECKS = 10_000;
+
+export const filledOf = (cells: readonly RawCell[]): Value[] => cells.filter((cell) => cell !== undefined);
 
 /** A footnote or a sub-heading fills one cell. */
-export function isNote(cells: readonly Cell[]): boolean {
+export function isNote(cells: readonly RawCell[]): boolean {
   const filled = filledOf(cells);
   return filled.length === 1 || /^#\s/.test(String(filled[0]));
 }
 
-const LONGEST_QUOTE = 60;
-
 /** A user's value for a message. */
-export function quoted(value: Cell): string {
+export function quoted(value: RawCell): string {
   const text = String(value ?? "");
   return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
 }
 
 /** Text as a cell: without the spaces, visible or not, that copying leaves around it. */
-export function textCell(text: string): Cell {
-  const trimmed = text.trim();
-  return (
-    (/[\u200b\u200e\u200f]/.test(trimmed) ? trimmed.replace(/[\u200b\u200e\u200f]/g, "").trim() : trimmed) || undefined
-  );
+export function textCell(text: string): RawCell {
+  return text.replace(/[\u200b\u200e\u200f]/g, "").trim() || undefined;
 }
 
-export const COLUMNS_OPTION = "the columns option (--columns)";
-export const ONE_OF_TWO = `Correct one, or give it the meaning "ignore" with ${COLUMNS_OPTION}`;
+/** The value of a cell that holds a JSON list or object. */
+export function jsonIn(text: string): object | undefined {
+  try {
+    return /^[[{]/.test(text) ? JSON.parse(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Refuses in good time what would end Node. @param count The rows so far, of which only some are checked. */
+export function checkRoom(count: number, neededBytes = 0): void {
+  if (count > MAX_ROWS + 1) throw new TableError(BEYOND_LIMIT.rows);
+  if (count % ROWS_BETWEEN_CHECKS === 0 && !hasMemoryFor(neededBytes)) throw new TableError(BEYOND_LIMIT.memory);
+}
+
+/** The properties of some objects that are not undefined, since a record leaves out what its file does not give. */
+export function defined<T extends object>(values: T, ...more: readonly (object | false)[]): T {
+  const copy: Record<string, unknown> = {};
+  for (const part of [values, ...more] as Record<string, unknown>[]) {
+    for (const key in part) if (part[key] !== undefined) copy[key] = part[key];
+  }
+  return copy as T;
+}

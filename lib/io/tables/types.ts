@@ -2,7 +2,7 @@ import type { Ge06Record, Problem, Suppression } from "../../model/records";
 
 /**
  * What columns hold, by header: `{ "Leistung": "erp kW", "Rechts": "easting", "Notes": "ignore" }`. The meaning is one
- * of those in docs/tables.md or a notice key, with the unit after it where it has one.
+ * of those in data/tables/README.md or a notice key, with the unit after it where it has one.
  */
 export type ColumnMap = Readonly<Record<string, string>>;
 
@@ -14,7 +14,7 @@ export interface TableOptions {
   readonly system?: string;
   /** Columns whose header is not recognised, lacks a unit or should be left out. */
   readonly columns?: ColumnMap;
-  /** The grid of eastings and northings: `LV95`, `LV03`, `OSGB`, `Irish`, `UTM 33N`, `EPSG:2056` or a proj string. */
+  /** The grid of eastings and northings: a name such as `LV95` or `UTM 33N`, an EPSG code or a proj string. */
   readonly crs?: string;
   /** The one sheet of a workbook to read, by name or by number from 1. By default, every sheet that lists stations. */
   readonly sheet?: string | number;
@@ -40,18 +40,9 @@ export interface ColumnUse {
   readonly note?: string;
 }
 
-export interface TableFile {
-  readonly file: string;
-  readonly sha256: string;
-  readonly bytes: Buffer;
-}
-
 export interface TableResult {
   readonly records: Ge06Record[];
   readonly suppressions?: Suppression[];
   readonly problems: Problem[];
   readonly columns: ColumnUse[];
 }
-
-/** One row to write, by header. Every row of a table has the same keys in the same order. */
-export type OutputRow = Record<string, string | number | undefined>;

@@ -1,10 +1,9 @@
 import { randomBytes } from "node:crypto";
-import * as XLSX from "@e965/xlsx";
 import fc from "fast-check";
 import { zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { PATTERN, read, station } from "./read";
+import { formatted, PATTERN, read, station, workbook } from "./read";
 
 const HEADER = "id,site,adm,system,lat,lon,frequency (MHz),ERP (kW),date in use,op_hh_fr,op_hh_to";
 const ROWS = [
@@ -14,15 +13,6 @@ const ROWS = [
 const CLEAN = [HEADER, ...ROWS].join("\n");
 const facts = ({ records }) => records.map(({ source, ...record }) => record);
 
-function workbook(sheets, change = () => {}) {
-  const book = XLSX.utils.book_new();
-  for (const [name, rows] of Object.entries(sheets))
-    XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet(rows), name);
-  change(book);
-  return XLSX.write(book, { type: "buffer" });
-}
-
-const formatted = (v, z) => ({ t: "n", v, z });
 const typedRows = (daysLess = 0) => [
   HEADER.split(","),
   [

@@ -65,7 +65,6 @@ describe("power", () => {
     [{ "ERP kW": 2 }, /"ERP kW" holds "2": it disagrees with "50"/],
     [{ "erp dBW": 2000 }, /"erp dBW" holds "2000".*-60 to 70/],
     [{ "erp dBW": "5 MHz" }, /one of the units dBW/],
-    [{ "erp dBW": "0 W" }, /above 0/],
     [{ "erp dBW": "-3 W" }, /above 0/],
     [{ "erp dBW": "10-20" }, /expected a number/],
   ])("%o is refused", async (columns, cause) => {

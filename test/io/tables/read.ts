@@ -1,3 +1,4 @@
+import * as XLSX from "@e965/xlsx";
 import { readTables } from "../../../lib/io/tables/read-tables";
 
 /** Reads texts, buffers or JSON values as the files "1", "2", ... of one call. */
@@ -28,3 +29,13 @@ export const AZIMUTHS = Array.from({ length: 36 }, (_, index) => index * 10);
 export const PATTERN = AZIMUTHS.map((azimuth) => azimuth / 20);
 export const byAzimuth = (header, values) =>
   Object.fromEntries(AZIMUTHS.map((azimuth, at) => [header(azimuth), values[at]]));
+
+export function workbook(sheets, change = () => {}) {
+  const book = XLSX.utils.book_new();
+  for (const [name, rows] of Object.entries(sheets))
+    XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet(rows), name);
+  change(book);
+  return XLSX.write(book, { type: "buffer" });
+}
+
+export const formatted = (v, z) => ({ t: "n", v, z });

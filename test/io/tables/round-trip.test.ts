@@ -193,6 +193,6 @@ test("rings are closed and anticlockwise, and one that is edited on a map decide
 test("a damaged structure is refused by its path", async () => {
   const text = toCsv(grid([RECORDS[6]])).replace("12.5", "-1");
   expect((await read(text)).errors).toEqual([
-    expect.stringMatching(/at antennas\[0\].receivers\[1\].radiusKm, expected a number/),
+    expect.stringMatching(/antennas\[0\].receivers\[1\].radiusKm is -1; expected a number/),
   ]);
 });

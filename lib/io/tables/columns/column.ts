@@ -1,17 +1,18 @@
-import { quoted, type Cell, type Table } from "../table";
-import type { WholeReading } from "./column-header";
-import { IGNORED } from "./column-map";
-import { FREQUENCY_MEANINGS } from "./meanings";
+import { groupedBy } from "../../../records/record-index";
+import { quoted, type RawCell, type Table, type Value } from "../table";
+import type { TableOptions } from "../types";
+import type { HeaderReading } from "./headers";
+import { IGNORED } from "./meanings";
 
-/** A column whose meaning is known, or a run of columns that hold one value for each azimuth. */
-export interface Column extends WholeReading {
+/** A column, or a run of columns that hold one value for each azimuth. */
+export interface Column extends HeaderReading {
   readonly table: Table;
   readonly header: string;
-  /** The header, less the azimuths of a run. */
-  readonly stem: string;
   readonly index: number;
   /** For a run: the index and azimuth of each of its columns. */
   readonly run?: readonly { readonly index: number; readonly azimuthDeg: number }[];
+  /** For a run: its header without the azimuths. */
+  readonly stem?: string;
   /** The meaning that an ignored column would have, if another did not say it better. */
   readonly displaced?: string;
   /** The label of the one emission that it is about, where a row describes several. */
@@ -21,18 +22,24 @@ export interface Column extends WholeReading {
   readonly note?: string;
 }
 
-/** The understood columns of one table, or of several that are joined. */
-export class Layout {
-  private readonly byMeaning = new Map<string, Column[]>();
+/** Words a question about a column, with what each choice of meaning makes of the first rows. */
+export type Ask = (column: Column, cause: string, choices: readonly string[]) => string;
 
-  /** @param multiplex The label of the emission that these columns describe. */
+/** The columns that describe one emission, from one table or from several that are joined, and what they share. */
+export class Layout {
+  /** The columns that a row has been asked for. */
+  readonly used = new Set<Column>();
+  private readonly byMeaning: Map<string, Column[]>;
+  private readonly learnt = new Map<string, unknown>();
+
   constructor(
     readonly columns: readonly Column[],
+    readonly options: TableOptions,
+    readonly ask: Ask,
     readonly multiplex?: string,
   ) {
-    for (const column of [...columns].sort((a, b) => a.rank - b.rank)) {
-      if (!this.byMeaning.get(column.meaning)?.push(column)) this.byMeaning.set(column.meaning, [column]);
-    }
+    const byRank = [...columns].sort((a, b) => a.rank - b.rank);
+    this.byMeaning = groupedBy(byRank, ({ meaning }) => meaning);
   }
 
   /** The columns of a meaning, the most telling first. */
@@ -44,49 +51,33 @@ export class Layout {
     return meanings.some((meaning) => this.byMeaning.has(meaning));
   }
 
-  get givesFrequency(): boolean {
-    return this.has(...FREQUENCY_MEANINGS);
-  }
-
-  get givesSite(): boolean {
-    const inOneColumn = ["position", "latitude-longitude", "longitude-latitude", "grid-reference", "geometry"];
-    const inTwo = (this.has("latitude") && this.has("longitude")) || (this.has("easting") && this.has("northing"));
-    return inTwo || this.has(...inOneColumn);
-  }
-
-  get givesPlace(): boolean {
-    return (
-      this.givesSite ||
-      this.has("sub-areas", "missing-sub-area-ids", "whole-area", "service-area", "zone", "notice-type")
-    );
+  /** Something about the whole table that is worked out once, when a row first needs it. */
+  remembered<T>(key: string, work: () => T): T {
+    if (!this.learnt.has(key)) this.learnt.set(key, work());
+    return this.learnt.get(key) as T;
   }
 }
 
 const NONE: readonly Column[] = [];
-
-/** A column as a message names it. */
-export function nameOf(column: Column): string {
-  return `Column ${quoted(column.header)}`;
-}
-
-/** Neither understood, nor set aside for a reason. */
-export function isUnread({ meaning, mapped, run, displaced }: Column): boolean {
-  return meaning === IGNORED && !mapped && !run && !displaced;
-}
-
 /** What people and programs write for "no value". */
 const PLACEHOLDER = /^(?:[-–—?.]|--+|n\/a|n\.a\.|null|nan|none|unknown|\\N)$/i;
 
-export function isPlaceholder(cell: Cell): boolean {
-  return typeof cell === "string" && cell.length <= 7 && PLACEHOLDER.test(cell);
-}
+/** A column as a message names it. */
+export const nameOf = (column: Column): string => `Column ${quoted(column.header)}`;
 
-/** The values of a column, or the first of them. */
-export function valuesOf({ table, index }: Pick<Column, "table" | "index">, limit = Infinity): (string | number)[] {
-  const values: (string | number)[] = [];
-  for (const { cells } of table.rows) {
-    const cell = cells[index];
-    if (cell !== undefined && !isPlaceholder(cell) && values.push(cell) >= limit) break;
-  }
+export const gives = (columns: readonly Column[], meanings: RegExp): boolean =>
+  columns.some(({ meaning }) => meanings.test(meaning));
+
+/** Neither understood, nor set aside for a reason. */
+export const isUnread = ({ meaning, mapped, run, displaced }: Column): boolean =>
+  meaning === IGNORED && !mapped && !run && !displaced;
+
+export const isValue = (cell: RawCell): cell is Value =>
+  typeof cell === "string" ? cell.length > 7 || !PLACEHOLDER.test(cell) : cell !== undefined;
+
+/** The values of a column as text, or the first of them. */
+export function valuesOf({ table, index }: Pick<Column, "table" | "index">, limit = Infinity): string[] {
+  const values: string[] = [];
+  for (const { cells } of table.rows) if (isValue(cells[index]) && values.push(String(cells[index])) >= limit) break;
   return values;
 }

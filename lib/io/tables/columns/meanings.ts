@@ -1,15 +1,16 @@
+import { readDataCsv } from "../../../runtime/package-files";
 import * as keys from "../../notices/keys";
 import { number, type Codec } from "../../notices/values";
-import type { Quantity } from "./units";
+import { UNITS, type Conversions, type Quantity } from "./units";
 
-/** Something that a column can hold. */
+/** Something that a column can hold. data/tables/README.md explains the members. */
 export interface Meaning {
-  readonly type: "text" | "list" | "date" | "number" | "pattern" | "json";
+  readonly type: string;
   readonly quantity?: Quantity;
-  /** A unit has to be stated, since no one unit is customary. */
-  readonly needsUnit?: boolean;
   /** The values that are allowed, in the model's unit. They are those of the notice format. */
   readonly codec?: Codec<unknown>;
+  readonly shown?: string;
+  readonly unstated?: string;
 }
 
 /** A meaning that is one property of a record and one key of a notice. */
@@ -33,28 +34,19 @@ const QUANTITIES: Readonly<Record<string, Quantity>> = {
 };
 
 /** Properties that a table can give in more ways than a notice can, and that have readers of their own. */
-const READ_APART = [
-  "id",
-  "area",
-  "frequencyMhz",
-  "latitude",
-  "longitude",
-  "bandwidthMhz",
-  "polarisation",
-  "directional",
-];
+const READ_APART = /^(id|area|frequencyMhz|latitude|longitude|bandwidthMhz|polarisation|directional)$/;
 
 function fieldsOf(table: object, prefix = ""): Field[] {
-  const spelt = (name: string, joint: string): string =>
+  const spelt = (name: string, joint: string) =>
     (prefix && prefix + joint) + name.replace(/[A-Z]/g, (capital) => joint + capital.toLowerCase());
   return (Object.entries(table) as [string, keys.Key<unknown>][])
-    .filter(([property]) => !READ_APART.includes(property))
+    .filter(([property]) => !READ_APART.test(property))
     .map(([property, key]) => {
       const suffix = UNIT_SUFFIX.exec(property)?.[0];
       const quantity = property === "gainDb" ? "gain" : QUANTITIES[suffix ?? ""];
       const type = suffix !== undefined ? "number" : key.repeats ? "list" : /Date$/.test(property) ? "date" : "text";
       const [meaning, header] = [spelt(property.replace(UNIT_SUFFIX, ""), "-"), spelt(property, "_")];
-      return { meaning, header, property, key, codec: key.codec, type, quantity, needsUnit: quantity === "power" };
+      return { meaning, header, property, key, codec: key.codec, type, quantity };
     });
 }
 
@@ -67,50 +59,38 @@ export const FIELDS = {
   receiver: fieldsOf(keys.RECEIVER_KEYS, "rx"),
 } as const;
 
-const POWER = { quantity: "power", needsUnit: true, codec: keys.ERP_H.codec } as const;
-
-function all(names: string, meaning: Meaning): [string, Meaning][] {
-  return names.split(" ").map((name) => [name, meaning]);
-}
+const RANGES: Readonly<Record<string, Codec<unknown>>> = {
+  frequency: keys.FREQUENCY.codec,
+  bandwidth: number(0.000001, 1000, "MHz"),
+  radius: keys.RADIUS.codec,
+  erp: keys.ERP_H.codec,
+  heights: keys.HEIGHTS.codec,
+};
 
 /** Every meaning, by the name that a column map uses. */
-export const MEANINGS: ReadonlyMap<string, Meaning> = new Map([
-  ...Object.values(FIELDS).flatMap((fields) => fields.flatMap((field) => all(field.meaning, field))),
-  ...all("id administration area kind notice-type system band channel crs unit place-type zone", { type: "text" }),
-  ...all("polarisation directional described-as power-reference hours hours-from hours-to", { type: "text" }),
-  ...all("coordinated-with missing-sub-area-ids warnings", { type: "list" }),
-  ...all("latitude longitude position latitude-longitude longitude-latitude", { type: "text", quantity: "position" }),
-  ...all("latitude-minutes latitude-seconds latitude-hemisphere grid-reference", { type: "text" }),
-  ...all("longitude-minutes longitude-seconds longitude-hemisphere", { type: "text" }),
-  ...all("rx-latitude rx-longitude target-latitude target-longitude", { type: "text", quantity: "position" }),
-  ...all("rx-latitude-minutes rx-latitude-seconds rx-latitude-hemisphere", { type: "text" }),
-  ...all("rx-longitude-minutes rx-longitude-seconds rx-longitude-hemisphere", { type: "text" }),
-  ...all("easting northing", { type: "number", quantity: "coordinate" }),
-  ...all("frequency vision-carrier target-frequency", {
-    type: "number",
-    quantity: "frequency",
-    codec: number(0.001, 100_000, "MHz"),
-  }),
-  ...all("bandwidth", { type: "number", quantity: "frequency", codec: number(0.000001, 1000, "MHz") }),
-  ...all("radius rx-radius", { type: "number", quantity: "distance", codec: keys.RADIUS.codec }),
-  ...all("erp eirp erp-h erp-v", { type: "number", ...POWER }),
-  ...all("attenuation attenuation-h attenuation-v pattern", { type: "pattern", quantity: "ratio" }),
-  ...all("relative-field relative-field-h relative-field-v", { type: "pattern" }),
-  ...all("erp-pattern erp-pattern-h erp-pattern-v", { type: "pattern", quantity: "power", needsUnit: true }),
-  ...all("effective-heights", { type: "pattern", quantity: "height", codec: keys.HEIGHTS.codec }),
-  ...all("geometry sub-areas service-area antennas receivers transmitters", { type: "json" }),
-  ...all("uninterpreted components receiver", { type: "json" }),
-]);
+export const MEANINGS = new Map<string, Meaning>(
+  Object.values(FIELDS)
+    .flat()
+    .map((field) => [field.meaning, field]),
+);
+for (const { meanings, type, quantity, range, ...words } of readDataCsv("tables", "meanings.csv")) {
+  const traits = { ...words, type, quantity: (quantity || undefined) as Quantity };
+  for (const name of meanings.split("|"))
+    MEANINGS.set(name, { ...traits, codec: RANGES[range] ?? meaningNamed(name).codec });
+}
 
 /** A row needs one of these. */
-export const FREQUENCY_MEANINGS: readonly string[] = ["frequency", "channel", "vision-carrier"];
-
+export const FREQUENCY = /^(frequency|channel|vision-carrier)$/;
+export const ANGLE = /^(rx-|target-)?(latitude|longitude)$/;
+export const IGNORED = "ignored";
+export const UNREAD = { meaning: IGNORED, rank: 0 };
 /** The meaning of a column headed by a notice key that the toolkit does not interpret. */
 export const KEPT_KEY = "kept";
 /** The meaning of a column that carries on the text of one before it, since a cell of a workbook is limited. */
 export const CONTINUED = "continued";
 
-export const POWER_UNITS = ["W", "kW", "dBW", "dBm"];
+export const inPowerUnits = (meaning: string): string[] =>
+  ["W", "kW", "dBW", "dBm"].map((unit) => `${meaning} ${unit}`);
 export const PATTERN_CHOICES = ["attenuation", "relative-field", "erp-pattern dBW", "erp-pattern kW", "erp-pattern W"];
 
 /** The meaning that a run has when its columns are each said to hold `meaning`. */
@@ -122,6 +102,14 @@ export function byAzimuth(meaning: string): string | undefined {
 export function meaningNamed(name: string): Meaning {
   return MEANINGS.get(name) ?? { type: "text" };
 }
+
+const conversionsOf = (meaning: string): Conversions => UNITS[meaningNamed(meaning).quantity as Quantity] ?? {};
+export const unitsOf = (meaning: string): string[] => Object.keys(conversionsOf(meaning));
+export const takesUnit = (meaning: string, unit = ""): boolean => unit in conversionsOf(meaning);
+export const converted = (meaning: string, value: number, unit: string): number =>
+  conversionsOf(meaning)[unit]?.(value) ?? NaN;
+/** No one unit is customary for a power. */
+export const needsUnit = (meaning: string): boolean => meaningNamed(meaning).quantity === "power";
 
 /** Whether the codec takes a number in the model's unit. */
 export function allows(codec: Codec<unknown> | undefined, value: number): boolean {

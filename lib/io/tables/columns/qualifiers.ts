@@ -1,109 +1,89 @@
 // What changes the meaning of a column's numbers from outside its header: another column, a note, or a cell of the
 // header that was not understood. Each is used or refused, since ignoring it would misread the numbers.
-import { COLUMNS_OPTION, filledOf, quoted } from "../table";
+import { filledOf, LEAVE_OUT, quoted } from "../table";
 import { ask } from "./choices";
-import { isUnread, nameOf, valuesOf, type Column } from "./column";
-import { unitsIn } from "./column-header";
-import { IGNORED } from "./column-map";
-import { readHeader, takesUnit, wordsOf } from "./headers";
-import { meaningNamed } from "./meanings";
+import { gives, isUnread, nameOf, valuesOf, type Column } from "./column";
+import { readHeader, unitsIn } from "./headers";
+import { IGNORED, meaningNamed, takesUnit } from "./meanings";
 import { isUnit, unitNamed } from "./units";
-import { mentions, squeezed, wordValue } from "./words";
+import { mentions, squeezed, wordsOf, wordValue } from "./words";
 
 const SAMPLED_VALUES = 200;
-const LEAVE_OUT = `give it the meaning "ignore" with ${COLUMNS_OPTION}`;
 
 /** What a power or a height can be counted from, other than what its meaning supposes. */
 const REFERENCES = [
   { value: "eirp", changes: /^erp/, instead: "eirp", says: "powers are e.i.r.p." },
-  { value: "sea", changes: /^antenna-height$/, instead: "ignore", says: "heights are above sea level" },
+  { value: "sea", changes: /^antenna-height$/, instead: "site-altitude", says: "heights are above sea level" },
 ];
 
-const isMeasured = ({ meaning }: Column): boolean => ![undefined, "position"].includes(meaningNamed(meaning).quantity);
+const isMeasured = ({ meaning }: Column) => ![undefined, "position"].includes(meaningNamed(meaning).quantity);
 
 /** The columns, with each column of units tied to those that it is for. What cannot be tied is added to `errors`. */
 export function withUnitColumns(columns: readonly Column[], errors: string[]): Column[] {
-  const tied = new Map<Column, Column>();
+  const tied = [...columns];
   for (const [at, column] of columns.entries()) {
-    if (column.meaning !== "unit" && !isUnread(column)) continue;
-    const targets = targetsOf(column, columns, columns[at - 1]);
-    const unclear = `${nameOf(column)} holds units, but it is not clear for which column`;
-    if (!targets) errors.push(`${unclear}. Name that in its header, or ${LEAVE_OUT}`);
-    const note = targets?.length ? `of ${targets.map(({ header }) => quoted(header)).join(", ")}` : column.note;
-    tied.set(column, { ...column, meaning: targets?.length ? "unit" : IGNORED, note });
-    for (const target of targets ?? []) {
-      const rival = tied.get(target)?.unitColumn;
-      if (rival)
-        errors.push(`${nameOf(column)} and ${quoted(rival.header)} both give the unit of ${quoted(target.header)}`);
-      tied.set(target, { ...target, unitColumn: column, note: `in the unit of ${quoted(column.header)}` });
-    }
+    const targets = column.meaning === "unit" || isUnread(column) ? targetsOf(column, columns, columns[at - 1]) : [];
+    const places = targets?.map((target) => columns.indexOf(target));
+    if (!places || places.some((place) => tied[place].unitColumn)) {
+      errors.push(
+        `${nameOf(column)} holds units, but it is not clear for which column. Say so in its header, or ${LEAVE_OUT}`,
+      );
+    } else if (places.length > 0) {
+      tied[at] = { ...column, meaning: "unit", note: `of ${targets?.map(({ header }) => quoted(header)).join(", ")}` };
+      const note = `in the unit of ${quoted(column.header)}`;
+      for (const place of places) tied[place] = { ...tied[place], unitColumn: tied[at], note };
+    } else if (column.meaning === "unit") tied[at] = { ...column, meaning: IGNORED };
   }
-  return columns.map((column) => tied.get(column) ?? column);
+  return tied;
 }
 
 /** The columns whose unit a column gives: none if it is not one of units, and undefined if that is unclear. */
-function targetsOf(column: Column, columns: readonly Column[], previous?: Column): Column[] | undefined {
+function targetsOf(column: Column, columns: readonly Column[], previous = column): Column[] | undefined {
   const words = wordsOf(column.header.replace(/(?<=\p{Ll})(?=Unit)/u, " "));
-  const subject = words.filter((word) => !/^(unit|of)$/.test(wordValue("header", word) ?? "") && !/^\d+$/.test(word));
-  const isHeaded = column.meaning === "unit" || words.some((word) => wordValue("header", word) === "unit");
-  if (!isHeaded && column.header !== "") return [];
+  const roles = words.map((word) => wordValue("header", word));
+  if (column.meaning !== "unit" && !roles.includes("unit") && column.header !== "") return [];
+  const subject = words
+    .filter((word, at) => !["unit", "of"].includes(roles[at] ?? "") && !/^\d+$/.test(word))
+    .join(" ");
   const values = valuesOf(column, SAMPLED_VALUES);
-  const named = column.mapped || values.length === 0 ? [] : columnsNamed(subject, columns);
-  if (named.length > 0) return named;
-  const units = values.flatMap((value) => unitNamed(String(value)) ?? []);
-  const suits = (other: Column): boolean => isMeasured(other) && units.some((unit) => takesUnit(other.meaning, unit));
-  if (previous && suits(previous) && (subject.length === 0 || column.mapped || previous.multiplex)) return [previous];
-  const isForUnread = subject.length > 0 && previous?.meaning === IGNORED && isNamed(previous, subject);
-  return isForUnread || !columns.some((other) => suits(other) && !other.unit) ? [] : undefined;
+  if (subject && !column.mapped && values.length > 0) {
+    // "ERP unit" is for the e.r.p., and "Height unit" for every height whose header gives none.
+    const exact = columns.filter(({ header }) => squeezed(header) === squeezed(subject));
+    if (exact.length > 0) return exact.filter(isMeasured);
+    const [quantity, named] = [wordValue("quantity", subject), readHeader(subject)?.meaning];
+    const fits = ({ meaning }: Column) => (quantity ? meaningNamed(meaning).quantity === quantity : meaning === named);
+    const fitting = columns.filter(isMeasured).filter(fits);
+    if (fitting.length > 0) return fitting.some(({ unit }) => !unit) ? fitting.filter(({ unit }) => !unit) : fitting;
+  }
+  const suits = (other: Column) =>
+    isMeasured(other) && values.some((each) => takesUnit(other.meaning, unitNamed(each)));
+  if (suits(previous) && (!subject || column.mapped || previous.multiplex)) return [previous];
+  return columns.some((other) => suits(other) && !other.unit) ? undefined : [];
 }
 
-function isNamed({ header }: Column, subject: readonly string[]): boolean {
-  return squeezed(header) === squeezed(subject.join(""));
-}
-
-/** "ERP unit" is for the e.r.p., and "Height unit" for every height whose header gives none. */
-function columnsNamed(subject: readonly string[], columns: readonly Column[]): Column[] {
-  if (subject.length === 0) return [];
-  const exact = columns.filter((column) => isNamed(column, subject));
-  if (exact.length > 0) return exact.filter(isMeasured);
-  const [meaning, quantity] = [readHeader(subject.join(" "))?.meaning, wordValue("quantity", subject.join(""))];
-  const fitting = columns
-    .filter(isMeasured)
-    .filter((column) => (quantity ? meaningNamed(column.meaning).quantity === quantity : column.meaning === meaning));
-  const bare = fitting.filter(({ unit }) => !unit);
-  return bare.length > 0 ? bare : fitting;
-}
-
-/** Errors for unread columns whose values say from what a power or a height is counted. */
-export function unreadReferences(columns: readonly Column[]): string[] {
-  return columns.filter(isUnread).flatMap((column) => {
-    if (!wordValue("reference", String(valuesOf(column, 1)))) return [];
-    const values = new Set(valuesOf(column).map((value) => wordValue("reference", String(value))));
-    return REFERENCES.filter(
-      ({ value, changes }) => values.has(value) && columns.some(({ meaning }) => changes.test(meaning)),
-    ).map(({ says }) => `${nameOf(column)} says that ${says}. Give those in a column of their own, and ${LEAVE_OUT}`);
-  });
-}
-
-/** The question that arises where a note, or the rest of its header, gives a column another unit or reference. */
+/** Why another unit or reference may hold for a column than it was read with. */
 export function contradictionOf(column: Column, columns: readonly Column[]): string | undefined {
   const { meaning, table, index, unread = [] } = column;
-  const { quantity = "" } = meaningNamed(meaning);
+  if (isUnread(column) && wordValue("reference", String(valuesOf(column, 1)))) {
+    const values = valuesOf(column).map((value) => wordValue("reference", value));
+    const { says } = REFERENCES.find(({ value, changes }) => values.includes(value) && gives(columns, changes)) ?? {};
+    return says && `${nameOf(column)} says that ${says}. Give those in a column of their own, and ${LEAVE_OUT}`;
+  }
   if (column.mapped || column.unitColumn || !isMeasured(column)) return undefined;
+  const { quantity = "" } = meaningNamed(meaning);
   const notes = (table.notes ?? []).flatMap(({ cells }) => {
     const [own, text] = [String(cells[index]), filledOf(cells).join(" ")];
     return isUnit(own) ? own : !column.unit || mentions("quantity", text).includes(quantity) ? text : [];
   });
-  const unit = column.unit ?? (quantity === "height" ? "m" : undefined);
-  const named = (name: string, as = unit): string => (as && name !== "ignore" ? `${name} ${as}` : name);
+  const unit = column.unit ?? (quantity === "height" ? "m" : "");
   for (const text of [...unread, ...notes]) {
-    const other = unit && unitsIn(text, meaning).find((each) => each !== unit);
-    if (other) return ask(column, `is in ${other} by ${quoted(text)}`, [named(meaning), named(meaning, other)]);
     // A note on heights above the sea is about the sites, where the table gives those.
-    const isForSites = !unread.includes(text) && columns.some((each) => each.meaning === "site-altitude");
+    const isForSites = !unread.includes(text) && gives(columns, /site-altitude/);
     const said = mentions("reference", text).filter((value) => value !== "sea" || !isForSites);
-    const reference = REFERENCES.find(({ value, changes }) => said.includes(value) && changes.test(meaning));
-    if (reference) return ask(column, `goes with ${quoted(text)}`, [named(meaning), named(reference.instead)]);
+    const { instead } = REFERENCES.find(({ value, changes }) => said.includes(value) && changes.test(meaning)) ?? {};
+    const other = unit ? unitsIn(text, meaning).find((each) => each !== unit) : undefined;
+    const choices = [`${meaning} ${unit}`, `${instead ?? meaning} ${other ?? unit}`, "ignore"];
+    if (other ?? instead) return ask(column, `is at odds with ${quoted(text)}`, choices);
   }
   return undefined;
 }

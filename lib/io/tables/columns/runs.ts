@@ -1,59 +1,53 @@
+// Columns whose headers differ only in a number, such as "att_0" to "att_350", hold one value for each azimuth.
+import { groupedBy } from "../../../records/record-index";
+import type { Table } from "../table";
 import type { Column } from "./column";
-import { readParts, type WholeReading } from "./column-header";
-import { takesUnit, wordsOf } from "./headers";
+import type { CheckedMap } from "./column-map";
+import { readParts, type HeaderReading } from "./headers";
+import { byAzimuth, IGNORED, takesUnit, UNREAD } from "./meanings";
 import { unitNamed } from "./units";
-import { wordValue } from "./words";
-
-/** Columns whose headers differ only in a number, such as "att_0" to "att_350". */
-export interface Run {
-  readonly members: NonNullable<Column["run"]>;
-  /** The cells of the header, with "first … last" for the one that has the number. */
-  readonly parts: readonly string[];
-  /** The same without the number and the words for azimuth. */
-  readonly stem: readonly string[];
-  /** The headers count 1 to 36, and give no azimuths. */
-  readonly countedFromOne: boolean;
-}
+import { wordsOf, wordValue } from "./words";
 
 const FEWEST_AZIMUTHS = 4;
 const NUMBERED = /^(.{0,80}?)(?<![\d.,])(\d{1,3}(?:[.,]5)?)(\D{0,80})$/;
 
-export function findRuns(headers: readonly (readonly string[])[]): Run[] {
-  const byStem = new Map<string, { index: number; azimuthDeg: number; level: number; stem: string[] }[]>();
-  headers.forEach((parts, index) => {
+/** @param headers The cells of each column's header. */
+export function runsOf(table: Table, headers: readonly (readonly string[])[], map: CheckedMap): Column[] {
+  const numbered = headers.flatMap((parts, index) => {
     const level = parts.map((part) => NUMBERED.test(part)).lastIndexOf(true);
     const [, before, number, after] = NUMBERED.exec(parts[level] ?? "") ?? [];
-    if (!number) return;
     const stem = parts.map((part, at) => (at === level ? `${before} ${after}` : part));
-    const member = { index, azimuthDeg: Number(number.replace(",", ".")), level, stem };
-    const key = String(stem).toLowerCase();
-    if (!byStem.get(key)?.push(member)) byStem.set(key, [member]);
+    return number ? { index, azimuthDeg: Number(number.replace(",", ".")), level, stem } : [];
   });
-  return [...byStem.values()].flatMap((numbered) => {
-    if (numbered.length < FEWEST_AZIMUTHS) return [];
-    const sorted = numbered.sort((a, b) => a.azimuthDeg - b.azimuthDeg);
-    const [{ index, level, stem, azimuthDeg: first }, last] = [sorted[0], sorted[sorted.length - 1]];
+  return [...groupedBy(numbered, ({ stem }) => String(stem).toLowerCase()).values()].flatMap((members) => {
+    const sorted = members.sort((a, b) => a.azimuthDeg - b.azimuthDeg);
+    const [{ index, level, azimuthDeg: first }, last] = [sorted[0], sorted[sorted.length - 1]];
     const counted = sorted.length === 36 && first <= 1 && sorted.every((each, at) => each.azimuthDeg === first + at);
-    const isTelling = (word: string): boolean => wordValue("header", word) !== "azimuth";
-    return {
-      members: sorted.map((each, at) => ({ index: each.index, azimuthDeg: counted ? at * 10 : each.azimuthDeg })),
-      parts: headers[index].map((part, at) => (at === level ? `${part} … ${headers[last.index][level]}` : part)),
-      stem: stem.map((part) => wordsOf(part).filter(isTelling).join(" ")).filter(Boolean),
-      countedFromOne: counted && first === 1,
-    };
+    if (sorted.length < FEWEST_AZIMUTHS) return [];
+    const run = counted ? sorted.map((each, at) => ({ ...each, azimuthDeg: at * 10 })) : sorted;
+    const parts = headers[index].map((part, at) => (at === level ? `${part} … ${headers[last.index][level]}` : part));
+    const [from, to] = [table.headers[index], table.headers[last.index]];
+    const mapped = map.read(parts) ?? map.read([`${from} … ${to}`]) ?? map.read([from]);
+    // A few numbered columns, such as "ERP 1" to "ERP 4", are no pattern.
+    if (mapped?.meaning !== IGNORED && ((mapped && !byAzimuth(mapped.meaning)) || (!counted && last.azimuthDeg < 90)))
+      return [];
+    const isTelling = (word: string) => word !== "deg" && wordValue("header", word) !== "azimuth";
+    const stem = last.stem.map((part) => wordsOf(part).filter(isTelling).join(" ")).filter(Boolean);
+    const note = counted && first === 1 ? "taken as 0°, 10°, ... 350°" : undefined;
+    return { table, header: parts.join(" "), stem: stem.join(" "), index, run, note, ...(mapped ?? readStem(stem)) };
   });
 }
 
 /** Whether the azimuths go right round in even steps. */
-export function goesRound(members: Run["members"]): boolean {
-  const [first, last] = [members[0].azimuthDeg, members[members.length - 1].azimuthDeg];
-  const step = (last - first) / (members.length - 1);
-  const even = members.every(({ azimuthDeg }, at) => azimuthDeg === first + at * step);
+export function goesRound(run: NonNullable<Column["run"]>): boolean {
+  const [first, last] = [run[0].azimuthDeg, run[run.length - 1].azimuthDeg];
+  const step = (last - first) / (run.length - 1);
+  const even = run.every(({ azimuthDeg }, at) => azimuthDeg === first + at * step);
   return even && last <= 360 && (last - first === 360 || last - first + step === 360);
 }
 
-export function readStem({ stem }: Run): WholeReading | undefined {
+function readStem(stem: readonly string[]): HeaderReading {
   const unit = unitNamed(stem.join(""));
   if (stem.length === 0 || unit === "dB") return { meaning: "pattern", unit, rank: 0 };
-  return unit && takesUnit("erp", unit) ? { meaning: "erp", unit, rank: 0 } : readParts(stem);
+  return unit && takesUnit("erp", unit) ? { meaning: "erp", unit, rank: 0 } : (readParts(stem) ?? UNREAD);
 }

@@ -4,9 +4,9 @@ import { once } from "../../../runtime/lazy";
 import { plusDb } from "../../notices/values";
 import { plain, wordsOn } from "./words";
 
-type Conversions = Readonly<Record<string, (value: number) => number>>;
+export type Conversions = Readonly<Record<string, (value: number) => number>>;
 
-const same = (value: number): number => value;
+const same = (value: number) => value;
 /** Moves the decimal point without the binary noise that would turn 225648 kHz into 225.64800000000002 MHz. */
 const shifted = (places: number) => (value: number) => Number((value * 10 ** places).toPrecision(15));
 /** A ten-thousandth of a decibel is 0.002 % of the power, finer than any list gives it. */
@@ -51,15 +51,4 @@ export function unitNamed(text: string): string | undefined {
 }
 
 /** Whether a cell could stand in a row of units under the header. */
-export function isUnit(text: string): boolean {
-  return unitNamed(text) !== undefined || /^(['′"″]|min|sec)$/.test(text);
-}
-
-export function unitsOf(quantity: Quantity): string[] {
-  return Object.keys(UNITS[quantity]);
-}
-
-/** The function that takes a value in `unit` to the model's unit, if the quantity has that unit. */
-export function converterOf(quantity: Quantity, unit: string): ((value: number) => number) | undefined {
-  return (UNITS[quantity] as Conversions)[unit];
-}
+export const isUnit = (text: string): boolean => unitNamed(text) !== undefined || /^(['′"″]|min|sec)$/.test(text);

@@ -3,7 +3,7 @@ import { once } from "../../../runtime/lazy";
 import { readDataCsv } from "../../../runtime/package-files";
 
 type Topic = "header" | "unit" | "quantity" | "reference" | "label" | "cell" | "language" | Code;
-type Code = "letter-o" | "system" | "polarisation" | "direction";
+type Code = "side" | "letter-o" | "system" | "polarisation" | "direction";
 
 /** A shorter word would turn up by chance inside others. */
 const SHORTEST_STEM = 4;
@@ -17,6 +17,21 @@ export function plain(text: string): string {
 /** Only the letters and digits of a text. */
 export function squeezed(text: string): string {
   return plain(text).replace(/[^\p{L}\d]/gu, "");
+}
+
+/** The words of a header, with the marks of degrees, minutes and seconds spelt out. */
+export function wordsOf(header: string): string[] {
+  return header
+    .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/(?<!\p{L})(N\/S|E\/W)(?!\p{L})/giu, (both) => both.replace("/", ""))
+    .replace(/(?<=\b\p{L})\.(?=\p{L}\b)/gu, "")
+    .replace(/D{1,3}[.,]MMSS/i, " ddpointmmss ")
+    .replace(/[°º]/g, " deg ")
+    .replace(/(''|["″])(?!\p{L})/gu, " sec ")
+    .replace(/['′](?!\p{L})/gu, " min ")
+    .replace(/dB ?\((k?W|m)\)/gi, "dB$1")
+    .split(/[^\p{L}\p{M}\d]+/u)
+    .filter(Boolean);
 }
 
 const topics = once(() => {
@@ -35,6 +50,6 @@ export const wordValue = (topic: Topic, word: string): string | undefined => wor
 /** What a text mentions of a topic, in words of their own or in compounds such as `Masthöhe`. */
 export function mentions(topic: Topic, text: string): string[] {
   const [whole, words] = [squeezed(text), plain(text.replaceAll(".", "")).split(/\P{L}+/u)];
-  const occurs = (word: string): boolean => (word.length < SHORTEST_STEM ? words : whole).includes(word);
+  const occurs = (word: string) => (word.length < SHORTEST_STEM ? words : whole).includes(word);
   return [...wordsOn(topic)].flatMap(([word, value]) => (occurs(word) ? value : []));
 }

@@ -1,8 +1,6 @@
 import { lazyModule } from "../../../runtime/lazy";
-import { BEYOND_LIMIT, MAX_RECORDS } from "../../files/limits";
 import { unprotectText } from "../../files/spreadsheet";
-import { checkRoomAtRow } from "../memory";
-import { TableError, textCell, type Cell, type Row, type Sheet } from "../table";
+import { checkRoom, textCell, type RawCell, type Row, type Sheet } from "../table";
 import { findHeader, isFilled, ROWS_SEARCHED, type HeaderScore } from "./header-block";
 
 const papa = lazyModule<typeof import("papaparse")>("papaparse");
@@ -19,19 +17,14 @@ export function readDelimited(raw: string, score: HeaderScore): Sheet {
   // Excel's "sep=;" line names the delimiter.
   const [hint, stated] = /^"?sep=(.)"?[^\w\r\n]*$/im.exec(raw.slice(0, 200)) ?? [""];
   const text = raw.replace(hint, "").replace(/\r\n?/g, "\n");
-  const delimiter = DELIMITERS.includes(stated) ? stated : bestDelimiter(text.slice(0, SNIFFED_CHARACTERS), score);
-  const rows = parseRows(text, delimiter, MAX_RECORDS + 2);
-  if (rows.length > MAX_RECORDS + 1) throw new TableError(BEYOND_LIMIT.records);
-  return { rows, delimiter };
-}
-
-function bestDelimiter(start: string, score: HeaderScore): string {
-  const scores = DELIMITERS.map((delimiter) => findHeader(parseRows(start, delimiter, ROWS_SEARCHED), score).score);
-  return DELIMITERS[scores.indexOf(Math.max(...scores))];
+  const start = text.slice(0, SNIFFED_CHARACTERS);
+  const scores = DELIMITERS.map((each) => findHeader(parseRows(start, each, ROWS_SEARCHED), score).score);
+  const delimiter = DELIMITERS.includes(stated) ? stated : DELIMITERS[scores.indexOf(Math.max(...scores))];
+  return { rows: parseRows(text, delimiter), delimiter };
 }
 
 /** The rows that hold anything. A stray quotation mark spoils its own line, and reading resumes on the next. */
-export function parseRows(text: string, delimiter: string, limit: number): Row[] {
+export function parseRows(text: string, delimiter: string, limit = Infinity): Row[] {
   const rows: Row[] = [];
   const cellOf = cellMaker();
   let [rest, line] = [withoutPadding(text, delimiter), 1];
@@ -46,11 +39,7 @@ export function parseRows(text: string, delimiter: string, limit: number): Row[]
       fastMode: false,
       step: ({ data, errors, meta }, parser) => {
         if (errors.length > 0) {
-          rows.push({
-            line: line++,
-            cells: [],
-            fault: "A quotation mark is not closed, or stands inside a quoted cell",
-          });
+          rows.push({ line: line++, cells: [], fault: "A quotation mark is not closed, or stands inside a cell" });
           const end = part.indexOf("\n", start);
           rest = end < 0 ? "" : part.slice(end + 1);
           return parser.abort();
@@ -58,7 +47,7 @@ export function parseRows(text: string, delimiter: string, limit: number): Row[]
         const row = { line, cells: data.map(cellOf) };
         for (let at = start; at < meta.cursor; at++) if (part.charCodeAt(at) === 10) line++;
         start = meta.cursor;
-        checkRoomAtRow(rows.length);
+        checkRoom(rows.length + 1);
         if (isFilled(row) && rows.push(row) === limit) parser.abort();
       },
     });
@@ -69,8 +58,8 @@ export function parseRows(text: string, delimiter: string, limit: number): Row[]
 }
 
 /** Short cells recur, as the values of patterns do. Sharing them saves most of a large table's memory. */
-function cellMaker(): (text: string) => Cell {
-  const shared = new Map<string, Cell>();
+function cellMaker(): (text: string) => RawCell {
+  const shared = new Map<string, RawCell>();
   return (text) => {
     const known = text.length <= SHORT_CELL ? shared.get(text) : undefined;
     if (known !== undefined) return known;

@@ -1,6 +1,6 @@
 // Finds the headers of a sheet. Each is a block of rows, and a column's header is every cell that stands over it.
-import { isUnit, unitNamed } from "../columns/units";
-import { filledOf, quoted, type Block, type Cell, type Row, type Sheet } from "../table";
+import { isUnit } from "../columns/units";
+import { filledOf, quoted, type Block, type RawCell, type Row, type Sheet } from "../table";
 
 /** How many different things these headers are understood to name. */
 export type HeaderScore = (headers: readonly string[]) => number;
@@ -13,9 +13,9 @@ const LONGEST_GROUP_NAME = 40;
 /** A number, or a code such as K29, but not the name of a datum. */
 const VALUE = /^(?!ED ?50|LV ?\d\d$)\P{L}{0,3}?\p{L}{0,2}[ .]?(\d+)/u;
 
-const textsOf = ({ cells }: Row): string[] => Array.from(cells, (cell) => String(cell ?? "").replace(/\s+/g, " "));
-const startOf = ({ cells }: Row): number => cells.findIndex((cell) => cell !== undefined);
-const numberIn = (cell: Cell): number => Number(VALUE.exec(String(cell ?? ""))?.[1]);
+const textsOf = ({ cells }: Row) => Array.from(cells, (cell) => String(cell ?? "").replace(/\s+/g, " "));
+const startOf = ({ cells }: Row) => cells.findIndex((cell) => cell !== undefined);
+const numberIn = (cell: RawCell) => Number(VALUE.exec(String(cell ?? ""))?.[1]);
 
 export const isFilled = (row: Row): boolean => row.fault !== undefined || startOf(row) >= 0;
 
@@ -29,9 +29,9 @@ export function findHeader(rows: readonly Row[], score: HeaderScore): { index: n
 
 /** Whether a row holds fewer values than `count`. Numbers that rise in even steps, as azimuths do, are no values. */
 function holdsFewer({ cells, fault }: Row, count: number): boolean {
-  const stepAt = (at: number): number => numberIn(cells[at + 1]) - numberIn(cells[at]);
-  const risesFrom = (at: number): boolean => stepAt(at) > 0 && stepAt(at) === stepAt(at + 1);
-  const isValue = (at: number): boolean => numberIn(cells[at]) >= 0 && ![at - 2, at - 1, at].some(risesFrom);
+  const stepAt = (at: number) => numberIn(cells[at + 1]) - numberIn(cells[at]);
+  const risesFrom = (at: number) => stepAt(at) > 0 && stepAt(at) === stepAt(at + 1);
+  const isValue = (at: number) => numberIn(cells[at]) >= 0 && ![at - 2, at - 1, at].some(risesFrom);
   return !fault && !cells.some((_, at) => isValue(at) && --count === 0);
 }
 
@@ -58,44 +58,37 @@ export function blocksOf(sheet: Sheet, score: HeaderScore, mostRows = MOST_HEADE
 
 /** What stands above the header is a title, or else a station that no header explains. */
 function withRowsAbove(block: Block, above: readonly Row[], warnings: readonly string[] = []): Block {
-  const isStation = (row: Row): boolean => !row.fault && !holdsFewer(row, 3);
-  const lost = above
-    .filter(isStation)
-    .map((row) => ({ ...row, fault: "No header that is understood stands above it" }));
-  const titles = above
-    .filter((row) => !isStation(row))
-    .map(({ line, cells }) => `Line ${line}, ${quoted(filledOf(cells).join(" "))}, is no header, and was passed over`);
-  return { ...block, rows: [...lost, ...block.rows], warnings: [...warnings, ...titles] };
+  const isStation = (row: Row) => !row.fault && !holdsFewer(row, 3);
+  const fault = "No header that is understood stands above it";
+  const passed = ({ line, cells }: Row) => `Line ${line}, ${quoted(filledOf(cells).join(" "))}, was passed over`;
+  return {
+    ...block,
+    rows: [...above.filter(isStation).map((row) => ({ ...row, fault })), ...block.rows],
+    warnings: [...warnings, ...above.filter((row) => !isStation(row)).map(passed)],
+  };
 }
 
-function headerPlaces(
-  rows: readonly Row[],
-  score: HeaderScore,
-  mostRows: number,
-): { top: number; anchor: number; end: number }[] {
+/** Each header: its row that is best understood, and the rows of words that join it above and below. */
+function headerPlaces(rows: readonly Row[], score: HeaderScore, mostRows: number) {
   // A single letter is likelier a code, as F for France is.
-  const names = (row: Row): number => score(textsOf(row).filter((text) => text.length > 1));
-  const hasUnits = (row: Row): boolean => textsOf(row).some(isUnit);
+  const names = (row: Row) => score(textsOf(row).filter((text) => text.length > 1));
+  const hasUnits = (row: Row) => textsOf(row).some(isUnit);
   const best = findHeader(rows, score).index;
   const places = [];
   for (let anchor = 0, free = 0, tried = 0; anchor < rows.length; anchor++) {
     const main = rows[anchor];
-    const isAnother = (): boolean =>
-      holdsFewer(main, 2) && tried++ < MOST_NOTES && names(main) > (anchor < best ? 2 : 1);
+    const isAnother = () => holdsFewer(main, 2) && tried++ < MOST_NOTES && names(main) > (anchor < best ? 2 : 1);
     if (anchor < free || (anchor !== best && !isAnother())) continue;
     const start = startOf(main);
-    const isTitle = (row: Row): boolean => {
+    const isTitle = (row: Row) => {
       const [filled, from] = [filledOf(row.cells), startOf(row)];
       if (hasUnits(row) || (names(row) > 0 && !String(filled[0]).endsWith(":"))) return false;
       const isLong = String(filled[0]).length > LONGEST_GROUP_NAME && Number.isNaN(numberIn(main.cells[from]));
       const atLeft = from <= start && row.cells.slice(from + filled.length).every((cell) => cell === undefined);
       return isLong || (atLeft && filled.length * 2 <= filledOf(main.cells).length);
     };
-    const continues = (row: Row): boolean =>
-      [undefined, main.cells[start]].includes(row.cells[start]) ||
-      hasUnits(row) ||
-      names(row) > 0 ||
-      numbersColumns(row);
+    const continues = (row: Row) =>
+      [undefined, main.cells[start], 1, "1"].includes(row.cells[start]) || hasUnits(row) || names(row) > 0;
     let [top, end] = [anchor, anchor + 1];
     const fits = (row?: Row): row is Row => row !== undefined && end - top < mostRows && holdsFewer(row, 1);
     while (fits(rows[end]) && continues(rows[end])) end++;
@@ -106,32 +99,25 @@ function headerPlaces(
   return places;
 }
 
-/** Official tables number their columns in a row under the header. */
-function numbersColumns({ cells }: Row): boolean {
-  return filledOf(cells).every((cell, at) => numberIn(cell) === at + 1) && cells[0] !== undefined;
-}
-
 /** The cells over each column. A merged cell stands over all that it covers. */
 function partsOf(block: readonly Row[], score: HeaderScore): string[][] {
   const width = Math.max(...block.map(({ cells }) => cells.length));
   const parts = Array.from({ length: width }, (): string[] => []);
   // A group that has no merge, as in CSV, reaches up to the next one, or to a column that names something else.
-  const joins = (group: string, below: string[]): boolean =>
-    isUnit(group) ? score(below) === 0 : score([group, ...below]) < 2 || score([[group, ...below].join(" ")]) > 0;
-  for (const row of block.filter((each) => block.length === 1 || !numbersColumns(each)).reverse()) {
+  const joins = (group: string, below: string) =>
+    isUnit(group) ? !score([below]) : score([group, below]) < 2 || score([`${group} ${below}`]) > 0;
+  // Official tables number their columns in a row under the header.
+  const isCount = ({ cells }: Row) => cells[0] && filledOf(cells).every((cell, at) => numberIn(cell) === at + 1);
+  for (const row of block.filter((each) => !isCount(each)).reverse()) {
     let [group, last] = ["", -1];
     const texts = textsOf(row);
     for (const [at, below] of parts.entries()) {
       if (texts[at]) [group, last] = [texts[at], row.merges ? (row.merges.get(at) ?? at) : below.length ? width : at];
-      else if (below.length === 0 || (!row.merges && !joins(group, below))) last = -1;
+      else if (below.length === 0 || (!row.merges && !joins(group, below.join(" ")))) last = -1;
       if (at <= last && !/^[-–—]$/.test(group)) below.unshift(group);
     }
   }
-  const saysUnit = (part: string, unit: string): boolean =>
-    part.split(/[\s_()[\],]+/).some((word) => isUnit(word) && unitNamed(word) === (unitNamed(unit) ?? ""));
-  return parts.map((each) =>
-    [...new Set(each)].filter((part, _, all) => !all.some((other) => !isUnit(other) && saysUnit(other, part))),
-  );
+  return parts.map((each) => [...new Set(each)]);
 }
 
 /** In a text file, a cell too many or too few moves every later value under the wrong header. */

@@ -2,19 +2,16 @@ import type { CellObject, WorkBook } from "@e965/xlsx";
 import { lazyModule } from "../../../runtime/lazy";
 import { BEYOND_LIMIT, MAX_FILE_BYTES } from "../../files/limits";
 import { causeOf } from "../../files/read-file";
-import { checkRoom } from "../memory";
-import { isNote, quoted, TableError, type Row, type Sheet } from "../table";
+import { isZip, zipListing } from "../../files/zip";
+import { checkRoom, isNote, quoted, TableError, type Row, type Sheet } from "../table";
 import { isFilled } from "./header-block";
-import { shownValue } from "./shown-value";
+import { shownValue, xlsx } from "./shown-value";
 
-const xlsx = lazyModule<typeof import("@e965/xlsx")>("@e965/xlsx");
 const fflate = lazyModule<typeof import("fflate")>("fflate");
 
-const ZIP = Buffer.from("PK\x03\x04", "latin1");
 /** The container of .xls files, and of any workbook with a password. */
-const COMPOUND_FILE = Buffer.from([0xd0, 0xcf, 0x11, 0xe0]);
-/** Deflate expands at most about a thousandfold, so this much input unpacks to some 16 MB. */
-const CHUNK_BYTES = 16_384;
+const COMPOUND_FILE = "d0cf11e0";
+const WANTED = { dense: true, cellNF: true, cellStyles: true, bookFiles: true, sheetStubs: true };
 /** Roughly what the XML and the cells made from it take. */
 const HEAP_PER_UNPACKED_BYTE = 6;
 
@@ -25,7 +22,7 @@ interface Book extends WorkBook {
 }
 
 export function isWorkbook(bytes: Buffer): boolean {
-  return [ZIP, COMPOUND_FILE].some((mark) => mark.equals(bytes.subarray(0, mark.length)));
+  return isZip(bytes) || bytes.toString("hex", 0, 4) === COMPOUND_FILE;
 }
 
 /** Every sheet, or the one that is asked for. */
@@ -42,37 +39,21 @@ export function readWorkbook(bytes: Buffer, only?: string | number): Sheet[] {
 
 function openBook(bytes: Buffer): Book {
   try {
-    if (bytes[0] === ZIP[0]) checkUnpackedSize(bytes);
-    const wanted = { cellNF: true, cellStyles: true, bookFiles: true, sheetStubs: true };
-    return xlsx().read(bytes, { ...wanted, dense: true, cellText: false, cellHTML: false });
+    return xlsx().read(isZip(bytes) ? repacked(bytes) : bytes, { ...WANTED, cellText: false, cellHTML: false });
   } catch (error) {
     if (error instanceof TableError) throw error;
     throw new TableError(`The file is damaged, or is no workbook (${causeOf(error)}). Save it again as .xlsx or .csv`);
   }
 }
 
-/** The sizes that the archive declares refuse a large file at once. They can be wrong, so the parts are counted too. */
-function checkUnpackedSize(bytes: Buffer): void {
-  const { unzipSync, Unzip, UnzipInflate } = fflate();
-  let size = 0;
-  const count = (more: number): boolean => {
-    if ((size += more) > MAX_FILE_BYTES) throw new TableError(`${BEYOND_LIMIT.fileSize} (it is measured unpacked)`);
-    return false;
-  };
-  unzipSync(bytes, { filter: ({ originalSize }) => count(originalSize) });
-  size = 0;
-  const unzip = new Unzip((part) => {
-    part.ondata = (error, data) => {
-      if (error) throw error;
-      count(data.length);
-    };
-    part.start();
-  });
-  unzip.register(UnzipInflate);
-  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
-    unzip.push(bytes.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= bytes.length);
-  }
-  checkRoom(size * HEAP_PER_UNPACKED_BYTE);
+/** The library would unpack any amount. It is given the parts unpacked, each no larger than the archive declares. */
+function repacked(bytes: Buffer): Uint8Array {
+  const listing = zipListing(bytes);
+  const size = [...listing.values()].reduce((sum, each) => sum + each, 0);
+  if (size > MAX_FILE_BYTES) throw new TableError(`${BEYOND_LIMIT.fileSize} (it is measured unpacked)`);
+  checkRoom(0, size * HEAP_PER_UNPACKED_BYTE);
+  const parts = fflate().unzipSync(bytes, { filter: ({ name }) => listing.has(name) });
+  return Buffer.from(fflate().zipSync(parts, { level: 0 }));
 }
 
 function sheetNamed(names: readonly string[], sheet: string | number): string {
@@ -95,7 +76,7 @@ function rowsOf(book: Book, name: string): Row[] {
   }
   return data.flatMap((objects = [], r) => {
     const cells = Array.from(objects, (cell) => shownValue(cell, book.Workbook?.WBProps?.date1904));
-    const isStruck = (cell: CellObject, c: number): boolean =>
+    const isStruck = (cell: CellObject, c: number) =>
       cells[c] !== undefined && (struck.has(xlsx().utils.encode_cell({ r, c })) || /<strike ?\/>/.test(cell.r ?? ""));
     const unseen = [
       entry?.Hidden && "is on a hidden sheet",
@@ -114,7 +95,7 @@ function rowsOf(book: Book, name: string): Row[] {
 function struckCells({ Styles, files }: Book, relation?: string): Set<string> {
   const styles = (Styles?.CellXf ?? []).flatMap(({ fontId = 0 }, at) => (Styles?.Fonts?.[fontId]?.strike ? at : []));
   if (styles.length === 0) return new Set();
-  const xmlOf = (path: string): string => Buffer.from(files?.[`xl/${path}`]?.content ?? []).toString("latin1");
+  const xmlOf = (path: string) => Buffer.from(files?.[`xl/${path}`]?.content ?? []).toString("latin1");
   const link = xmlOf("_rels/workbook.xml.rels").match(`<[^<]*Id="${relation?.replace(/[^\w-]/g, ".")}"[^<]*`)?.[0];
   const xml = xmlOf(/Target="(?:\/xl\/)?([^"]*)"/.exec(link ?? "")?.[1] ?? "");
   const cells = xml.matchAll(new RegExp(`<(?:\\w+:)?c(?=[^>]* s="(?:${styles.join("|")})")[^>]* r="(\\w+)"`, "g"));

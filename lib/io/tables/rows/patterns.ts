@@ -4,16 +4,16 @@ import { AZIMUTH_STEP_DEG, AZIMUTHS_DEG, type Radiation } from "../../../model/a
 import { dbToPower } from "../../../model/decibels";
 import { interpolate } from "../../../model/numbers";
 import { fieldToAttenuationDb, reducePattern, suspectedFieldScale } from "../../../model/patterns";
-import { once } from "../../../runtime/lazy";
 import { HEIGHTS, PATTERN_H } from "../../notices/keys";
 import { plusDb, type Codec } from "../../notices/values";
+import { amountOf } from "../cells/amounts";
 import { spokesOf, type Spokes } from "../cells/azimuth-values";
 import { numberReadings } from "../cells/numbers";
 import { nameOf, type Column } from "../columns/column";
 import { allows, expectedBy, meaningNamed, PATTERN_CHOICES } from "../columns/meanings";
 import { wordValue } from "../columns/words";
-import { ONE_OF_TWO, quoted, TableError } from "../table";
-import { RowReader, type Value } from "./row-reader";
+import { ONE_OF_TWO, quoted, TableError, type Value } from "../table";
+import { RowReader } from "./row-reader";
 
 /** Lists round their figures, and a lobe's peak can fall between two azimuths. */
 const ROUNDING_DB = 0.5;
@@ -23,11 +23,12 @@ const SAMPLED_ROWS = 100;
 const PLAIN_NUMBER = /^-?\d+([.,]\d+)?%?$/;
 
 /** What a null becomes: the deepest attenuation that a notice allows. */
-const nullDb = once(() => Criteria.standard().value("notice.max-attenuation"));
+const nullDb = () => Criteria.standard().value("notice.max-attenuation");
 
 interface Given {
   readonly column: Column;
   readonly spokes: Spokes<number>;
+  readonly values: number[];
   readonly least: number;
   readonly most: number;
 }
@@ -50,9 +51,8 @@ export function readPattern(row: RowReader, part: string, erpDbw?: number): Radi
 /** 36 effective heights, linear between those given. One number under such a header is the maximum. */
 export function readEffectiveHeights(row: RowReader): { effectiveHeightsM?: number[]; maxEffectiveHeightM?: number } {
   const column = row.filled("effective-heights");
-  if (column && !column.run && numberReadings(String(row.cell(column))).length > 0) {
+  if (column && !column.run && numberReadings(String(row.cell(column))).length > 0)
     return { maxEffectiveHeightM: row.number("effective-heights") };
-  }
   const heights = byAzimuth(row, "effective-heights");
   if (!heights) return {};
   const { spokes } = heights;
@@ -62,7 +62,7 @@ export function readEffectiveHeights(row: RowReader): { effectiveHeightsM?: numb
   return { effectiveHeightsM: checked(row, heights, values, HEIGHTS.codec) };
 }
 
-/** The word that a list puts under "pattern" in place of values, such as "directional" or a file's name. */
+/** A list may put "directional" or a file's name under "pattern". */
 export function patternWord(row: RowReader): Column | undefined {
   const column = row.filled("pattern");
   const text = column && !column.run ? String(row.cell(column)) : "";
@@ -71,11 +71,11 @@ export function patternWord(row: RowReader): Column | undefined {
 
 function byAzimuth(row: RowReader, meaning: string): Given | undefined {
   const [first, ...others] = row.layout.of(meaning).flatMap((column) => {
-    const spokes = column.run ? spokesOfRun(row, column) : spokesOfCell(row, column);
+    const spokes = spokesIn(row, column);
     if (!spokes) return [];
     const values = spokes.map((spoke) => spoke[1]);
-    if (values.some(Number.isNaN)) refuse(row, column, "a power in W or kW cannot be negative");
-    return { column, spokes, least: Math.min(...values), most: Math.max(...values) };
+    if (!Number.isFinite(Math.max(...values))) refuse(row, column, "expected powers above 0");
+    return { column, spokes, values, least: Math.min(...values), most: Math.max(...values) };
   });
   for (const { column, spokes } of others) {
     const given = new Map(first.spokes);
@@ -85,29 +85,22 @@ function byAzimuth(row: RowReader, meaning: string): Given | undefined {
   return first;
 }
 
-function spokesOfRun(row: RowReader, column: Column): Spokes<number> | undefined {
-  const run = column.run ?? [];
-  const cells = run.map(({ index }) => row.cell(column, index));
-  if (cells.every((cell) => cell === undefined)) return undefined;
-  return run.map(({ index, azimuthDeg }, at) => {
-    const cell = cells[at] ?? row.fail(column, "expected a value, since other azimuths of this row have one", index);
-    return [azimuthDeg, row.attempt(column, () => numberOf(row, cell, column), index)];
-  });
-}
-
-function spokesOfCell(row: RowReader, column: Column): Spokes<number> | undefined {
-  const cell = row.cell(column);
-  if (cell === undefined || column === patternWord(row)) return undefined;
-  if (wordValue("direction", String(cell).slice(0, 40)) === "non-directional") return undefined;
-  return row.attempt(column, () =>
-    spokesOf(String(cell)).map(([azimuthDeg, value]) => [azimuthDeg, numberOf(row, value, column)]),
-  );
-}
-
-function numberOf(row: RowReader, value: Value, column: Column): number {
+function spokesIn(row: RowReader, column: Column): Spokes<number> | undefined {
   const { quantity = "ratio" } = meaningNamed(column.meaning);
-  const isPlain = quantity === "ratio" && PLAIN_NUMBER.test(String(value));
-  return isPlain ? parseFloat(String(value).replace(",", ".")) + 0 : row.quantity(value, column);
+  const numberOf = (value: Value) =>
+    quantity === "ratio" && PLAIN_NUMBER.test(`${value}`)
+      ? parseFloat(`${value}`.replace(",", ".")) + 0
+      : amountOf(row, value, column);
+  if ((column.run ?? [column]).every(({ index }) => row.cell(column, index) === undefined)) return undefined;
+  if (column.run) {
+    return column.run.map(({ index, azimuthDeg }) => {
+      const cell = row.cell(column, index) ?? row.fail(column, "expected a value, as on the other azimuths", index);
+      return [azimuthDeg, row.attempt(column, () => numberOf(cell), index)];
+    });
+  }
+  const text = String(row.cell(column));
+  if (column === patternWord(row) || wordValue("direction", text.slice(0, 40)) === "non-directional") return undefined;
+  return row.attempt(column, () => spokesOf(text).map(([azimuthDeg, value]) => [azimuthDeg, numberOf(value)]));
 }
 
 /** Some lists give the gain relative to the maximum, which is the attenuation with a minus sign. */
@@ -117,26 +110,27 @@ function fromAttenuations(row: RowReader, given: Given, erpDbw?: number): number
     const part = /-[hv]$/.exec(given.column.meaning)?.[0] ?? "";
     const choices = PATTERN_CHOICES.map((choice) => choice.replace(/^\S+/, `$&${part}`));
     if (look === "other") row.ask(given.column, "does not look like attenuations in dB", choices);
-    row.warn(row.conventions.ask(given.column, "was taken as attenuations in dB, but could be otherwise", choices));
+    row.warn(row.question(given.column, "was taken as attenuations in dB, but could be otherwise", choices));
   }
   return reduced(row, given, (db) => (given.most <= 0 ? 0 - db : db));
 }
 
 function fromPowers(row: RowReader, given: Given, statedDbw?: number): Radiation {
   const { column, least, most } = given;
-  if (most === -Infinity) refuse(row, column, "expected a power above 0 on some azimuth");
-  if (statedDbw !== undefined && (most > statedDbw + ROUNDING_DB || most < statedDbw - NEAR_PEAK_DB)) {
-    const cause = `its greatest e.r.p. is ${most.toFixed(1)} dBW, but the row states ${statedDbw.toFixed(1)} dBW`;
-    refuse(row, column, `${cause}. Check the units`);
-  }
+  if (statedDbw !== undefined && (most > statedDbw + ROUNDING_DB || most < statedDbw - NEAR_PEAK_DB))
+    refuse(
+      row,
+      column,
+      `it peaks at ${most.toFixed(1)} dBW, but the e.r.p. is ${statedDbw.toFixed(1)}. Check the units`,
+    );
   if (least === -Infinity) row.warn(`${nameOf(column)}: a power of 0 was taken as ${nullDb()} dB below the maximum`);
   const erpDbw = Math.max(most, statedDbw ?? -Infinity);
   return { erpDbw, attenuationDb: reduced(row, given, (dbw) => (dbw === -Infinity ? nullDb() : plusDb(erpDbw, -dbw))) };
 }
 
 /** Attenuations touch 0. So can a relative field, which peaks at 1 or 100, and a power, which peaks at the e.r.p. */
-function lookOf({ column, spokes, least, most }: Given, erpDbw?: number): "attenuation" | "either" | "other" {
-  const asField = suspectedFieldScale(spokes.map((spoke) => spoke[1]));
+function lookOf({ column, values, least, most }: Given, erpDbw?: number): "attenuation" | "either" | "other" {
+  const asField = suspectedFieldScale(values);
   if (column.meaning !== "pattern") {
     const saysDb = column.unit !== undefined || /^t_/i.test(column.header);
     if (column.mapped || !asField || (saysDb && least === 0 && asField !== "percent")) return "attenuation";
@@ -150,11 +144,11 @@ function lookOf({ column, spokes, least, most }: Given, erpDbw?: number): "atten
 }
 
 /** Whether most rows of the column can only be attenuations, which settles it for the rest. */
-function holdsAttenuations({ conventions }: RowReader, column: Column): boolean {
-  return conventions.remembered(`attenuations ${column.header}`, () => {
+function holdsAttenuations({ layout }: RowReader, column: Column): boolean {
+  return layout.remembered(`attenuations ${column.header}`, () => {
     const looks = column.table.rows.slice(0, SAMPLED_ROWS).flatMap((each) => {
       try {
-        const row = new RowReader(conventions, new Map([[column.table, each]]));
+        const row = new RowReader(layout, new Map([[column.table, each]]));
         const given = byAzimuth(row, column.meaning);
         return given && given.least < given.most ? lookOf(given, row.number("erp")) : [];
       } catch (error) {
@@ -170,12 +164,10 @@ function holdsAttenuations({ conventions }: RowReader, column: Column): boolean 
 function reduced(row: RowReader, given: Given, toDb: (value: number) => number): number[] {
   const points = given.spokes.map(([azimuthDeg, value]) => [azimuthDeg, toDb(value)] as const);
   const values = points.map((point) => point[1]);
-  if (Math.min(...values) > NEAR_PEAK_DB) {
-    const cause = `no azimuth has an attenuation under ${NEAR_PEAK_DB} dB`;
-    row.warn(`${nameOf(given.column)}: ${cause}, so the stated e.r.p. is reached nowhere`);
-  }
+  if (Math.min(...values) > NEAR_PEAK_DB)
+    row.warn(`${nameOf(given.column)} has no attenuation under ${NEAR_PEAK_DB} dB, so the e.r.p. is reached nowhere`);
   checked(row, given, values, PATTERN_H.codec);
-  return isAsNotified(points) ? values.slice(0, AZIMUTHS_DEG.length) : reducePattern(points);
+  return values.length === AZIMUTHS_DEG.length && isAsNotified(points) ? values : reducePattern(points);
 }
 
 function isAsNotified(spokes: Spokes<number>): boolean {
@@ -193,5 +185,5 @@ function checked(row: RowReader, { column, spokes }: Given, values: number[], co
 }
 
 function refuse(row: RowReader, column: Column, cause: string): never {
-  throw new TableError(`${nameOf(column)}: ${cause}`, row.rows.get(column.table)?.line, column.table);
+  return row.refuse(column, `${nameOf(column)}: ${cause}`);
 }
