@@ -19,7 +19,9 @@ const FIRST_KEY = 100_000_000;
 export function writeDatabase(path, counts, referenceRows = 0) {
   copyFileSync(SAMPLE, path);
   const database = new sqlite.Database(path);
-  database.exec("pragma locking_mode = exclusive; pragma journal_mode = off; pragma synchronous = off; begin");
+  // The sample has small pages, to keep it small. This is the size that SQLite uses by default.
+  database.exec("pragma locking_mode = exclusive; pragma page_size = 4096; vacuum");
+  database.exec("pragma journal_mode = off; pragma synchronous = off; begin");
   addSites(database);
   const all = Object.values(counts).reduce((sum, count) => sum + count);
   let start = 0;
