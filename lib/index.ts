@@ -85,6 +85,8 @@ export type { Comparison, Difference, FindingComparison } from "./rules/comparis
 export { loadCriteria, saveCriteria } from "./io/criteria-file";
 export { examplePath, loadExample } from "./io/examples";
 export type { ExampleFiles } from "./io/examples";
+export { screenIfic, type ScreeningOptions } from "./batch/screen-ific";
+export type * from "./rules/screening/screening-types";
 export { loadIfic } from "./batch/load-ific";
 export type { Ific, IficSet } from "./model/ific";
 export { load } from "./io/load";

@@ -38,7 +38,7 @@ export function examineAll(
   return runBatch(JOBS.cases, records, options);
 }
 
-async function runBatch<Result>(
+export async function runBatch<Result>(
   job: Job<Result>,
   given: readonly Ge06Record[],
   options: ExamineOptions & BatchOptions,

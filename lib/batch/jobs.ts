@@ -7,6 +7,7 @@ import type { Ge06Record } from "../model/records";
 import type { Evidence } from "../rules/evidence";
 import type { Case } from "../rules/finding";
 import type { ExamineOptions } from "../rules/rule";
+import type { Assessment } from "../rules/screening/assess";
 import type { Attempt } from "./types";
 
 export type Calculation<Result> = (record: Ge06Record, options: ExamineOptions) => Result;
@@ -20,7 +21,7 @@ export interface Job<Result> {
   adopt(copy: Result, record: Ge06Record, criteria: Criteria): Result;
 }
 
-export const JOBS: { readonly contours: Job<Contours>; readonly cases: Job<Case> } = {
+export const JOBS: { readonly contours: Job<Contours>; readonly cases: Job<Case>; readonly assessments: Job<Assessment> } = {
   contours: {
     name: "contours",
     title: "Contours",
@@ -32,6 +33,12 @@ export const JOBS: { readonly contours: Job<Contours>; readonly cases: Job<Case>
     title: "Examinations",
     load: async () => (await import("../rules/examine")).examine,
     adopt: adoptCase,
+  },
+  assessments: {
+    name: "assessments",
+    title: "Notices of the issue",
+    load: async () => (await import("../rules/screening/assess")).assess,
+    adopt: (copy, _record, criteria) => ({ ...copy, contours: adoptContours(copy.contours, criteria) }),
   },
 };
 

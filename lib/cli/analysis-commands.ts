@@ -3,6 +3,7 @@ import { CONTOUR_FORMATS } from "../io/save";
 import { isDate } from "../records/context";
 import type { ContourFlags } from "./contour-command";
 import type { ExamineFlags } from "./examine-command";
+import type { IficFlags } from "./ific-command";
 import { addInputOptions } from "./inputs";
 
 // Each command imports its work when it is called, so that a contour does not wait for the rules and the reports.
@@ -24,7 +25,27 @@ export function addAnalysisCommands(program: Command): void {
     .option("--out <file>", "write a report: .docx, .html, .md or .xlsx")
     .option("--remedies", "for each failed conformity, add the antenna pattern that would pass")
     .option("--vouch-for-register", "take the register's records as favourably recorded before the analogue Plan");
-  addAnalysisOptions(examine)
+  addReportOptions(addAnalysisOptions(examine)).action(async (files: string[], flags: ExamineFlags) => {
+    const { runExamine } = await import("./examine-command");
+    await runExamine(files, flags, examine);
+  });
+
+  const ific = program
+    .command("ific")
+    .description("list what an issue of the BR IFIC publishes, and set our lists of affected beside the Bureau's")
+    .argument("<file>", "the free brificNNNN.zip or its .mdb, or the subscribers' BRIFIC_NNNN.db3")
+    .option("--for <symbol>", "list the new notices that concern this administration, such as FIN")
+    .addOption(new Option("--json", "print the notices and problems as JSON").conflicts("out"))
+    .option("--out <file>", "write a report with a map: .docx, .html, .md or .xlsx");
+  const help = { plan: "your own stations, to rank the notices by their harm", today: "that of the issue" };
+  addReportOptions(addSituationOptions(ific, help)).action(async (file: string, flags: IficFlags) => {
+    const { runIfic } = await import("./ific-command");
+    await runIfic(file, flags, ific);
+  });
+}
+
+function addReportOptions(command: Command): Command {
+  return command
     .optionsGroup("The report that --out writes:")
     .option("--document-number <text>", "for the title block")
     .option("--meeting <text>", "for the title block")
@@ -32,24 +53,24 @@ export function addAnalysisCommands(program: Command): void {
     .option("--subject <text>", "the title (default: it names or counts the notices)")
     .option("--author <text>", "for the title block")
     .option("--figures", "draw the figures, however many cases there are (default: for up to 10)")
-    .option("--no-figures", "leave the figures out")
-    .action(async (files: string[], flags: ExamineFlags) => {
-      const { runExamine } = await import("./examine-command");
-      await runExamine(files, flags, examine);
-    });
+    .option("--no-figures", "leave the figures out");
 }
 
 function addAnalysisOptions(command: Command): Command {
+  command.argument("<files...>", "notices, tables or a BR IFIC database; their records count as filed together");
+  return addSituationOptions(command, { plan: "entries of the digital and analogue Plans", today: "today" });
+}
+
+function addSituationOptions(command: Command, help: { plan: string; today: string }): Command {
   const repeated = (file: string, earlier: string[] = []): string[] => [...earlier, file];
   command
-    .argument("<files...>", "notices, CSV, TSV, XLSX, JSON or GeoJSON; their records count as filed together")
-    .option("--plan <file>", "entries of the digital and analogue Plans; can be repeated", repeated)
+    .option("--plan <file>", `${help.plan}; can be repeated`, repeated)
     .option("--list <file>", "the List of other primary services; can be repeated", repeated)
     .option("--register <file>", "assignments in the Master Register; can be repeated", repeated)
     .option("--criteria <file>", "your own regulatory figures, edited from `ge06 criteria`")
     .option("--boundaries <file>", "your own boundaries, as GeoJSON")
     .option("--zones <file>", "your own propagation zones, as GeoJSON")
-    .option("--as-of <date>", "the date of the examination, as YYYY-MM-DD (default: today)", calendarDate)
+    .option("--as-of <date>", `the date of the examination, as YYYY-MM-DD (default: ${help.today})`, calendarDate)
     .option("--analogue-ended", "take the protection of analogue television as ended, whatever the date")
     .option("--threads <count>", "how many records are calculated at a time (default: all cores)", threadCount)
     .option("--no-progress", "show no progress bar")

@@ -30,7 +30,7 @@ export type ExamineFlags = AnalysisFlags &
 export async function runExamine(files: string[], flags: ExamineFlags, command: Command): Promise<void> {
   const { out } = flags;
   const paths = inputPaths(files, flags);
-  await checkCall(command, flags, paths);
+  await checkReportCall(command, flags, paths);
   const inputs = await loadAnalysisInputs(files, flags);
   const { problems } = inputs;
   const results = resultsOf(JOBS.cases, inputs, flags);
@@ -44,7 +44,7 @@ export async function runExamine(files: string[], flags: ExamineFlags, command: 
   }
 }
 
-async function checkCall(command: Command, flags: ExamineFlags, inputs: readonly string[]): Promise<void> {
+export async function checkReportCall(command: Command, flags: ExamineFlags, inputs: readonly string[]): Promise<void> {
   if (flags.out !== undefined) {
     const { REPORT_FORMATS } = await import("../output/reports/save-report");
     return checkOutput(command, flags.out, { formats: REPORT_FORMATS, content: "reports", inputs });
@@ -80,7 +80,7 @@ async function* asJson(cases: AsyncIterable<RemediedCase>): AsyncGenerator<objec
   }
 }
 
-function reportOptionsOf(flags: ExamineFlags, inputs: AnalysisInputs, paths: readonly string[]): ReportOptions {
+export function reportOptionsOf(flags: ExamineFlags, inputs: AnalysisInputs, paths: readonly string[]): ReportOptions {
   const given = <Name extends keyof ExamineFlags>(names: readonly Name[]): [Name, ExamineFlags[Name]][] =>
     names.flatMap((name) => (flags[name] === undefined ? [] : [[name, flags[name]]]));
   return {

@@ -5,9 +5,11 @@ import { listed } from "../model/wording";
 import { captionOf, type Block, type Card } from "../present/document/blocks";
 import { caseCard, contoursCard, findingCard, remedyCard } from "../present/document/cards";
 import { byStanding, folded, type FoldedCriterion } from "../present/document/criteria-used";
+import { screeningCard } from "../present/document/screening";
 import { cellTexts, firstRows, numericColumns, type Table } from "../present/document/table";
 import { printable, sentenceCase } from "../present/formatting";
 import type { Case } from "../rules/finding";
+import type { Screening } from "../rules/screening/screening-types";
 
 const COLUMNS = 100;
 
@@ -16,9 +18,9 @@ export function cardText(card: Card): string {
   return [ownText(card), ...(card.parts ?? []).map(cardText)].join("\n\n");
 }
 
-function ownText({ title, subtitle, badge, blocks, criteria = [] }: Card): string {
+function ownText({ title, subtitle, badge, blocks, criteria = [] }: Card, mostRows?: number): string {
   const used = byStanding(folded(criteria)).flatMap(standingLines);
-  const body = [...blocks.flatMap(blockLines), ...(used.length > 0 ? ["Criteria used:", ...used] : [])];
+  const body = [...blocks.flatMap((block) => blockLines(block, mostRows)), ...(used.length > 0 ? ["Criteria used:", ...used] : [])];
   if (title === undefined) return body.join("\n").trim();
   const head = printable(badge ? `${title}: ${badge.text.toUpperCase()}` : title);
   const indented = [...(subtitle ? flowed(subtitle) : []), ...body].map((line) => line && `  ${line}`);
@@ -39,7 +41,7 @@ function flowed(text: string, lead = ""): string[] {
   return lines.map((line, index) => (index === 0 ? lead : " ".repeat(lead.length)) + line);
 }
 
-function blockLines(block: Block): string[] {
+function blockLines(block: Block, mostRows?: number): string[] {
   switch (block.kind) {
     case "heading":
       return ["", printable(block.text)];
@@ -51,7 +53,7 @@ function blockLines(block: Block): string[] {
     case "notes":
       return [`${block.title}:`, ...block.items.flatMap((item) => flowed(item, "  - "))];
     case "table":
-      return block.facts ? factLines(block.table) : ["", ...tableLines(block.table), ""];
+      return block.facts ? factLines(block.table) : ["", ...tableLines(block.table, mostRows), ""];
     case "figure":
       return [`Figure: ${captionOf(block.figure)}`];
   }
@@ -119,4 +121,9 @@ export function conclusionsText(rows: readonly string[][]): string {
 /** The contours of one record and whom they affect, for a terminal. */
 export function contoursText(contours: Contours): string {
   return cardText(contoursCard(contours));
+}
+
+/** A screened issue for a terminal, with every notice however many there are. */
+export function screeningText(screening: Screening): string {
+  return ownText(screeningCard(screening), Infinity);
 }

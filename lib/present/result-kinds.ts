@@ -3,9 +3,11 @@ import type { FieldProfile } from "../analysis/contours/field-profile";
 import type { Robustness } from "../advice/robustness";
 import type { Remedy } from "../advice/remedy";
 import type { Criterion } from "../criteria/criteria";
+import type { Ific } from "../model/ific";
 import type { Ge06Record, Problem } from "../model/records";
 import type { Comparison } from "../rules/comparison";
 import type { Case, Finding } from "../rules/finding";
+import type { Screening } from "../rules/screening/screening-types";
 import type { Table } from "./document/table";
 import type { Figure } from "./figures/kit/figure";
 
@@ -21,6 +23,8 @@ export interface Results {
   case: Case;
   comparison: Comparison;
   batch: Record<"results" | "problems" | "remaining", readonly unknown[]>;
+  ific: Ific;
+  screening: Screening;
   criterion: Criterion;
   problem: Problem;
   figure: Figure;

@@ -30,6 +30,7 @@ import {
 } from "./document/result-tables";
 import { isSimple, plainBlocks, rowsTable } from "./document/plain-values";
 import { robustnessCard } from "./document/robustness";
+import { issueCard, noticeColumns, screeningCard } from "./document/screening";
 import { checkedTable, tableOfRows, type Table } from "./document/table";
 import { comparisonFigures } from "./figures/charts/comparison";
 import { fieldProfileFigure } from "./figures/charts/field-profile";
@@ -39,6 +40,7 @@ import { decidingFigures } from "./figures/deciding";
 import type { Figure } from "./figures/kit/figure";
 import { contourMap } from "./figures/maps/contour-map";
 import type { GeographyOptions } from "./figures/maps/planning-area-map";
+import { screeningMap } from "./figures/maps/screening-map";
 import { hasPlace, stationMap } from "./figures/maps/station-map";
 import { evidenceFigures, figuresByFinding, recordFigures } from "./figures/of-findings";
 import { sentenceCase } from "./formatting";
@@ -100,6 +102,12 @@ const VIEWERS: { readonly [K in Kind]: Viewer<Results[K]> } = {
   },
   comparison: { card: comparisonCard, figures: comparisonFigures },
   batch: { view: batchView },
+  ific: { card: issueCard, parts: ({ notices }) => dataTable(notices, RECORD_COLUMNS) },
+  screening: {
+    card: screeningCard,
+    figures: screeningMap,
+    parts: (screening) => dataTable(screening.notices, noticeColumns(screening)),
+  },
   criterion: {
     card: (criterion) => tableCard(criteriaTable([criterion])),
     several: (criteria) => [tableCard(criteriaTable(criteria))],

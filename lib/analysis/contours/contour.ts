@@ -23,6 +23,11 @@ export interface RadialContour {
   readonly trigger: Trigger;
 }
 
+/** A context whose owner also wants the field behind each contour. A contour is plain data, and cannot carry it. */
+export interface Watched extends Context {
+  readonly onContour?: (contour: Contour, source: FieldSource) => void;
+}
+
 /** Who a contour concerns. */
 export type Reach = Pick<ContourProperties, "affected" | "alsoReached" | "notCovered" | "protects">;
 
@@ -63,7 +68,7 @@ export function territoryContour(
   role: ContourRole,
   from: { source: FieldSource; transmitters: readonly Transmitter[]; sites: readonly StatedSite[] },
   trigger: Trigger,
-  ctx: Context,
+  ctx: Watched,
 ): Contour {
   const contour = radialContour(from.source, trigger, ctx);
   const reached = territoryReached(record, contour, ctx);
@@ -71,11 +76,13 @@ export function territoryContour(
   const hosts = from.sites.flatMap((site) => hostOf(site, ctx) ?? []).filter((symbol) => !own.includes(symbol));
   const affected = sortedSymbols([...reached.affected, ...hosts]);
   const search = new PeakSearch(from.source, from.transmitters, trigger.triggerDbuvm, ctx);
-  return contourFeature(record, role, contour, {
+  const feature = contourFeature(record, role, contour, {
     affected,
     alsoReached: territoryAlsoReached(search, [...own, ...affected], ctx),
     notCovered: reached.notCovered.filter((symbol) => !affected.includes(symbol)),
   });
+  ctx.onContour?.(feature, from.source);
+  return feature;
 }
 
 /** The administration on whose territory in the planning area a site lies. Near a border or coast, its notice is believed. */

@@ -5,7 +5,7 @@ import { MissingDataError } from "../../model/missing-data";
 import type { BroadcastingRecord, OtherService, Place } from "../../model/records";
 import { once } from "../../runtime/lazy";
 import type { Context } from "../../records/context";
-import { conditionsOf, contourFeature, type RadialContour, radialContour, sortedSymbols } from "./contour";
+import { conditionsOf, contourFeature, type RadialContour, radialContour, sortedSymbols, type Watched } from "./contour";
 import { placesAlsoReached, worstOfEach } from "./also-reached";
 import { PeakSearch } from "./peak-search";
 import { transmittersOf } from "../fields/transmitters";
@@ -39,7 +39,7 @@ export function protectingContours(
   proposal: BroadcastingRecord,
   network: Network,
   assignments: readonly ProtectedAssignment[],
-  ctx: Context,
+  ctx: Watched,
 ): Contour[] {
   const groups = new Map<string, ProtectedAssignment[]>();
   for (const assignment of assignments) {
@@ -62,7 +62,10 @@ export function protectingContours(
     });
     const affected = sortedSymbols(protects.filter(({ inside }) => inside).map(({ administration }) => administration));
     const alsoReached = worstOfEach(missed, affected);
-    return contourFeature(proposal, "other-service", contour, { affected, alsoReached, notCovered: [], protects });
+    const reach = { affected, alsoReached, notCovered: [], protects };
+    const feature = contourFeature(proposal, "other-service", contour, reach);
+    ctx.onContour?.(feature, source);
+    return feature;
   });
 }
 

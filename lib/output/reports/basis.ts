@@ -77,7 +77,7 @@ function sharedName(file: string): string {
   return win32.isAbsolute(file) ? win32.basename(file) : file;
 }
 
-export function inputsTable(cases: readonly Case[]): Table {
+export function inputsTable(cases: readonly Pick<Case, "inputs">[]): Table {
   const rows = cases
     .flatMap(({ inputs }) => inputs)
     .map(({ role, file, sha256 }) => [ROLES[role], sharedName(file), sha256]);

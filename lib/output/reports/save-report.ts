@@ -1,44 +1,65 @@
 import { formatFor } from "../../io/files/formats";
 import { checkNotInput, writeFileSafely, type FileContent } from "../../io/files/write-file";
+import type { Source } from "../../model/records";
+import { isKind } from "../../present/result-kinds";
+import type { Screening } from "../../rules/screening/screening-types";
 import type { Case } from "../../rules/finding";
 import type { ReportOptions } from "./options";
+import type { ReportDocument } from "./outline";
+
+/** What a report says, in the form that each kind of file takes. */
+interface Content {
+  readonly inputs: readonly Source[];
+  document(): Promise<ReportDocument>;
+  workbook(): Promise<Uint8Array>;
+}
 
 /** The files of a report by their paths, the report itself last. */
-type Format = (cases: readonly Case[], options: ReportOptions, path: string) => Promise<[string, FileContent][]>;
-
-const documentOf = async (cases: readonly Case[], options: ReportOptions) =>
-  (await import("./report")).documentOf(cases, options);
+type Format = (content: Content, path: string) => Promise<[string, FileContent][]>;
 
 /** The kinds of report, by extension. Their code is loaded when one is written, so that the toolkit starts quickly. */
 export const REPORT_FORMATS: Readonly<Record<string, Format>> = {
-  ".docx": async (cases, options, path) => [
-    [path, await (await import("./word")).wordReport(await documentOf(cases, options))],
-  ],
-  ".html": async (cases, options, path) => [
-    [path, await (await import("./html")).htmlReport(await documentOf(cases, options))],
-  ],
-  ".md": async (cases, options, path) =>
-    (await import("./markdown")).markdownReport(await documentOf(cases, options), path),
-  ".xlsx": async (cases, options, path) => [[path, await (await import("./workbook")).workbookReport(cases, options)]],
+  ".docx": async ({ document }, path) => [[path, await (await import("./word")).wordReport(await document())]],
+  ".html": async ({ document }, path) => [[path, await (await import("./html")).htmlReport(await document())]],
+  ".md": async ({ document }, path) => (await import("./markdown")).markdownReport(await document(), path),
+  ".xlsx": async ({ workbook }, path) => [[path, await workbook()]],
 };
 
 /**
- * Writes a report on one case or many: Word (`.docx`), one self-contained page (`.html`), Markdown (`.md`, with its
+ * Writes a report on one case or many, or on a screened BR IFIC: Word (`.docx`), one self-contained page (`.html`), Markdown (`.md`, with its
  * figures in a folder beside it) or a workbook (`.xlsx`). It never overwrites a file that the cases rest on.
  *
  *     await saveReport(examine(notice, files), "out/paper.docx", { subject: "Conformity of Dover" });
  */
 export async function saveReport(
-  caseOrCases: Case | readonly Case[],
+  subject: Case | readonly Case[] | Screening,
   path: string,
   options: ReportOptions = {},
 ): Promise<void> {
-  const [{ checkedCases, checkOptions }, { withCompared }] = await Promise.all([import("./checks"), import("./basis")]);
-  const cases = checkedCases(caseOrCases);
   if (typeof path !== "string") throw new TypeError('saveReport needs the path of the file, such as "report.docx"');
+  const content = await contentOf(subject, options);
   const format = formatFor(path, REPORT_FORMATS, "reports");
-  checkOptions(options, cases);
-  const inputs = [...(options.inputs ?? []), ...withCompared(cases, options).flatMap((one) => one.inputs)];
+  const inputs = [...(options.inputs ?? []), ...content.inputs];
   await checkNotInput(path, inputs);
-  for (const [file, content] of await format(cases, options, path)) await writeFileSafely(file, content, inputs);
+  for (const [file, data] of await format(content, path)) await writeFileSafely(file, data, inputs);
+}
+
+async function contentOf(subject: Case | readonly Case[] | Screening, options: ReportOptions): Promise<Content> {
+  const [{ checkedCases, checkOptions }, { withCompared }] = await Promise.all([import("./checks"), import("./basis")]);
+  if (isKind("screening")(subject)) {
+    checkOptions(options, []);
+    const { screeningDocument, screeningWorkbook } = await import("./screening-report");
+    return {
+      inputs: subject.inputs,
+      document: async () => screeningDocument(subject, options),
+      workbook: () => screeningWorkbook(subject, options),
+    };
+  }
+  const cases = checkedCases(subject);
+  checkOptions(options, cases);
+  return {
+    inputs: withCompared(cases, options).flatMap((one) => one.inputs),
+    document: async () => (await import("./report")).documentOf(cases, options),
+    workbook: async () => (await import("./workbook")).workbookReport(cases, options),
+  };
 }

@@ -29,11 +29,15 @@ const HEIGHT_PT = { line: 15, most: 409 };
 const MOST_CHARACTERS_IN_A_CELL = 32_767;
 
 /** The findings as sheets to sort and filter. Every text is stored as text, never as a formula. */
-export async function workbookReport(cases: readonly Case[], options: ReportOptions): Promise<Uint8Array> {
+export function workbookReport(cases: readonly Case[], options: ReportOptions): Promise<Uint8Array> {
+  return workbookOf(titleOf(cases, options), options.author, sheetsOf(cases, options));
+}
+
+export async function workbookOf(title: string, author: string | undefined, sheets: Record<string, Sheet | undefined>): Promise<Uint8Array> {
   const book = new (exceljs().Workbook)();
-  book.title = printable(titleOf(cases, options));
-  book.creator = book.lastModifiedBy = printable(options.author || "ge06");
-  for (const [name, sheet] of Object.entries(sheetsOf(cases, options))) if (sheet) addSheet(book, name, sheet);
+  book.title = printable(title);
+  book.creator = book.lastModifiedBy = printable(author || "ge06");
+  for (const [name, sheet] of Object.entries(sheets)) if (sheet) addSheet(book, name, sheet);
   return new Uint8Array(await book.xlsx.writeBuffer());
 }
 
@@ -103,7 +107,7 @@ function aboutSheet(cases: readonly Case[], options: ReportOptions): Sheet {
   return factsTable(facts, "Item");
 }
 
-function notesSheet(additions: Additions): Sheet {
+export function notesSheet(additions: Additions): Sheet {
   const rows = additions
     .listed()
     .flatMap((one) =>

@@ -1,0 +1,139 @@
+import { Criteria, type Criterion } from "../criteria/criteria";
+import type { Ific } from "../model/ific";
+import { optionsCheck } from "../model/options";
+import type { Ge06Record } from "../model/records";
+import * as is from "../model/shapes";
+import { counted } from "../model/wording";
+import { type AnalysisOptions, contextOf } from "../records/context";
+import { ANALYSIS_OPTIONS } from "../records/options";
+import { noteOrigin, originsOf } from "../records/origin";
+import { article4Dates } from "../rules/agreement/article-4-dates";
+import type { CaseInput } from "../rules/finding";
+import * as screening from "../rules/screening/screened";
+import type { ScreenedNotice, Screening } from "../rules/screening/screening-types";
+import { runBatch } from "./batches";
+import { JOBS } from "./jobs";
+import type { BatchOptions } from "./types";
+
+export interface ScreeningOptions extends Omit<AnalysisOptions, "notices" | "plan" | "list">, BatchOptions {
+  /** ITU symbol of the administration that you screen for. Without it, all that the issue publishes is listed. */
+  readonly administration?: string;
+  /** Your own stations, or a fuller Plan. The notices are ranked by the harm that they do to these. */
+  readonly plan?: readonly Ge06Record[];
+  /** Assignments of other services to protect, besides those in the database. */
+  readonly list?: readonly Ge06Record[];
+}
+
+const { notices: noticeList, ...SITUATION } = ANALYSIS_OPTIONS;
+const checkOptions = optionsCheck<Omit<ScreeningOptions, keyof BatchOptions>>(
+  { ...SITUATION, administration: is.text },
+  {
+    misplaced: {
+      for: { shape: is.text, advice: "Did you mean administration?", agrees: () => false },
+      notices: { shape: noticeList, advice: "The notices are those of the issue", agrees: () => false },
+    },
+  },
+);
+
+/**
+ * The new notices of an issue that concern an administration: the Bureau names it, or our contours do, or its territory
+ * is reached all the same. Every list of affected that the Bureau gives is also set beside ours. Your records stand in
+ * for those of the database that have the same id. `asOf` is by default the date of the issue.
+ *
+ *     await show(await screenIfic(await loadIfic("brific3076.zip"), { administration: "FIN", plan: ours }));
+ */
+export async function screenIfic(issue: Ific, options: ScreeningOptions = {}): Promise<Screening> {
+  if (issue?.kind !== "ific") throw new TypeError("screenIfic takes an issue first: await loadIfic(path)");
+  checkOptions("screenIfic", options);
+  const { administration: asked, ...given } = options;
+  const administration = asked === undefined ? undefined : screening.checkedAdministration(asked);
+  const situation = {
+    ...given,
+    asOf: given.asOf ?? issue.date,
+    notices: issue.notices,
+    plan: overlaid(issue.plan, given.plan),
+    list: overlaid(issue.list, given.list),
+    register: overlaid(issue.register, given.register),
+  };
+  const records = issue.notices.filter(({ part }) => part !== undefined);
+  const batch = await runBatch(JOBS.assessments, records.filter(screening.needsContours), situation);
+  if (batch.remaining.length > 0) throw new Error("The screening was interrupted");
+  const outcomes = new Map(batch.entries.map(({ record, result, error }) => [record, result ?? error]));
+
+  const criteria = (options.criteria ?? Criteria.standard()).recording();
+  const dates = article4Dates(issue.date, { criteria });
+  const replyBy = dates.find(({ step }) => step === "reply")?.date;
+  const isListed = ({ isNew, concerns }: ScreenedNotice): boolean => !administration || (isNew && concerns.length > 0);
+  const published = records
+    .map((record) => screening.screened(record, outcomes.get(record), { administration, replyBy }))
+    .sort(screening.byUrgency);
+  const ctx = contextOf({ criteria: options.criteria, boundaries: options.boundaries });
+  const notices = published.filter(isListed);
+  const used = batch.results.flatMap(({ contours }) => contours.criteria);
+  return {
+    kind: "screening",
+    issue: issue.issue,
+    date: issue.date,
+    asOf: situation.asOf,
+    isExtract: issue.isExtract,
+    ...(administration && { administration }),
+    isRanked: false,
+    notices,
+    undecided: administration ? published.filter((each) => screening.isUndecided(each, administration, ctx)) : [],
+    published,
+    againstBureau: screening.countAgainstBureau(published),
+    dates,
+    problems: [...issue.problems, ...batch.problems],
+    warnings: warningsOf(issue, situation),
+    criteria: distinct([...criteria.used(), ...used]),
+    inputs: inputsOf(issue, options),
+  };
+}
+
+/** The user's records, and those of the database that they do not repeat. */
+function overlaid(bureau: readonly Ge06Record[], own?: readonly Ge06Record[]): readonly Ge06Record[] {
+  if (own === undefined) return bureau;
+  const keyOf = ({ administration, id, kind }: Ge06Record): string => `${administration} ${id} ${kind}`;
+  const repeated = new Set(own.map(keyOf));
+  const all = [...own, ...bureau.filter((record) => !repeated.has(keyOf(record)))];
+  // The origins are noted while the list is empty, so that those of the records themselves stay as they are.
+  const holder: Ge06Record[] = [];
+  for (const origin of [...originsOf(own), ...originsOf(bureau)]) noteOrigin(holder, origin);
+  for (const record of all) holder.push(record);
+  return holder;
+}
+
+/** What makes the whole screening incomplete. */
+function warningsOf({ isExtract, notices }: Ific, { plan, list }: AnalysisOptions): string[] {
+  const unread = (records: readonly Ge06Record[] = []): number =>
+    new Set(originsOf(records).flatMap((origin) => origin.unread ?? [])).size;
+  const [ofNotices, ofEntries] = [unread(notices), unread(plan) + unread(list)];
+  return [
+    ...(ofNotices > 0 ? [`Reading the notices gave ${counted(ofNotices, "error")}. What could not be read was not screened.`] : []),
+    ...(ofEntries > 0 ? ["Some of the Plan or List could not be read, so our lists may be too short."] : []),
+    ...(isExtract
+      ? ["The database is the free extract, not the whole Plan or List. The members of a network and the receivers of other services that it leaves out can make our lists too short."]
+      : []),
+  ];
+}
+
+function inputsOf(issue: Ific, { plan, list, register, criteria, boundaries, zones }: ScreeningOptions): CaseInput[] {
+  const sourcesOf = (records: readonly Ge06Record[] = []) => records.map(({ source }) => source);
+  const sources = {
+    notices: [issue.source],
+    plan: sourcesOf(plan),
+    list: sourcesOf(list),
+    register: sourcesOf(register),
+    criteria: [criteria?.file],
+    boundaries: [boundaries?.source],
+    zones: [zones?.source],
+  };
+  return Object.entries(sources).flatMap(([role, all]) => {
+    const files = new Map(all.flatMap((source) => (source ? [[source.sha256, source.file] as const] : [])));
+    return [...files].map(([sha256, file]) => ({ role: role as CaseInput["role"], file, sha256 }));
+  });
+}
+
+function distinct(criteria: readonly Criterion[]): Criterion[] {
+  return [...new Map(criteria.map((criterion) => [criterion.id, criterion])).values()];
+}

@@ -1,0 +1,62 @@
+import type { Command } from "commander";
+import { loadIfic } from "../batch/load-ific";
+import { screenIfic } from "../batch/screen-ific";
+import { causeOf } from "../io/files/read-file";
+import type { Problem } from "../model/records";
+import { counted } from "../model/wording";
+import { checkedAdministration } from "../rules/screening/screened";
+import type { ScreenedNotice, Screening } from "../rules/screening/screening-types";
+import { inputPaths, loadAnalysisInputs } from "./analysis-inputs";
+import { print, reportProblems } from "./analysis-run";
+import { checkReportCall, reportOptionsOf, type ExamineFlags } from "./examine-command";
+
+export type IficFlags = Omit<ExamineFlags, "remedies"> & { readonly for?: string };
+
+export async function runIfic(file: string, flags: IficFlags, command: Command): Promise<void> {
+  const { json, out, threads, progress } = flags;
+  const paths = inputPaths([file], flags);
+  await checkReportCall(command, flags, paths);
+  try {
+    if (flags.for !== undefined) checkedAdministration(flags.for);
+  } catch (error) {
+    command.error(`error: --for ${causeOf(error)}`);
+  }
+  const refused = (problems: readonly Problem[]): Promise<void> => {
+    reportProblems(problems, flags);
+    return print(json ? [`${JSON.stringify({ notices: [], problems })}\n`] : []);
+  };
+  const issue = await loadIfic(file, { progress }).catch((error: Error) => error);
+  if (issue instanceof Error) return refused([{ severity: "error", file, message: causeOf(issue.cause) }]);
+  const inputs = await loadAnalysisInputs([], flags);
+  const { notices: loaded, vouchForRegister, ...options } = inputs.options;
+  // The user's own criteria or maps could not be read.
+  if (!loaded) return refused(inputs.problems);
+
+  const found = await screenIfic(issue, { ...options, administration: flags.for, threads, progress });
+  const screening = { ...found, problems: [...found.problems, ...inputs.problems] };
+  try {
+    if (json) await print([`${JSON.stringify(asJson(screening))}\n`]);
+    else if (out === undefined) await print([`${(await import("../output/terminal")).screeningText(screening)}\n`]);
+    else {
+      const { saveReport } = await import("../output/reports/save-report");
+      await saveReport(screening, out, reportOptionsOf(flags, inputs, paths));
+      console.error(`Wrote ${counted(screening.notices.length, "notice")} to ${out}`);
+    }
+  } finally {
+    reportProblems(screening.problems, flags);
+  }
+}
+
+function asJson({ kind, issue, date, notices, undecided, published, againstBureau, ...screening }: Screening): object {
+  const replyByStanding = screening.dates.find(({ step }) => step === "reply")?.standing;
+  const plain = ({ record, contours, ...notice }: ScreenedNotice): object => ({
+    ...notice,
+    ...(notice.replyBy && { replyByStanding }),
+    frequencyMhz: record.frequencyMhz,
+    warnings: (contours ?? record).warnings ?? [],
+  });
+  const lists = published
+    .filter(({ differences }) => differences)
+    .map(({ id, administration, affected, affectedPerBureau, differences }) => ({ id, administration, affected, affectedPerBureau, differences }));
+  return { issue, date, notices: notices.map(plain), undecided: undecided.map(plain), againstBureau: { ...againstBureau, lists }, ...screening };
+}

@@ -1,0 +1,164 @@
+// What a screening says, in parts that its card and its report share.
+
+import { IFIC_SETS, type Ific } from "../../model/ific";
+import { isProposal } from "../../model/kinds";
+import { counted, someOf } from "../../model/wording";
+import type { Article4Date } from "../../rules/agreement/article-4-dates";
+import type { Concern, ListDifference, ScreenedNotice, Screening } from "../../rules/screening/screening-types";
+import { named } from "../../rules/wording";
+import { captioned, notes, paragraph, tableBlock, type Block, type Card } from "./blocks";
+import { PROBLEM_COLUMNS, tableOf, type Column } from "./result-tables";
+import type { Table } from "./table";
+
+const CONCERNS: Readonly<Record<Concern, string>> = { bureau: "the Bureau", contour: "our contour", reached: "trigger reached" };
+const SETS = { notices: "Notices", plan: "Plan", list: "List", register: "Master Register" };
+
+export function issueCard(issue: Ific): Card {
+  const errors = issue.problems.filter(({ severity }) => severity === "error").length;
+  const rows = IFIC_SETS.map((set) => [SETS[set], issue[set].length, issue[set].filter(({ part }) => part).length]);
+  return {
+    title: `BR IFIC ${issue.issue} of ${issue.date}`,
+    ...(errors > 0 && { badge: { text: "Not all read", tone: "bad" } }),
+    blocks: [
+      ...(issue.isExtract ? [paragraph("This is the free extract, not the whole Plan or List.")] : []),
+      tableBlock({ caption: "Records under GE06", columns: ["Set", "Records", "Published in this issue"], rows }),
+      ...captioned("Problems", tableOf(issue.problems, PROBLEM_COLUMNS)),
+    ],
+  };
+}
+
+export function screeningTitle({ issue, date, administration }: Screening): string {
+  return `BR IFIC ${issue} of ${date}${administration ? `, for ${named(administration)}` : ""}`;
+}
+
+export function screeningCard(screening: Screening): Card {
+  return {
+    title: screeningTitle(screening),
+    blocks: [...screeningSummary(screening), ...screeningTables(screening), ...bureauComparison(screening)],
+    criteria: screening.criteria,
+  };
+}
+
+/** The one thing with an early deadline comes first. */
+export function screeningSummary(screening: Screening): Block[] {
+  const { administration, notices, undecided, published, dates, warnings, isRanked } = screening;
+  const ids = (some: readonly ScreenedNotice[]): string => someOf(some.map(({ id }) => id));
+  const fresh = published.filter(({ isNew }) => isNew).length;
+  const publishes = `The issue publishes ${counted(published.length, "notice")} under GE06, ${fresh} of them new.`;
+  const ranked = isRanked && notices.length > 1 ? " The most harmful to your stations comes first." : "";
+  if (!administration) return [paragraph(publishes + ranked), ...notes("Warnings", warnings)];
+
+  const missed = notices.filter(({ askToBeIncluded }) => askToBeIncluded);
+  const ask: Block = {
+    kind: "verdict",
+    tone: "bad",
+    lead: "Ask to be included.",
+    text: `We find ${administration} affected or reached by ${ids(missed)}, and the Bureau does not name it. The last day to ask is ${dateText(dates, "inclusion")}.`,
+  };
+  const found =
+    notices.length === 0
+      ? `None of the new ones was found to concern ${administration}.`
+      : `Of the new ones, ${counted(notices.length, "concerns", "concern")} ${administration}.`;
+  const reply = notices.some(({ replyBy }) => replyBy) ? ` The last day to reply is ${dateText(dates, "reply")}.` : "";
+  return [
+    ...(missed.length > 0 ? [ask] : []),
+    paragraph(`${publishes} ${found}${ranked}${reply}`),
+    ...(undecided.length > 0
+      ? [paragraph(`${ids(undecided)} could not be examined in full, and may concern ${administration} too.`, "Not ruled out.")]
+      : []),
+    ...notes("Warnings", warnings),
+  ];
+}
+
+export function dateText(dates: readonly Article4Date[], wanted: Article4Date["step"]): string {
+  const { date, standing } = dates.find(({ step }) => step === wanted) ?? {};
+  return `${date} (${standing})`;
+}
+
+/** The notices, what was left unexamined of them, and the dates. */
+export function screeningTables(screening: Screening): Block[] {
+  const { administration, notices, undecided, dates } = screening;
+  const shown = ["id", "administration", "action", "part", "frequencyMhz", administration ? "concerns" : "affected"];
+  const columns = noticeColumns(screening).filter(([name]) => [...shown, "harmDb", "harmed"].includes(name));
+  const caption = administration ? `New notices that concern ${administration}` : "Notices that the issue publishes";
+  const open = [...notices, ...undecided].flatMap(({ id, notExamined, harmNotExamined = [] }) =>
+    [...notExamined, ...harmNotExamined].map((gap) => (gap.startsWith(id) ? gap : `${id}: ${gap}`)),
+  );
+  return [
+    ...captioned(caption, tableOf(notices, columns)),
+    ...notes("Not examined", open),
+    ...(notices.some(({ replyBy }) => replyBy) ? [{ ...tableBlock(datesTable(dates)), fold: "Dates" }] : []),
+  ];
+}
+
+export function datesTable(dates: readonly Article4Date[]): Table {
+  const rows = dates.map(({ date, standing, what }) => [date, standing, what]);
+  return { caption: "Dates for the proposals in Part A", columns: ["Date", "Standing", "What"], rows };
+}
+
+export function noticeColumns({ dates, isRanked }: Screening): Column<ScreenedNotice>[] {
+  const standing = dates.find(({ step }) => step === "reply")?.standing;
+  const harmed = ({ harm, harmNotExamined, contours, isNew }: ScreenedNotice): string | undefined =>
+    harmNotExamined ? `${harm ? `${harm.id}; others` : "some"} not examined` : (harm?.id ?? (contours && isNew ? "none" : undefined));
+  return [
+    ["id", "Notice", ({ id }) => id],
+    ["name", "Name", ({ name }) => name],
+    ["administration", "Adm.", ({ administration }) => administration],
+    ["action", "Action", ({ action }) => action],
+    ["part", "Part", ({ part }) => part],
+    ["publication", "Publication", ({ publication }) => publication],
+    ["frequencyMhz", "MHz", ({ record }) => record.frequencyMhz],
+    ["concerns", "Found by", ({ concerns }) => concerns.map((concern) => CONCERNS[concern])],
+    ["askToBeIncluded", "Ask to be included", ({ askToBeIncluded }) => askToBeIncluded],
+    ["affected", "Our list", oursText],
+    ["alsoReached", "Also reached", ({ alsoReached }) => alsoReached.map(({ administration }) => administration)],
+    ["affectedPerBureau", "The Bureau's list", ({ affectedPerBureau }) => affectedPerBureau],
+    ["harmDb", "Harm (dB)", ({ harm }) => harm?.increaseDb],
+    ["harmed", "To your station", (notice) => (isRanked ? harmed(notice) : undefined)],
+    ["replyBy", "Reply by", ({ replyBy }) => replyBy && `${replyBy} (${standing})`],
+    ["notExamined", "Not examined", ({ notExamined, harmNotExamined = [] }) => [...notExamined, ...harmNotExamined].join(". ")],
+  ];
+}
+
+/** An empty list is never left to speak for itself. */
+export function oursText({ affected, alsoReached, notExamined, contours, record, action }: ScreenedNotice): string {
+  if (action === "SUPPRESS" || !isProposal(record)) return "no agreement needed";
+  if (!contours) return "not examined";
+  const also = alsoReached.map(({ administration }) => administration).join(", ");
+  return `${affected.join(", ") || "none"}${also && `; also reached ${also}`}${notExamined.length > 0 ? " (in part)" : ""}`;
+}
+
+export function bureauComparison(screening: Screening): Block[] {
+  const { compared, same, both, onlyOurs, onlyBureau } = screening.againstBureau;
+  const lead = "Against the Bureau.";
+  if (compared === 0) return [paragraph("No notice of this issue has both the Bureau's list and ours.", lead)];
+  const count =
+    `Our list is the same as the Bureau's for ${same} of ${counted(compared, "notice")} in the whole issue. ` +
+    `Of the administrations named, ${both} are on both lists, ${onlyOurs} on ours alone and ${onlyBureau} on the Bureau's alone.`;
+  return [
+    paragraph(count, lead),
+    ...captioned("Our list beside the Bureau's", listsTable(screening)).map((block) => ({ ...block, fold: "The two lists" })),
+    ...captioned("Differences, with how far our contour and field pass (+) or fall short of (−) the administration", differencesTable(screening)),
+  ];
+}
+
+export function listsTable({ published }: Screening): Omit<Table, "caption"> {
+  const rows = published
+    .filter(({ affectedPerBureau }) => affectedPerBureau)
+    .map((notice) => [notice.id, notice.administration, oursText(notice), notice.affectedPerBureau?.join(", ") ?? ""]);
+  return { columns: ["Notice", "Adm.", "Our list", "The Bureau's list"], rows };
+}
+
+export function differencesTable({ published }: Screening): Omit<Table, "caption"> {
+  const row = (id: string, { administration, namedBy, marginKm, marginDb }: ListDifference) => [
+    id,
+    administration,
+    namedBy === "us" ? "us alone" : "the Bureau alone",
+    marginKm ?? "out of reach",
+    marginDb ?? null,
+  ];
+  return {
+    columns: ["Notice", "Administration", "Named by", "Margin (km)", "Margin (dB)"],
+    rows: published.flatMap(({ id, differences = [] }) => differences.map((difference) => row(id, difference))),
+  };
+}

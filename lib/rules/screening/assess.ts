@@ -1,0 +1,96 @@
+// The work on one notice of an issue: its contours, and how far our list is from the Bureau's.
+import type { Contour, Contours } from "../../analysis/contours/contour-types";
+import type { Watched } from "../../analysis/contours/contour";
+import { areasOfPlace } from "../../analysis/fields/places";
+import type { FieldSource } from "../../analysis/fields/sources";
+import { azimuthDeg, distanceKm } from "../../geography/geodesy";
+import { PlanningLimits } from "../../geography/planning-limits";
+import { combine, normalise, toPosition, type Vector } from "../../geography/vectors";
+import { separationKm } from "../../analysis/fields/paths";
+import { isProposal } from "../../model/kinds";
+import { round } from "../../model/numbers";
+import type { Ge06Record, Position } from "../../model/records";
+import { type AnalysisOptions, type Context, contextOf } from "../../records/context";
+import { coordinate, type Coordination } from "../agreement/section-i";
+import type { ListDifference } from "./screening-types";
+
+export interface Assessment {
+  readonly contours: Contours;
+  /** The data that a part of the work lacked. */
+  readonly gaps: readonly string[];
+  readonly differences?: readonly ListDifference[];
+}
+
+type Margin = Required<Pick<ListDifference, "marginKm" | "marginDb" | "triggerDbuvm">>;
+
+/** A border is sampled at least this often. */
+const BORDER_STEP_KM = 2;
+
+export function assess(record: Ge06Record, options: AnalysisOptions): Assessment {
+  const drawn = new Map<Contour, FieldSource>();
+  const ctx: Watched = { ...contextOf(options), onContour: (contour, source) => drawn.set(contour, source) };
+  const coordination = coordinate(record, ctx);
+  const { contours } = coordination;
+  const gaps = coordination.gaps.map(({ message }) => message);
+  const { affectedPerBureau } = record;
+  if (!affectedPerBureau || !isProposal(record)) return { contours, gaps };
+
+  const differences = [...new Set([...contours.affected, ...affectedPerBureau])]
+    .filter((symbol) => contours.affected.includes(symbol) !== affectedPerBureau.includes(symbol))
+    .sort()
+    .map((administration): ListDifference => {
+      const margins = [...drawn].flatMap(([contour, source]) =>
+        marginOf(contour, source, placesOf(administration, contour, source, coordination, ctx)),
+      );
+      const [widest] = margins.sort((a, b) => b.marginDb - a.marginDb);
+      return { administration, namedBy: affectedPerBureau.includes(administration) ? "bureau" : "us", ...widest };
+    });
+  return { contours, gaps, differences };
+}
+
+/** Where a contour could find an administration: at its receivers, or else on its borders and coasts in the planning area. */
+function placesOf(
+  administration: string,
+  { properties: { protects } }: Contour,
+  { footprint }: FieldSource,
+  coordination: Coordination,
+  ctx: Context,
+): Position[] {
+  if (protects) {
+    return coordination.protected
+      .filter(({ record }) => record.administration === administration && protects.some(({ id }) => id === record.id))
+      .flatMap(({ places }) => places)
+      .flatMap((place) => (place.shape === "point" ? [place] : areasOfPlace(place, ctx).flat(2)));
+  }
+  const limits = new PlanningLimits(ctx.criteria);
+  const borders = ctx.boundaries.bordersNear(
+    footprint.referencePoint,
+    footprint.radiusKm + ctx.criteria.value("contour.reach"),
+    (symbol) => symbol === administration,
+    (point, _km, area) => limits.covers(toPosition(point), area),
+  );
+  return (borders.get(administration) ?? []).flatMap(inShortSteps).map(toPosition);
+}
+
+function inShortSteps(line: readonly Vector[]): Vector[] {
+  return line.flatMap((to, at) => {
+    const from = line[at - 1] ?? to;
+    const steps = Math.ceil(separationKm(from, to) / BORDER_STEP_KM) || 1;
+    return Array.from({ length: steps }, (_, step) => normalise(combine(from, step, to, steps - step)));
+  });
+}
+
+/** The field falls along a radial, so only the nearest of the places in each degree of azimuth is tried. */
+function marginOf({ properties }: Contour, source: FieldSource, places: readonly Position[]): Margin[] {
+  const { referencePoint, distancesKm, triggerDbuvm } = properties;
+  if (!referencePoint || !distancesKm || triggerDbuvm === undefined) return [];
+  const nearest = new Map<number, { place: Position; km: number }>();
+  for (const place of places) {
+    const [deg, km] = [Math.round(azimuthDeg(referencePoint, place)) % 360, distanceKm(referencePoint, place)];
+    if (km < (nearest.get(deg)?.km ?? Infinity)) nearest.set(deg, { place, km });
+  }
+  const marginKm = Math.max(...[...nearest].map(([deg, { km }]) => distancesKm[deg] - km));
+  const marginDb = Math.max(...[...nearest.values()].map(({ place }) => source.fieldAt(place))) - triggerDbuvm;
+  if (!Number.isFinite(marginDb)) return [];
+  return [{ marginKm: round(marginKm, 0), marginDb: round(marginDb, 1), triggerDbuvm: round(triggerDbuvm, 2) }];
+}

@@ -1,0 +1,114 @@
+import { readFileSync } from "node:fs";
+import { strFromU8, unzipSync } from "fflate";
+import { describe, expect, test } from "vitest";
+import { Boundaries, coordinationContours, examine, figuresOf, loadIfic, saveReport, screenIfic } from "../../lib";
+import { screeningText } from "../../lib/output/terminal";
+import { DB3, edited, ZIP } from "../io/ific-support";
+import { scratch } from "../io/support";
+
+/** The service areas of the two List notices take most of the time. */
+const BROADCASTING = "delete from fxm_terra where intent = 'ADD';";
+const NOT_NAMED = "delete from fmtv_coord where terrakey = 93900009 and adm = 'D';";
+const named = (terrakey, adm) =>
+  `insert into fmtv_coord (terrakey, adm, coord_st, decl_affct) values (${terrakey}, '${adm}', 'COORD REQUIRED', 'ITU');`;
+
+const issueWith = (sql = "") => loadIfic(edited(BROADCASTING + sql));
+const screen = async (sql, options = {}) => screenIfic(await issueWith(sql), { progress: false, threads: 1, ...options });
+const ids = (notices) => notices.map(({ id }) => id);
+const find = (notices, wanted) => notices.find(({ id }) => id === wanted);
+
+test("an issue serves as the options of examine, and a result that rests on an extract says so", async () => {
+  const [extract, whole] = await Promise.all([loadIfic(ZIP), loadIfic(DB3)]);
+  const examined = (issue) => examine(find(issue.notices, "EX-ART5-GT1"), issue);
+  expect(examined(extract).warnings.join()).toMatch(/brific9001.zip is an extract/);
+  expect(examined(whole).warnings.join()).not.toMatch(/extract/);
+  expect(JSON.stringify(examined(whole).findings.map(({ values }) => values))).toContain("EX-PLAN-DT2");
+});
+
+test("with no administration, all that the issue publishes is listed, and only Part A has a date", async () => {
+  const { notices, againstBureau } = await screen("");
+  expect(Object.fromEntries(notices.map(({ id, replyBy, affected }) => [id, [replyBy, ...affected].join()]))).toEqual({
+    "EX-COAST-GT1": "2026-12-27,D,DNK",
+    "EX-SFN-A": "2026-12-27,AUT,D,POL",
+    "EX-SFN-B": "2026-12-27,AUT,D,POL",
+    "EX-INLAND-GT1": "2026-12-27",
+    "EX-PLAN-DT1": "2026-12-27,CZE,D",
+    "EX-ART5-GT1": "",
+    "EX-PLAN-DS1": "",
+  });
+  expect(againstBureau).toEqual({ compared: 4, same: 4, both: 10, onlyOurs: 0, onlyBureau: 0 });
+});
+
+describe("for an administration", () => {
+  test("where the Bureau does not name it comes first", async () => {
+    const screening = await screen(NOT_NAMED + named(93900008, "D"), { administration: "d" });
+    expect(screening.notices.map(({ id, concerns, askToBeIncluded }) => [id, concerns.join(), askToBeIncluded])).toEqual([
+      ["EX-PLAN-DT1", "contour", true],
+      ["EX-SFN-A", "bureau,contour", false],
+      ["EX-SFN-B", "bureau,contour", false],
+      ["EX-COAST-GT1", "bureau,contour", false],
+      ["EX-INLAND-GT1", "bureau", false],
+    ]);
+    expect(screeningText(screening).split("\n")[1]).toMatch(/Ask to be included.*EX-PLAN-DT1.*2026-11-22 \(unconfirmed\)/);
+  });
+
+  test("a notice of an earlier issue, or in Part B, is not new", async () => {
+    const { notices } = await screen("update fmtv_pub_hist set pub_part = 'B1' where terrakey = 93900006", { administration: "POL" });
+    expect(ids(notices)).toEqual(["EX-SFN-B"]);
+  });
+
+  test("an Article 5 notice that reaches it is listed, with nothing to ask or answer", async () => {
+    const { notices } = await screen("", { administration: "S" });
+    expect(notices).toMatchObject([{ id: "EX-ART5-GT1", concerns: ["reached"], affected: [], askToBeIncluded: false }]);
+  });
+
+  test("what could not be read or examined is no all-clear", async () => {
+    const sql = `update fmtv_terra set erp_v_dbw = null, erp_dbw = null where terrakey = 93900008;
+      update fmtv_terra set lat_dec = null where terrakey = 93900011`;
+    const [near, far] = [await screen(sql, { administration: "LVA" }), await screen(sql, { administration: "POR" })];
+    expect([ids(near.notices), ids(near.undecided), ids(far.undecided)]).toEqual([[], ["EX-INLAND-GT1"], []]);
+    expect(screeningText(near)).toMatch(/Not ruled out. EX-INLAND-GT1[^]*What could not be read was not screened/);
+    expect(near.problems).toHaveLength(2);
+  });
+
+  test.each([
+    [{ administration: "DEU" }, /"DEU" is not the ITU symbol/],
+    [{ administration: "REU" }, /whose administration is F/],
+    [{ for: "D" }, /Did you mean administration/],
+  ])("%j is refused", (options, message) => expect(screen("", options)).rejects.toThrow(message));
+});
+
+test("a difference in dB is the change of power that undoes it, and one in km agrees with the map", async () => {
+  const issue = await issueWith(NOT_NAMED + named(93900008, "CZE") + named(93900008, "POR"));
+  const { published, againstBureau } = await screenIfic(issue, { progress: false, threads: 1 });
+  expect(againstBureau).toEqual({ compared: 5, same: 3, both: 9, onlyOurs: 1, onlyBureau: 2 });
+
+  for (const id of ["EX-PLAN-DT1", "EX-INLAND-GT1"]) {
+    const { record, differences } = find(published, id);
+    const [{ administration, marginDb, marginKm, namedBy }] = differences;
+    const isReached = (moreDb) => {
+      const { affected, alsoReached } = coordinationContours({ ...record, erpDbw: record.erpDbw - marginDb + moreDb });
+      return [...affected, ...alsoReached.map((each) => each.administration)].includes(administration);
+    };
+    expect([isReached(-0.3), isReached(0.3)]).toEqual([false, true]);
+    expect([marginDb > 0, marginKm > 0]).toEqual([namedBy === "us", namedBy === "us"]);
+  }
+  const { record, contours, differences } = find(published, "EX-INLAND-GT1");
+  const borderKm = Boundaries.standard().distanceToAreaKm(record, "CZE");
+  const { distancesKm } = contours.features[0].properties;
+  expect(differences[0].marginKm).toBeGreaterThanOrEqual(Math.min(...distancesKm) - borderKm - 1);
+  expect(differences[0].marginKm).toBeLessThanOrEqual(Math.max(...distancesKm) - borderKm + 1);
+  expect(differences[1]).toEqual({ administration: "POR", namedBy: "bureau" });
+});
+
+test("the reports say the same, and keep text as text", async () => {
+  const screening = await screen(`${NOT_NAMED} update fmtv_terra set site_name = '=1+1 <b>' where terrakey = 93900009`, { administration: "D" });
+  expect(figuresOf(screening)[0].caption).toMatch(/BR IFIC 9001 .* 4 new notices concern it/);
+  for (const extension of ["html", "docx", "xlsx"]) {
+    const path = scratch(`report.${extension}`);
+    await saveReport(screening, path, { figures: false });
+    const bytes = readFileSync(path);
+    const text = extension === "html" ? String(bytes) : Object.values(unzipSync(bytes)).map((part) => strFromU8(part)).join();
+    for (const words of ["Ask to be included", "2026-12-27 (unconfirmed)", "=1+1 &lt;b&gt;", "Margin (dB)"]) expect(text).toContain(words);
+  }
+});
