@@ -21,7 +21,11 @@ export interface Job<Result> {
   adopt(copy: Result, record: Ge06Record, criteria: Criteria): Result;
 }
 
-export const JOBS: { readonly contours: Job<Contours>; readonly cases: Job<Case>; readonly assessments: Job<Assessment> } = {
+export const JOBS: {
+  readonly contours: Job<Contours>;
+  readonly cases: Job<Case>;
+  readonly assessments: Job<Assessment>;
+} = {
   contours: {
     name: "contours",
     title: "Contours",

@@ -109,10 +109,14 @@ function warningsOf({ isExtract, notices }: Ific, { plan, list }: AnalysisOption
     new Set(originsOf(records).flatMap((origin) => origin.unread ?? [])).size;
   const [ofNotices, ofEntries] = [unread(notices), unread(plan) + unread(list)];
   return [
-    ...(ofNotices > 0 ? [`Reading the notices gave ${counted(ofNotices, "error")}. What could not be read was not screened.`] : []),
+    ...(ofNotices > 0
+      ? [`Reading the notices gave ${counted(ofNotices, "error")}. What could not be read was not screened.`]
+      : []),
     ...(ofEntries > 0 ? ["Some of the Plan or List could not be read, so our lists may be too short."] : []),
     ...(isExtract
-      ? ["The database is the free extract, not the whole Plan or List. The members of a network and the receivers of other services that it leaves out can make our lists too short."]
+      ? [
+          "The database is the free extract, not the whole Plan or List. The members of a network and the receivers of other services that it leaves out can make our lists too short.",
+        ]
       : []),
   ];
 }

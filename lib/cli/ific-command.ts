@@ -57,6 +57,19 @@ function asJson({ kind, issue, date, notices, undecided, published, againstBurea
   });
   const lists = published
     .filter(({ differences }) => differences)
-    .map(({ id, administration, affected, affectedPerBureau, differences }) => ({ id, administration, affected, affectedPerBureau, differences }));
-  return { issue, date, notices: notices.map(plain), undecided: undecided.map(plain), againstBureau: { ...againstBureau, lists }, ...screening };
+    .map(({ id, administration, affected, affectedPerBureau, differences }) => ({
+      id,
+      administration,
+      affected,
+      affectedPerBureau,
+      differences,
+    }));
+  return {
+    issue,
+    date,
+    notices: notices.map(plain),
+    undecided: undecided.map(plain),
+    againstBureau: { ...againstBureau, lists },
+    ...screening,
+  };
 }

@@ -20,7 +20,10 @@ export function cardText(card: Card): string {
 
 function ownText({ title, subtitle, badge, blocks, criteria = [] }: Card, mostRows?: number): string {
   const used = byStanding(folded(criteria)).flatMap(standingLines);
-  const body = [...blocks.flatMap((block) => blockLines(block, mostRows)), ...(used.length > 0 ? ["Criteria used:", ...used] : [])];
+  const body = [
+    ...blocks.flatMap((block) => blockLines(block, mostRows)),
+    ...(used.length > 0 ? ["Criteria used:", ...used] : []),
+  ];
   if (title === undefined) return body.join("\n").trim();
   const head = printable(badge ? `${title}: ${badge.text.toUpperCase()}` : title);
   const indented = [...(subtitle ? flowed(subtitle) : []), ...body].map((line) => line && `  ${line}`);

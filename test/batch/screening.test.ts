@@ -13,7 +13,8 @@ const named = (terrakey, adm) =>
   `insert into fmtv_coord (terrakey, adm, coord_st, decl_affct) values (${terrakey}, '${adm}', 'COORD REQUIRED', 'ITU');`;
 
 const issueWith = (sql = "") => loadIfic(edited(BROADCASTING + sql));
-const screen = async (sql, options = {}) => screenIfic(await issueWith(sql), { progress: false, threads: 1, ...options });
+const screen = async (sql, options = {}) =>
+  screenIfic(await issueWith(sql), { progress: false, threads: 1, ...options });
 const ids = (notices) => notices.map(({ id }) => id);
 const find = (notices, wanted) => notices.find(({ id }) => id === wanted);
 
@@ -42,18 +43,24 @@ test("with no administration, all that the issue publishes is listed, and only P
 describe("for an administration", () => {
   test("where the Bureau does not name it comes first", async () => {
     const screening = await screen(NOT_NAMED + named(93900008, "D"), { administration: "d" });
-    expect(screening.notices.map(({ id, concerns, askToBeIncluded }) => [id, concerns.join(), askToBeIncluded])).toEqual([
+    expect(
+      screening.notices.map(({ id, concerns, askToBeIncluded }) => [id, concerns.join(), askToBeIncluded]),
+    ).toEqual([
       ["EX-PLAN-DT1", "contour", true],
       ["EX-SFN-A", "bureau,contour", false],
       ["EX-SFN-B", "bureau,contour", false],
       ["EX-COAST-GT1", "bureau,contour", false],
       ["EX-INLAND-GT1", "bureau", false],
     ]);
-    expect(screeningText(screening).split("\n")[1]).toMatch(/Ask to be included.*EX-PLAN-DT1.*2026-11-22 \(unconfirmed\)/);
+    expect(screeningText(screening).split("\n")[1]).toMatch(
+      /Ask to be included.*EX-PLAN-DT1.*2026-11-22 \(unconfirmed\)/,
+    );
   });
 
   test("a notice of an earlier issue, or in Part B, is not new", async () => {
-    const { notices } = await screen("update fmtv_pub_hist set pub_part = 'B1' where terrakey = 93900006", { administration: "POL" });
+    const { notices } = await screen("update fmtv_pub_hist set pub_part = 'B1' where terrakey = 93900006", {
+      administration: "POL",
+    });
     expect(ids(notices)).toEqual(["EX-SFN-B"]);
   });
 
@@ -102,13 +109,22 @@ test("a difference in dB is the change of power that undoes it, and one in km ag
 });
 
 test("the reports say the same, and keep text as text", async () => {
-  const screening = await screen(`${NOT_NAMED} update fmtv_terra set site_name = '=1+1 <b>' where terrakey = 93900009`, { administration: "D" });
+  const screening = await screen(
+    `${NOT_NAMED} update fmtv_terra set site_name = '=1+1 <b>' where terrakey = 93900009`,
+    { administration: "D" },
+  );
   expect(figuresOf(screening)[0].caption).toMatch(/BR IFIC 9001 .* 4 new notices concern it/);
   for (const extension of ["html", "docx", "xlsx"]) {
     const path = scratch(`report.${extension}`);
     await saveReport(screening, path, { figures: false });
     const bytes = readFileSync(path);
-    const text = extension === "html" ? String(bytes) : Object.values(unzipSync(bytes)).map((part) => strFromU8(part)).join();
-    for (const words of ["Ask to be included", "2026-12-27 (unconfirmed)", "=1+1 &lt;b&gt;", "Margin (dB)"]) expect(text).toContain(words);
+    const text =
+      extension === "html"
+        ? String(bytes)
+        : Object.values(unzipSync(bytes))
+            .map((part) => strFromU8(part))
+            .join();
+    for (const words of ["Ask to be included", "2026-12-27 (unconfirmed)", "=1+1 &lt;b&gt;", "Margin (dB)"])
+      expect(text).toContain(words);
   }
 });

@@ -22,12 +22,24 @@ test("ific --for --json", () => {
 
 test("a file that is refused is bad input, and a wrong symbol a wrong call", () => {
   const refused = ge06("ific", fileWith("nothing"), "--json");
-  expect([refused.status, JSON.parse(refused.stdout).problems[0].message]).toEqual([1, expect.stringMatching(/no BR IFIC/)]);
+  expect([refused.status, JSON.parse(refused.stdout).problems[0].message]).toEqual([
+    1,
+    expect.stringMatching(/no BR IFIC/),
+  ]);
   expect(ge06("ific", ZIP, "--for", "DE")).toMatchObject({ status: 2, stdout: "" });
 });
 
 test("--plan takes the Plan of a database, and none of its notices", () => {
-  const filing = (id) => notice({ t_adm_ref_id: `N-${id}`, t_fragment: "NTFD_RR", t_plan_adm_ref_id: id, t_long: "+0164232", t_lat: "+505154", t_erp_h_dbw: "10", t_eff_hgtmax: "100" });
+  const filing = (id) =>
+    notice({
+      t_adm_ref_id: `N-${id}`,
+      t_fragment: "NTFD_RR",
+      t_plan_adm_ref_id: id,
+      t_long: "+0164232",
+      t_lat: "+505154",
+      t_erp_h_dbw: "10",
+      t_eff_hgtmax: "100",
+    });
   const notices = fileWith(noticeFile(filing("EX-PLAN-DT1"), filing("EX-COAST-GT1")));
   const { cases } = JSON.parse(ge06("examine", notices, "--plan", DB3, "--json").stdout);
   expect(cases.map(({ conclusion }) => conclusion)).toEqual(["favourable", "incomplete"]);

@@ -5,7 +5,14 @@ import { MissingDataError } from "../../model/missing-data";
 import type { BroadcastingRecord, OtherService, Place } from "../../model/records";
 import { once } from "../../runtime/lazy";
 import type { Context } from "../../records/context";
-import { conditionsOf, contourFeature, type RadialContour, radialContour, sortedSymbols, type Watched } from "./contour";
+import {
+  conditionsOf,
+  contourFeature,
+  type RadialContour,
+  radialContour,
+  sortedSymbols,
+  type Watched,
+} from "./contour";
 import { placesAlsoReached, worstOfEach } from "./also-reached";
 import { PeakSearch } from "./peak-search";
 import { transmittersOf } from "../fields/transmitters";

@@ -1,5 +1,13 @@
 // The report on a screened issue of the BR IFIC.
-import { captioned, figureBlocks, heading, notes, paragraph, smallPrint, type Block } from "../../present/document/blocks";
+import {
+  captioned,
+  figureBlocks,
+  heading,
+  notes,
+  paragraph,
+  smallPrint,
+  type Block,
+} from "../../present/document/blocks";
 import { characteristics } from "../../present/document/characteristics";
 import { criteriaUsedTable } from "../../present/document/criteria-used";
 import { CRITERION_COLUMNS, tableWithAllColumns } from "../../present/document/result-tables";
@@ -24,7 +32,10 @@ const MOST_NOTICES_DRAWN = 10;
 export function screeningDocument(screening: Screening, options: ReportOptions): ReportDocument {
   const { notices, administration } = screening;
   const { boundaries, figures, documentNumber, author } = options;
-  if (figures !== false && screening.inputs.find(({ role }) => role === "boundaries")?.sha256 !== boundaries?.source?.sha256) {
+  if (
+    figures !== false &&
+    screening.inputs.find(({ role }) => role === "boundaries")?.sha256 !== boundaries?.source?.sha256
+  ) {
     throw new RangeError("Give saveReport the `boundaries` that you gave to screenIfic, or `figures: false`");
   }
   const drawn = figures ?? notices.length <= MOST_NOTICES_DRAWN;
@@ -39,7 +50,9 @@ export function screeningDocument(screening: Screening, options: ReportOptions):
     heading(1, "Our lists against the Bureau's"),
     ...words.bureauComparison(screening),
     ...(detailed.length > 0 ? [{ ...heading(1, `The notices that concern ${administration}`), newPage: true }] : []),
-    ...(detailed.length > 0 && !drawn && figures !== false ? [smallPrint("The maps of so many notices are left out.")] : []),
+    ...(detailed.length > 0 && !drawn && figures !== false
+      ? [smallPrint("The maps of so many notices are left out.")]
+      : []),
     ...detailed.flatMap((notice) => [
       ...noticeSection(notice, screening),
       ...figureBlocks(drawn && notice.contours ? [contourMap(notice.contours, { boundaries })] : []),
@@ -88,7 +101,9 @@ export function screeningWorkbook(screening: Screening, options: ReportOptions):
   });
   const columns = words.noticeColumns(screening);
   const about = [...particularsOf(options), { name: "Status", value: STATUS }, ...settingsOf(screening, options)];
-  const warnings = published.flatMap(({ id, contours, record }) => ((contours ?? record).warnings ?? []).map((text) => [id, text]));
+  const warnings = published.flatMap(({ id, contours, record }) =>
+    ((contours ?? record).warnings ?? []).map((text) => [id, text]),
+  );
   const optional = {
     "Not ruled out": tableWithAllColumns(undecided, columns),
     "Against the Bureau": words.listsTable(screening),
@@ -113,5 +128,7 @@ function problemsOf(screening: Screening, { problems = [] }: ReportOptions): Scr
 
 function settingsOf({ asOf }: Screening, { settings = {} }: ReportOptions): Characteristic[] {
   const lines = { Toolkit: `ge06, version ${toolkitVersion()}`, "Examined as of": asOf, ...settings };
-  return Object.entries(lines).flatMap(([name, value]) => (value === undefined ? [] : [{ name, value: String(value) }]));
+  return Object.entries(lines).flatMap(([name, value]) =>
+    value === undefined ? [] : [{ name, value: String(value) }],
+  );
 }

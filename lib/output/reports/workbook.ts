@@ -33,7 +33,11 @@ export function workbookReport(cases: readonly Case[], options: ReportOptions): 
   return workbookOf(titleOf(cases, options), options.author, sheetsOf(cases, options));
 }
 
-export async function workbookOf(title: string, author: string | undefined, sheets: Record<string, Sheet | undefined>): Promise<Uint8Array> {
+export async function workbookOf(
+  title: string,
+  author: string | undefined,
+  sheets: Record<string, Sheet | undefined>,
+): Promise<Uint8Array> {
   const book = new (exceljs().Workbook)();
   book.title = printable(title);
   book.creator = book.lastModifiedBy = printable(author || "ge06");

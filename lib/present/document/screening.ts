@@ -10,7 +10,11 @@ import { captioned, notes, paragraph, tableBlock, type Block, type Card } from "
 import { PROBLEM_COLUMNS, tableOf, type Column } from "./result-tables";
 import type { Table } from "./table";
 
-const CONCERNS: Readonly<Record<Concern, string>> = { bureau: "the Bureau", contour: "our contour", reached: "trigger reached" };
+const CONCERNS: Readonly<Record<Concern, string>> = {
+  bureau: "the Bureau",
+  contour: "our contour",
+  reached: "trigger reached",
+};
 const SETS = { notices: "Notices", plan: "Plan", list: "List", register: "Master Register" };
 
 export function issueCard(issue: Ific): Card {
@@ -64,7 +68,12 @@ export function screeningSummary(screening: Screening): Block[] {
     ...(missed.length > 0 ? [ask] : []),
     paragraph(`${publishes} ${found}${ranked}${reply}`),
     ...(undecided.length > 0
-      ? [paragraph(`${ids(undecided)} could not be examined in full, and may concern ${administration} too.`, "Not ruled out.")]
+      ? [
+          paragraph(
+            `${ids(undecided)} could not be examined in full, and may concern ${administration} too.`,
+            "Not ruled out.",
+          ),
+        ]
       : []),
     ...notes("Warnings", warnings),
   ];
@@ -99,7 +108,9 @@ export function datesTable(dates: readonly Article4Date[]): Table {
 export function noticeColumns({ dates, isRanked }: Screening): Column<ScreenedNotice>[] {
   const standing = dates.find(({ step }) => step === "reply")?.standing;
   const harmed = ({ harm, harmNotExamined, contours, isNew }: ScreenedNotice): string | undefined =>
-    harmNotExamined ? `${harm ? `${harm.id}; others` : "some"} not examined` : (harm?.id ?? (contours && isNew ? "none" : undefined));
+    harmNotExamined
+      ? `${harm ? `${harm.id}; others` : "some"} not examined`
+      : (harm?.id ?? (contours && isNew ? "none" : undefined));
   return [
     ["id", "Notice", ({ id }) => id],
     ["name", "Name", ({ name }) => name],
@@ -116,7 +127,11 @@ export function noticeColumns({ dates, isRanked }: Screening): Column<ScreenedNo
     ["harmDb", "Harm (dB)", ({ harm }) => harm?.increaseDb],
     ["harmed", "To your station", (notice) => (isRanked ? harmed(notice) : undefined)],
     ["replyBy", "Reply by", ({ replyBy }) => replyBy && `${replyBy} (${standing})`],
-    ["notExamined", "Not examined", ({ notExamined, harmNotExamined = [] }) => [...notExamined, ...harmNotExamined].join(". ")],
+    [
+      "notExamined",
+      "Not examined",
+      ({ notExamined, harmNotExamined = [] }) => [...notExamined, ...harmNotExamined].join(". "),
+    ],
   ];
 }
 
@@ -137,8 +152,14 @@ export function bureauComparison(screening: Screening): Block[] {
     `Of the administrations named, ${both} are on both lists, ${onlyOurs} on ours alone and ${onlyBureau} on the Bureau's alone.`;
   return [
     paragraph(count, lead),
-    ...captioned("Our list beside the Bureau's", listsTable(screening)).map((block) => ({ ...block, fold: "The two lists" })),
-    ...captioned("Differences, with how far our contour and field pass (+) or fall short of (−) the administration", differencesTable(screening)),
+    ...captioned("Our list beside the Bureau's", listsTable(screening)).map((block) => ({
+      ...block,
+      fold: "The two lists",
+    })),
+    ...captioned(
+      "Differences, with how far our contour and field pass (+) or fall short of (−) the administration",
+      differencesTable(screening),
+    ),
   ];
 }
 

@@ -39,7 +39,11 @@ export function screened(
   { administration: asked = "", replyBy }: { administration?: string; replyBy?: string },
 ): ScreenedNotice {
   const { id, name, administration, action = "ADD", part = "", publication, affectedPerBureau } = record;
-  const { contours, gaps = [], differences }: Partial<Assessment> = typeof outcome === "string" ? { gaps: [outcome] } : (outcome ?? {});
+  const {
+    contours,
+    gaps = [],
+    differences,
+  }: Partial<Assessment> = typeof outcome === "string" ? { gaps: [outcome] } : (outcome ?? {});
   const alsoReached = contours?.alsoReached ?? [];
   const affected = isProposal(record) ? (contours?.affected ?? []) : [];
   const reached = [...(contours?.affected ?? []), ...alsoReached.map((each) => each.administration)];
@@ -67,11 +71,18 @@ export function screened(
 }
 
 /** Whether a new notice that was not found to concern an administration might do so, had it been examined in full. */
-export function isUndecided(notice: ScreenedNotice, administration: string, { boundaries, criteria }: Context): boolean {
+export function isUndecided(
+  notice: ScreenedNotice,
+  administration: string,
+  { boundaries, criteria }: Context,
+): boolean {
   if (!notice.isNew || notice.concerns.length > 0 || notice.notExamined.length === 0) return false;
   if (notice.administration === administration) return false;
   const places = notice.contours?.sources.flatMap(({ points }) => points) ?? [siteOf(notice.record) ?? []].flat();
-  return places.length === 0 || boundaries.administrationsWithin(places, criteria.value("contour.reach")).includes(administration);
+  return (
+    places.length === 0 ||
+    boundaries.administrationsWithin(places, criteria.value("contour.reach")).includes(administration)
+  );
 }
 
 /** The most harmful first. Among equals, those that the administration must ask to be included in. */

@@ -36,9 +36,12 @@ export function screeningMap(screening: Screening, options: MapOptions): Figure[
     const shapes = isDrawn ? members.flatMap(shapesOf) : [];
     return { name: `${name}: contour`, shapes, ...style, widthPx: 1.5, detailPx: 0.6 };
   });
-  const sites = groups.map(
-    ({ name, members, style }): SiteLayer => ({ name, sites: members.flatMap((each) => placeOf(each) ?? []), ...style, sizePx: 10 }),
-  );
+  const sites = groups.map(({ name, members, style }): SiteLayer => ({
+    name,
+    sites: members.flatMap((each) => placeOf(each) ?? []),
+    ...style,
+    sizePx: 10,
+  }));
   const title = screeningTitle(screening);
   const subtitle = administration
     ? `${counted(notices.length, "new notice concerns", "new notices concern")} it`
@@ -47,7 +50,9 @@ export function screeningMap(screening: Screening, options: MapOptions): Figure[
     ...(isDrawn ? [] : ["The contours of so many notices are left out."]),
     ...(isExtract ? ["The contours rest on the free extract, which is not the whole Plan or List."] : []),
   ];
-  const tints = administration ? [{ name: `Territory of ${administration}`, colour: COLOURS.tint, administrations: [administration] }] : [];
+  const tints = administration
+    ? [{ name: `Territory of ${administration}`, colour: COLOURS.tint, administrations: [administration] }]
+    : [];
   return [drawMap({ title, subtitle, caption: `${title}. ${subtitle}.`, notes, tints, areas, sites }, options)];
 }
 
@@ -55,7 +60,9 @@ export function screeningMap(screening: Screening, options: MapOptions): Figure[
 function shapesOf({ contours }: ScreenedNotice): AreaLayer["shapes"] {
   const features = contours?.features.filter(({ properties }) => properties.role !== "other-service") ?? [];
   const union = features.filter(({ properties }) => properties.role === "combined");
-  return (union.length > 0 ? union : features).map(({ geometry }) => geometry).filter(({ coordinates }) => coordinates.length > 0);
+  return (union.length > 0 ? union : features)
+    .map(({ geometry }) => geometry)
+    .filter(({ coordinates }) => coordinates.length > 0);
 }
 
 function placeOf({ id, record, contours }: ScreenedNotice): Site | undefined {
