@@ -128,7 +128,12 @@ export { tablesOf } from "./present/document/result-tables";
 export type { ReportAddition, ReportOptions } from "./output/reports/options";
 export { saveReport } from "./output/reports/save-report";
 export { checkAnswer } from "./notebook/display/exercises";
-export type { Answer, Exercise } from "./notebook/display/exercises";
+export type { Answer, Exercise } from "./live/marking";
+
+// The live view
+export { explore } from "./live/explore";
+export type { ControlName } from "./live/controls";
+export type { ControlOptions, ExploreOptions, Explorer } from "./live/explore";
 
 // Batches
 export { contoursOfAll, examineAll } from "./batch/batches";

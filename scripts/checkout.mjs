@@ -12,7 +12,7 @@ import {
   utimesSync,
   writeFileSync,
 } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -63,11 +63,28 @@ function modulesIn(folder, extension) {
     .map((file) => file.slice(0, -extension.length));
 }
 
-/** Compiles lib/ if dist/ is not up to date with it. False if the compiler found errors; it still writes what it can. */
+/** Brings dist/ up to date. False if the compiler found errors; it still writes what it can. */
 export function build() {
+  return [compile(), bundle()].every(Boolean);
+}
+
+/** The explorer's scripts hold the core and its data, so they go stale with either. */
+function bundle() {
+  const inputs = ["lib", "data"].flatMap((folder) =>
+    readdirSync(inRoot(folder), { recursive: true }).map((file) => join(folder, file)),
+  );
+  const timeOf = (file) => statSync(inRoot(file), { throwIfNoEntry: false })?.mtimeMs ?? -1;
+  const builtAt = Math.min(...["explorer.js", "engine.js"].map((name) => timeOf(join("dist", "browser", name))));
+  if ([...inputs, "package.json", "package-lock.json", "scripts/bundle.mjs"].every((file) => timeOf(file) <= builtAt))
+    return true;
+  console.error("Bundling the explorer");
+  return run(process.execPath, [inRoot("scripts", "bundle.mjs")]);
+}
+
+function compile() {
   const started = new Date();
   const sources = modulesIn("lib", ".ts");
-  const compiled = modulesIn("dist", ".js");
+  const compiled = modulesIn("dist", ".js").filter((name) => dirname(name) !== "browser");
   const orphans = compiled.filter((name) => !sources.includes(name));
   const inputs = ["tsconfig.json", "package-lock.json", ...sources.map((name) => join("lib", `${name}.ts`))];
   const builtAt = statSync(BUILD_STAMP, { throwIfNoEntry: false })?.mtimeMs ?? -1;
@@ -78,12 +95,12 @@ export function build() {
   console.error("Compiling lib/");
   rmSync(BUILD_STAMP, { force: true });
   for (const name of orphans) for (const end of [".js", ".d.ts"]) rmSync(inRoot("dist", name + end), { force: true });
-  const compile = () => run(process.execPath, [inRoot("node_modules", "typescript", "bin", "tsc")]);
-  let clean = compile();
+  const tsc = () => run(process.execPath, [inRoot("node_modules", "typescript", "bin", "tsc")]);
+  let clean = tsc();
   if (missing.some((name) => !existsSync(inRoot("dist", `${name}.js`)))) {
     // The incremental compiler trusts its own record, and does not notice that an output was deleted.
     rmSync(inRoot(readJson("tsconfig.json").compilerOptions.tsBuildInfoFile), { force: true });
-    clean = compile();
+    clean = tsc();
   }
   if (!clean) return false;
   // npx marks the command as executable only the first time that it runs it.

@@ -3,6 +3,7 @@ import { CONTOUR_FORMATS } from "../io/save";
 import { isDate } from "../records/context";
 import type { ContourFlags } from "./contour-command";
 import type { ExamineFlags } from "./examine-command";
+import type { ExploreFlags } from "./explore-command";
 import type { IficFlags } from "./ific-command";
 import { addInputOptions } from "./inputs";
 
@@ -42,6 +43,19 @@ export function addAnalysisCommands(program: Command): void {
     const { runIfic } = await import("./ific-command");
     await runIfic(file, flags, ific);
   });
+
+  const explore = program
+    .command("explore")
+    .description("write a page on which to move a station's power, height, channel, site and pattern")
+    .requiredOption("--out <file>", "the page, as one .html file that needs nothing else")
+    .option("--id <id>", "the record to explore, where the files hold several")
+    .option("--vouch-for-register", "as for examine");
+  addAnalysisOptions(explore).action(async (files: string[], flags: ExploreFlags) => {
+    const { runExplore } = await import("./explore-command");
+    await runExplore(files, flags, explore);
+  });
+  // There is one record, so no batch to share out.
+  explore.options.find(({ long }) => long === "--threads")?.hideHelp();
 }
 
 function addReportOptions(command: Command): Command {

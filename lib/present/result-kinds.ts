@@ -25,6 +25,7 @@ export interface Results {
   batch: Record<"results" | "problems" | "remaining", readonly unknown[]>;
   ific: Ific;
   screening: Screening;
+  explorer: { readonly examined: Case };
   criterion: Criterion;
   problem: Problem;
   figure: Figure;

@@ -100,6 +100,10 @@ const VIEWERS: { readonly [K in Kind]: Viewer<Results[K]> } = {
     rows: (cases) => dataTable(cases, CASE_COLUMNS),
     parts: ({ findings }) => dataTable(findings, FINDING_COLUMNS),
   },
+  explorer: {
+    figures: ({ examined }, options) => decidingFigures(examined, options),
+    view: ({ examined }, options) => caseView(examined, options),
+  },
   comparison: { card: comparisonCard, figures: comparisonFigures },
   batch: { view: batchView },
   ific: { card: issueCard, parts: ({ notices }) => dataTable(notices, RECORD_COLUMNS) },

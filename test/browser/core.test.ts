@@ -15,7 +15,7 @@ let page: Page;
 beforeAll(async () => {
   browser = await launchBrowser();
   page = await browser.newPage();
-  await page.addScriptTag({ content: await bundle(CORE, "core") });
+  await page.addScriptTag({ content: await bundle(CORE, { globalName: "core" }) });
 });
 afterAll(() => browser?.close());
 

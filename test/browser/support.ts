@@ -1,16 +1,7 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { type Browser, chromium, type Page } from "playwright-core";
+import type { Browser, Page } from "playwright-core";
 import { code } from "../notebook/support";
 
-const NO_BACKGROUND_TRAFFIC = [
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-];
+export { launchBrowser } from "./chromium.mjs";
 
 export const SITE_NAME = "Ślęża </script><b>$x$";
 
@@ -26,15 +17,6 @@ const figure = (title: string, y: number[]) => ({
 await show(figure(${JSON.stringify(SITE_NAME)}, [60, 42.5, 30]));`),
   code('await show(figure("Second", [1, 2, 3]));'),
 ];
-
-export function launchBrowser(): Promise<Browser> {
-  const onPath = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)));
-  const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-  if (!executablePath) throw new Error("Chromium is not on the PATH. Install it, or set CHROMIUM to its path.");
-  return chromium.launch({ executablePath, args: NO_BACKGROUND_TRAFFIC });
-}
 
 /** A page that notes every request, and lets only those to one origin through. */
 export async function watchedPage(browser: Browser, origin: string) {

@@ -1,5 +1,4 @@
-import { KEY, SECTION_NAME } from "./parse-text";
-import { quote, type Section } from "./tree";
+import { KEY, quote, SECTION_NAME, type Section } from "./tree";
 
 export const LINE_END = "\r\n";
 

@@ -1,13 +1,10 @@
 import { BEYOND_LIMIT, MAX_NESTING } from "../files/limits";
-import { MAX_FAULTS, quote, type Fault, type Section } from "./tree";
+import { KEY, MAX_FAULTS, quote, type Fault, type Section } from "./tree";
 
 /** A top-level section with what is wrong in its layout, or a run of lines that are in no section. */
 export type Part =
   | { readonly section: Section; readonly faults: readonly Fault[] }
   | { readonly looseLines: readonly string[]; readonly line: number };
-
-export const KEY = /^[^\s=<>#;\p{Cc}][^\s=<>\p{Cc}]{0,99}$/u;
-export const SECTION_NAME = /^\w[\w.-]{0,99}$/;
 
 const TAG = /^<\s*(?:(\/)\s*)?(\w[\w.-]{0,99})\s*>$/;
 const COMMENT = /^[#;]/;

@@ -2,8 +2,8 @@
 import type { Element, Node } from "@xmldom/xmldom";
 import { lazyModule } from "../../runtime/lazy";
 import { BEYOND_LIMIT, hasMemoryFor, MAX_NESTING } from "../files/limits";
-import { KEY, SECTION_NAME, type Part } from "./parse-text";
-import { MAX_FAULTS, quote, type Fault, type Section } from "./tree";
+import type { Part } from "./parse-text";
+import { KEY, MAX_FAULTS, quote, SECTION_NAME, type Fault, type Section } from "./tree";
 
 const xmldom = lazyModule<typeof import("@xmldom/xmldom")>("@xmldom/xmldom");
 

@@ -62,3 +62,7 @@ export function withKept(written: Section, kept: Uninterpreted | undefined): Sec
 export function quote(text: string): string {
   return `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`;
 }
+
+/** What a file can hold as a key, and as the name of a section. */
+export const KEY = /^[^\s=<>#;\p{Cc}][^\s=<>\p{Cc}]{0,99}$/u;
+export const SECTION_NAME = /^\w[\w.-]{0,99}$/;

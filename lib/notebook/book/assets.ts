@@ -1,9 +1,10 @@
 import { copyFileSync, mkdirSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { copyExplorerScripts, EXPLORER_SCRIPTS } from "../../output/explorer";
 import { plotlyFile } from "../../output/pictures/plotly-window";
-import { DRAW_FIGURES_FILE } from "../display/interactive";
 import { packagePath } from "../../runtime/package-files";
+import { DRAW_FIGURES_FILE } from "../display/interactive";
 
 const FOLDER = "ge06-assets";
 
@@ -13,6 +14,7 @@ export const ASSETS = {
   formulaStyle: join(FOLDER, "katex.css"),
   drawFigures: join(FOLDER, "draw-figures.js"),
   plotly: join(FOLDER, "plotly.js"),
+  explorer: join(FOLDER, EXPLORER_SCRIPTS[0]),
 };
 
 export function copyAssets(bookFolder: string): void {
@@ -24,6 +26,7 @@ export function copyAssets(bookFolder: string): void {
   copy(formulaStyle, ASSETS.formulaStyle);
   copy(DRAW_FIGURES_FILE, ASSETS.drawFigures);
   copy(plotlyFile(), ASSETS.plotly);
+  copyExplorerScripts(join(bookFolder, FOLDER));
   for (const font of readdirSync(fonts).filter((name) => name.endsWith(".woff2"))) {
     copy(join(fonts, font), join(FOLDER, "fonts", font));
   }

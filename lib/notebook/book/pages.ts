@@ -14,7 +14,8 @@ const INTRODUCTION =
 /** Marks a page as ours, and so as one that the next run may replace. */
 export const GENERATOR_TAG = '<meta name="generator" content="ge06 run">';
 /** A page may use files on disk and nothing else: no request leaves the machine, and no script inside a page runs. */
-const POLICY = "default-src 'self' file:; style-src 'self' file: 'unsafe-inline'; img-src 'self' file: data: blob:";
+const POLICY =
+  "default-src 'self' file:; style-src 'self' file: 'unsafe-inline'; img-src 'self' file: data: blob:; worker-src blob:";
 
 export interface Chapter {
   /** The absolute path of its page. */
@@ -23,6 +24,8 @@ export interface Chapter {
   readonly headings: readonly Heading[];
   readonly body: string;
   readonly hasFigures: boolean;
+  /** It has an explorer, or an exercise to answer. */
+  readonly isLive: boolean;
 }
 
 export interface Book {
@@ -64,7 +67,8 @@ export function chapterPage(book: Book, chapter: Chapter): string {
     `<header>${contents}${part && ` <span>›</span> ${escapeHtml(part)}`}</header>
 ${pageContents(headings)}
 <main>${heading}\n${body}\n${neighbours(book, chapter)}</main>
-${chapter.hasFigures ? figures : ""}`,
+${chapter.hasFigures || chapter.isLive ? figures : ""}
+${chapter.isLive ? `<script src="${asset(ASSETS.explorer)}"></script>` : ""}`,
   );
 }
 

@@ -1,12 +1,13 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { EXPLORER_LOADER } from "../display/explorer";
 import { PLOTLY_MIME } from "../display/interactive";
 import type { NotebookFile } from "../run-notebooks";
 import { bookAddress, CONTENTS_PAGE, pageFiles } from "./addresses";
 import { copyAssets } from "./assets";
 import { renderCell } from "./cells";
 import type { Heading } from "./markdown";
-import { type Chapter, chapterPage, contentsPage, GENERATOR_TAG } from "./pages";
+import { chapterPage, contentsPage, GENERATOR_TAG, type Chapter } from "./pages";
 
 /** Refuses a folder in which the book would replace anything but an earlier book. */
 export function checkBookFolder(notebooks: readonly string[], folder: string): void {
@@ -50,5 +51,6 @@ function chapterOf({ file, notebook }: NotebookFile, page: string, pages: Readon
   const title = headings.find(({ level }) => level === 1)?.text || basename(file, ".ipynb");
   const outputs = notebook.cells.flatMap((cell) => (cell.cell_type === "code" && cell.outputs) || []);
   const hasFigures = outputs.some((output) => output.output_type === "display_data" && PLOTLY_MIME in output.data);
-  return { page, title, headings, body, hasFigures };
+  const isLive = /<div (class="ge06-explorer|data-ge06-exercise)/.test(body);
+  return { page, title, headings, body: body.replaceAll(EXPLORER_LOADER, ""), hasFigures, isLive };
 }

@@ -1,13 +1,14 @@
 import { Boundaries } from "../../geography/boundaries";
+import type { Explorer } from "../../live/explore";
 import { display, inNotebook } from "../../output/display";
 import { renderSvg } from "../../output/pictures/svg";
 import { cardText } from "../../output/terminal";
-import { isCard } from "../../present/document/blocks";
+import { isCard, type View } from "../../present/document/blocks";
 import { cardHtml } from "../../present/document/card-html";
 import type { Figure } from "../../present/figures/kit/figure";
 import type { GeographyOptions } from "../../present/figures/maps/planning-area-map";
 import { printable } from "../../present/formatting";
-import { isPlainObject } from "../../present/result-kinds";
+import { isPlainObject, kindOf } from "../../present/result-kinds";
 import { viewOf } from "../../present/viewers";
 import { figureBundle } from "./interactive";
 
@@ -23,8 +24,13 @@ export async function show(...things: unknown[]): Promise<void> {
   const options = hasOptions ? { boundaries: last.boundaries, criteria: last.criteria } : {};
   const shown = hasOptions ? things.slice(0, -1) : things;
   if (shown.length === 0) throw new TypeError("show was given nothing to show");
-  for (const part of shown.flatMap((thing) => viewOf(thing, options))) {
-    if (isCard(part)) display({ "text/html": cardHtml(part), "text/plain": cardText(part) });
+  // All views are made first, so that a thing which cannot be shown leaves no half output.
+  const isLive = (thing: unknown): thing is Explorer => inNotebook() && kindOf(thing) === "explorer";
+  for (const part of shown.flatMap<View[number] | Explorer>((thing) =>
+    isLive(thing) ? [thing] : viewOf(thing, options),
+  )) {
+    if (isLive(part)) await (await import("./explorer")).showExplorer(part);
+    else if (isCard(part)) display({ "text/html": cardHtml(part), "text/plain": cardText(part) });
     else await showFigure(part);
   }
 }

@@ -1,8 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, join } from "node:path";
-import { KERNEL_COMMAND } from "./kernel-process";
+import { copyExplorerScripts } from "../../output/explorer";
 import { KERNEL } from "../notebook-file";
+import { KERNEL_COMMAND } from "./kernel-process";
 
 function kernelspecFile(dataFolder: string): string {
   return join(dataFolder, "kernels", KERNEL.name, "kernel.json");
@@ -16,6 +17,8 @@ export function writeKernelspec(dataFolder: string, env: Record<string, string> 
   const interrupt_mode = process.platform === "win32" ? "message" : "signal";
   const spec = { argv: [...KERNEL_COMMAND, "{connection_file}"], display_name, language, interrupt_mode, env };
   writeFileSync(file, `${JSON.stringify(spec, null, 2)}\n`);
+  // Jupyter serves them from here to the explorers of a notebook.
+  copyExplorerScripts(dirname(file));
   return file;
 }
 
