@@ -150,6 +150,11 @@ describe("conformity with the List", () => {
   ])("%s", (_, entry, notice, expected) => {
     expect(outcome(entry, notice)).toBe(expected);
   });
+
+  it("says so when the notice names no receiver to compare", () => {
+    const { summary } = finding("list-conformity", ops(ARTICLE_5, { receivers: undefined }), { list: [ops()] });
+    expect(summary).toContain("not examined: the receiving places");
+  });
 });
 
 describe("a change that may need no agreement", () => {

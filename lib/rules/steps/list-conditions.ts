@@ -53,9 +53,10 @@ const checkPlaces: Check = (notice, entry, work) => {
     receiving: (record: OtherService) => receiversOf(record, work.ctx).map(({ place }) => place),
   };
   const failures = Object.entries(ends).flatMap(([end, placesOf]) => {
-    const notified = placesOf(notice).filter((place) => !deepEqual(place, ownPlace(notice)));
+    const [given, agreed] = [notice, entry].map(placesOf);
+    if (given.length === 0 && agreed.length > 0) work.notExamined(`the ${end} places (the notice names none)`);
+    const notified = given.filter((place) => !deepEqual(place, ownPlace(notice)));
     if (notified.length === 0) return [];
-    const agreed = placesOf(entry);
     if (agreed.length === 0) {
       throw new MissingDataError(entry.id, [
         `the ${end} station or area (<${end === "receiving" ? "RX" : "TX"}_STATION>)`,
