@@ -4,20 +4,15 @@ import ts from "typescript";
 
 /** Each section, and the folders of lib/ whose names it takes. The first that fits wins. */
 const SECTIONS = [
-  ["Records", "model"],
+  ["Records", "model", "records"],
   ["Criteria", "criteria"],
   ["Propagation", "propagation"],
   ["Geography", "geography"],
-  ["Analysis", "analysis"],
+  ["Analysis", "analysis", "advice"],
   ["Rules", "rules"],
   ["Files", "io"],
   ["Reports", "output/reports"],
-  ["Figures and notebooks", "present"],
-  ["Figures and notebooks", "output"],
-  ["Figures and notebooks", "notebook"],
-  ["Analysis", "records"],
-  ["Analysis", "advice"],
-  ["Figures and notebooks", "live"],
+  ["Figures and notebooks", "present", "live", "output", "notebook"],
   ["Batches", "batch"],
 ];
 
@@ -28,7 +23,7 @@ function publicNames() {
   return checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry))).map((exported) => {
     const { declarations } = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
     const path = declarations[0].getSourceFile().fileName.slice(entry.length - "index.ts".length);
-    const [section] = SECTIONS.find(([, folder]) => path.startsWith(`${folder}/`));
+    const [section] = SECTIONS.find(([, ...folders]) => folders.some((folder) => path.startsWith(`${folder}/`)));
     return { name: exported.name, section, declarations };
   });
 }

@@ -29,19 +29,12 @@ function ruleSection(rule) {
   ].join("\n\n");
 }
 
-function unconfirmedFigures(criteria) {
-  const unconfirmed = criteria.filter(({ standing }) => standing === "unconfirmed");
-  const rows = unconfirmed.map(({ id, value, unit, description }) => [`\`${id}\``, `${value} ${unit}`, description]);
-  return `${unconfirmed.length} of the ${criteria.length} figures are unconfirmed.\n\n${table(["Id", "Value", "What it is"], rows)}`;
-}
-
-/** Each page as it is on disk, and as the rules, readings and criteria would have it. */
-export async function pages({ rules, readings, criteria }) {
+/** Each page as it is on disk, and as the rules and readings would have it. */
+export async function pages({ rules, readings }) {
   const parts = {
     "rule-index": ruleIndex(rules),
     rules: rules.map(ruleSection).join("\n\n"),
     readings: readings.map(({ id, title, text }) => `- **${title}** (\`${id}\`). ${text}`).join("\n"),
-    unconfirmed: unconfirmedFigures(criteria),
     api: apiReference(),
   };
   const page = async (name) => {
@@ -58,7 +51,6 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const data = {
     rules: require("../dist/rules/rules").allRules(),
     readings: require("../dist/criteria/readings").allReadings(),
-    criteria: require("../dist/criteria/criteria").Criteria.standard().all(),
   };
   for (const { path, current } of await pages(data)) writeFileSync(path, current);
 }

@@ -7,13 +7,28 @@ import type { ExploreFlags } from "./explore-command";
 import type { IficFlags } from "./ific-command";
 import { addInputOptions } from "./inputs";
 
+const CONTOUR_JSON = `
+--json gives an RFC 7946 FeatureCollection. A feature's properties are the
+ContourProperties of the API reference, with its record's name, administration
+and warnings. Beside "features" stand "records", with the other members of each
+record's Contours, and "problems": { severity, file, line, message }.`;
+
+const EXAMINE_JSON = `
+--json gives { cases, problems }. A case is the Case of the API reference, with
+the notice's name and administration in place of its record, and no evidence.
+With --remedies, one that fails Annex 4 Section II has a "remedy": maxErpDbw on
+the 36 azimuths, and the erpDbw and attenuationDb to notify, or a summary of why
+no pattern would do. The other stations of a network are taken as notified, and
+a failure in power density alone gets no remedy.`;
+
 // Each command imports its work when it is called, so that a contour does not wait for the rules and the reports.
 export function addAnalysisCommands(program: Command): void {
   const contour = program
     .command("contour")
     .description("draw coordination contours and name the affected administrations")
     .addOption(new Option("--json", "print the contours as GeoJSON, with the problems").conflicts("out"))
-    .option("--out <file>", `write the contours to ${Object.keys(CONTOUR_FORMATS).join(", ")}`);
+    .option("--out <file>", `write the contours to ${Object.keys(CONTOUR_FORMATS).join(", ")}`)
+    .addHelpText("after", CONTOUR_JSON);
   addAnalysisOptions(contour).action(async (files: string[], flags: ContourFlags) => {
     const { runContour } = await import("./contour-command");
     await runContour(files, flags, contour);
@@ -25,7 +40,8 @@ export function addAnalysisCommands(program: Command): void {
     .addOption(new Option("--json", "print the cases and problems as JSON").conflicts("out"))
     .option("--out <file>", "write a report: .docx, .html, .md or .xlsx")
     .option("--remedies", "for each failed conformity, add the antenna pattern that would pass")
-    .option("--vouch-for-register", "take the register's records as favourably recorded before the analogue Plan");
+    .option("--vouch-for-register", "take the register's records as favourably recorded before the analogue Plan")
+    .addHelpText("after", EXAMINE_JSON);
   addReportOptions(addAnalysisOptions(examine)).action(async (files: string[], flags: ExamineFlags) => {
     const { runExamine } = await import("./examine-command");
     await runExamine(files, flags, examine);
@@ -89,7 +105,10 @@ function addSituationOptions(command: Command, help: { plan: string; today: stri
     .option("--threads <count>", "how many records are calculated at a time (default: all cores)", threadCount)
     .option("--no-progress", "show no progress bar")
     .optionsGroup("What the files leave unsaid:");
-  return addInputOptions(command);
+  return addInputOptions(command).addHelpText(
+    "after",
+    "\n--columns and --sheet apply to the main files alone: convert a Plan that needs\nthem with `ge06 read --out`. --adm and --system do not apply to --list.",
+  );
 }
 
 function calendarDate(text: string): string {

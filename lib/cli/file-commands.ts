@@ -7,8 +7,21 @@ import { jsonWithList, RECORD_FORMATS, save } from "../io/save";
 import { SPREADSHEET_FORMATS, toCsv } from "../io/files/spreadsheet";
 import type { Problem } from "../model/records";
 import { counted } from "../model/wording";
-import { addInputOptions, checkOutput, loadOptionsOf, loadWithBar, noteErrors, printProblems, type InputFlags } from "./inputs";
+import {
+  addInputOptions,
+  checkOutput,
+  loadOptionsOf,
+  loadWithBar,
+  noteErrors,
+  printProblems,
+  type InputFlags,
+} from "./inputs";
 import { listing, summaryOf, tally } from "./listing";
+
+const READ_JSON = `
+--json gives { records, problems, columns }. A record has those of id, name,
+administration, area, noticeType, latitude, longitude, frequencyMhz, erpDbw,
+attenuationDb and effectiveHeightsM that its file gives.`;
 
 export function addFileCommands(program: Command): void {
   const read = program
@@ -16,7 +29,8 @@ export function addFileCommands(program: Command): void {
     .description("check and list what notice files and tables hold, or convert them")
     .argument("<files...>", "notices, BR IFIC databases, CSV, TSV, XLSX, JSON or GeoJSON")
     .addOption(new Option("--json", "print the records and problems as JSON").conflicts("out"))
-    .option("--out <file>", `write the records to ${Object.keys(RECORD_FORMATS).join(", ")}; .txt is notice text`);
+    .option("--out <file>", `write the records to ${Object.keys(RECORD_FORMATS).join(", ")}; .txt is notice text`)
+    .addHelpText("after", READ_JSON);
   addInputOptions(read).action(runRead);
 
   program

@@ -1,13 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { Criteria } from "../../lib/criteria/criteria";
 import { allReadings } from "../../lib/criteria/readings";
 import { allRules } from "../../lib/rules/rules";
 import { packagePath } from "../../lib/runtime/package-files";
 import { pages } from "../../scripts/build-docs.mjs";
 
 it("has current pages of rules, readings and public names (npm run docs)", async () => {
-  const data = { rules: allRules(), readings: allReadings(), criteria: Criteria.standard().all() };
+  const data = { rules: allRules(), readings: allReadings() };
   for (const { stored, current } of await pages(data)) expect(stored).toBe(current);
 });
 
