@@ -1,27 +1,22 @@
 // The harm that the explored record causes and receives, as HTML.
-import { compatibility } from "../analysis/interference/compatibility";
 import type { CompatibilityRow } from "../analysis/interference/compatibility-types";
-import { counted } from "../model/wording";
 import { safeHtml } from "../present/formatting";
+import { findingIn } from "../rules/examine";
+import type { Case } from "../rules/finding";
 import { labelOf } from "../rules/wording";
-import type { Situation } from "./panel";
-import { fold, list } from "./panels";
 import { tag } from "./svg";
 
 const MOST_ROWS = 6;
 /** A bar is full at this increase, so that it is seen to grow and shrink with the controls. */
 const FULL_BAR_DB = 10;
 
-export function harmHtml({ record, options }: Situation): string {
-  const { summary, caused, received, notExamined, warnings } = compatibility(record, options);
-  const lacks = notExamined.map(({ id, reason }) => (id ? `${id}: ${reason}` : reason));
-  return [
-    tag("p", {}, safeHtml(summary)),
-    bars("Caused: the rise in each entry's usable field strength", caused),
-    bars("Received: the rise in its own, from each interferer", received),
-    lacks.length > 0 ? fold("lacks", `${lacks.length} not examined`, list("ul", lacks)) : "",
-    warnings.length > 0 ? fold("warnings", counted(warnings.length, "warning"), list("ul", warnings)) : "",
-  ].join("");
+/** Empty where there is none to draw. The finding itself says why. */
+export function harmHtml(examined: Case): string {
+  const { caused = [], received = [] } = findingIn(examined, "compatibility")?.values ?? {};
+  return (
+    bars("Caused: the rise in each entry's usable field strength", caused) +
+    bars("Received: the rise in its own, from each interferer", received)
+  );
 }
 
 function bars(title: string, rows: readonly CompatibilityRow[]): string {

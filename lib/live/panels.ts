@@ -7,6 +7,7 @@ import { safeHtml } from "../present/formatting";
 import type { Case, Conclusion, Finding, Outcome } from "../rules/finding";
 import type { RuleId } from "../rules/values";
 import { namedAll } from "../rules/wording";
+import { harmHtml } from "./harm";
 import type { Frame } from "./protocol";
 import { tag } from "./svg";
 
@@ -33,6 +34,7 @@ export function panelsOf(examined: Case, notified: Case, rule?: RuleId): Frame["
       tag("p", {}, safeHtml((finding ?? examined).summary)) +
       added.map((text) => tag("p", { class: "ge06-warning" }, safeHtml(text))).join(""),
     findings: (rule ? (finding ? [finding] : []) : examined.findings).map((one) => findingHtml(one, rule)).join(""),
+    harm: harmHtml(examined),
     warnings:
       examined.warnings.length > 0
         ? fold("warnings", counted(examined.warnings.length, "warning"), list("ul", examined.warnings))
@@ -81,10 +83,10 @@ function findingHtml({ rule, title, provision, outcome, summary, steps }: Findin
 }
 
 /** The page keeps it open by its `key` while the content changes. */
-export function fold(key: string, head: string, content: string): string {
+function fold(key: string, head: string, content: string): string {
   return tag("details", { "data-key": key }, tag("summary", {}, head) + content);
 }
 
-export function list(name: "ol" | "ul", items: readonly string[]): string {
+function list(name: "ol" | "ul", items: readonly string[]): string {
   return tag(name, {}, items.map((item) => tag("li", {}, safeHtml(item))).join(""));
 }

@@ -59,7 +59,7 @@ export interface MapFrame {
 
 /** All that a page shows for one setting of the controls. The panels are HTML, with users' text escaped. */
 export interface Frame {
-  readonly panels: Readonly<Record<"status" | "moves" | "summary" | "findings" | "warnings", string>>;
+  readonly panels: Readonly<Record<"status" | "moves" | "summary" | "findings" | "harm" | "warnings", string>>;
   /** The `change(...)` that gives this station. */
   readonly code: string;
   /** A chart of the finding, in place of the map. */
@@ -75,15 +75,12 @@ export interface Outline {
   readonly fields: readonly Field[];
   /** It follows one rule, so its finding stands in place of the whole case. */
   readonly ofOneRule: boolean;
-  readonly hasHarm: boolean;
 }
 
 /** What a page can ask of the worker. `settings` hold only what the user has changed. */
 export interface Calculations {
   outline(): Outline;
   frame(settings: Settings, drawing: { viewport?: Viewport; charts: boolean }): Frame;
-  /** As HTML. */
-  harm(settings: Settings): string;
   notice(settings: Settings): { name: string; text: string };
 }
 

@@ -13,7 +13,6 @@ import type { ExamineOptions } from "../rules/rule";
 import { allRules } from "../rules/rules";
 import { labelOf, named } from "../rules/wording";
 import { soleAntenna } from "./controls";
-import { harmHtml } from "./harm";
 import { LiveMap } from "./map";
 import { sceneOf } from "./map-scene";
 import { panelOf, type Panel } from "./panel";
@@ -52,7 +51,6 @@ export class Session implements Omit<Calculations, "notice"> {
       subtitle: `${rule ? `${rule.title} · ` : ""}${kindText(record)} of ${named(record.administration)}${narrowed}`,
       fields: this.panel.fields.map((field) => (band && field.key === "frequencyMhz" ? within(field, band) : field)),
       ofOneRule: rule !== undefined,
-      hasHarm: !rule && options.plan !== undefined,
     };
   }
 
@@ -70,10 +68,6 @@ export class Session implements Omit<Calculations, "notice"> {
       map: chart ? undefined : this.map.draw(scene(), viewport),
       patterns: this.patternsOf(record),
     };
-  }
-
-  harm(settings: Settings): string {
-    return harmHtml(this.panel.situation(settings));
   }
 
   /** A site can be dragged only on the map. */

@@ -13,7 +13,6 @@ export function serve(noticeText: (record: Ge06Record) => string): void {
     return {
       outline: () => session.outline(),
       frame: (settings, drawing) => session.frame(settings, drawing),
-      harm: (settings) => session.harm(settings),
       notice(settings) {
         const { record } = session.panel.situation(settings);
         return { name: `${record.id.replace(/[^\p{L}\p{N}-]+/gu, "_")}-changed.txt`, text: noticeText(record) };

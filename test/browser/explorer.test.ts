@@ -67,7 +67,7 @@ describe("the single file", () => {
     expect(await affectedIn(page)).toEqual(after);
     const [worst] = compatibility(change(camlough, { erpDbw: 53 }), files).caused;
     await page
-      .locator(".ge06-harm[aria-busy=false]")
+      .locator(".ge06-harm")
       .getByText(`+${worst.increaseDb.toFixed(2)} dB`)
       .first()
       .waitFor();

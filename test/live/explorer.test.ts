@@ -144,7 +144,7 @@ it("shows the harm that compatibility finds for the changed station", async () =
   const { notices, plan } = await loadExample("tdab-protection");
   const camlough = findAssignment(notices, "CAMLOUGH-12B");
   const [worst] = compatibility(change(camlough, { erpDbw: 45 }), { plan }).caused;
-  expect(textOf(sessionOf(camlough, { plan }).harm({ erpDbw: 45 }))).toContain(
+  expect(textOf(frameOf(sessionOf(camlough, { plan }), { erpDbw: 45 }).panels.harm)).toContain(
     `(${worst.id})+${worst.increaseDb.toFixed(2)} dB`,
   );
 });

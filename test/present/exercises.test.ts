@@ -1,5 +1,6 @@
 import { expect, test, vi } from "vitest";
-import { checkAnswer, markAnswer } from "../../lib/notebook/display/exercises";
+import { markAnswer } from "../../lib/live/marking";
+import { checkAnswer } from "../../lib/notebook/display/exercises";
 
 const hint = "Look at the map.";
 

@@ -11,21 +11,19 @@ interface Plotly {
   react(target: HTMLElement, data: Figure["data"], layout: Figure["layout"], config: object): Promise<unknown>;
 }
 
-/** The harm to the Plan can take seconds, so it has a worker of its own and waits for the controls to be still. */
-const [quick, slow] = [new Engine(), new Engine()];
-const HARM_AFTER_MS = 200;
+const engine = new Engine();
 
 export async function mountExplorer(root: HTMLElement): Promise<void> {
   const carrier = root.querySelector("script[data-ge06-scenario]") as HTMLScriptElement;
   const scenario = carrier.type === "application/json" ? carrier.text : await unpacked(carrier.text);
-  const ask = quick.open(scenario);
+  const ask = engine.open(scenario);
   const outline = await ask("outline");
   const plotly = outline.ofOneRule ? await loadPlotly() : undefined;
 
   const state = new State(outline.fields);
-  const panels = { summary: box("summary"), findings: box("findings"), warnings: box("warnings") };
+  const panels = { summary: box("summary"), findings: box("findings"), warnings: box("warnings"), harm: box("harm") };
   const status = element("div", { class: "ge06-status", role: "status" });
-  const [chart, code, harm] = [box("chart"), element("code"), box("harm")];
+  const [chart, code] = [box("chart"), element("code")];
   const map = new MapPane(state, () => void refresh());
   const pattern = state.has("attenuationDb") ? new PatternPane(state) : undefined;
 
@@ -99,7 +97,7 @@ export async function mountExplorer(root: HTMLElement): Promise<void> {
         box(
           "foot",
           section("The finding", panels.summary, panels.findings, panels.warnings),
-          ...(outline.hasHarm ? [section("Harm to the Plan's entries", harm)] : []),
+          section("Harm to the Plan's entries", panels.harm),
           section("Keep this change", ...handBack),
         ),
       ];
@@ -113,26 +111,6 @@ export async function mountExplorer(root: HTMLElement): Promise<void> {
   state.onChange(() => {
     said.textContent = "";
     void refresh();
-  });
-  if (outline.hasHarm) followHarm(harm, state, scenario);
-}
-
-function followHarm(target: HTMLElement, state: State, scenario: string): void {
-  const ask = slow.open(scenario);
-  let timer: number | undefined;
-  const refresh = latestOnly(async () => {
-    const { settings } = state;
-    const html = await ask("harm", settings).catch(
-      (error) => element("p", {}, `Not examined. ${messageOf(error)}`).outerHTML,
-    );
-    if (settings !== state.settings) return;
-    fill(target, html);
-    target.ariaBusy = "false";
-  });
-  state.watch(() => {
-    target.ariaBusy = "true";
-    clearTimeout(timer);
-    timer = window.setTimeout(refresh, HARM_AFTER_MS);
   });
 }
 

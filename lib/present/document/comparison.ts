@@ -8,7 +8,6 @@ import type { Case } from "../../rules/finding";
 import type { Value } from "../../rules/values";
 import { labelOf } from "../../rules/wording";
 import { decimal, sentenceCase } from "../formatting";
-import { has } from "../result-kinds";
 import { foldedAs, notes, paragraph, tableBlock, warningBlocks, type Block, type Card } from "./blocks";
 import { characteristics } from "./characteristics";
 import type { Cell } from "./table";
@@ -147,14 +146,19 @@ function valueRows({ name, before, after }: Difference): Cell[][] {
   );
 }
 
+function isList(value: Value | undefined): value is readonly Value[] {
+  return Array.isArray(value);
+}
+
 /** The objects of a list by what they are called: their first member, such as an id or a role. */
 function itemsOf(value: Value | undefined): Map<string, Record<string, Value | undefined>> {
   const items = new Map<string, Record<string, Value | undefined>>();
-  for (const item of (Array.isArray(value) ? value : []).filter((one) => has(one))) {
-    const name = valueText(Object.values<Value>(item as Record<string, Value>)[0]);
+  for (const item of isList(value) ? value : []) {
+    if (typeof item !== "object" || item === null || isList(item)) continue;
+    const name = valueText(Object.values(item)[0]);
     let label = name;
     for (let count = 2; items.has(label); count++) label = `${name} ${count}`;
-    items.set(label, item as Record<string, Value>);
+    items.set(label, item);
   }
   return items;
 }
