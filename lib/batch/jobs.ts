@@ -8,6 +8,7 @@ import type { Evidence } from "../rules/evidence";
 import type { Case } from "../rules/finding";
 import type { ExamineOptions } from "../rules/rule";
 import type { Assessment } from "../rules/screening/assess";
+import type { HarmDone } from "../rules/screening/harm";
 import type { Attempt } from "./types";
 
 export type Calculation<Result> = (record: Ge06Record, options: ExamineOptions) => Result;
@@ -25,6 +26,7 @@ export const JOBS: {
   readonly contours: Job<Contours>;
   readonly cases: Job<Case>;
   readonly assessments: Job<Assessment>;
+  readonly harms: Job<HarmDone>;
 } = {
   contours: {
     name: "contours",
@@ -43,6 +45,12 @@ export const JOBS: {
     title: "Notices of the issue",
     load: async () => (await import("../rules/screening/assess")).assess,
     adopt: (copy, _record, criteria) => ({ ...copy, contours: adoptContours(copy.contours, criteria) }),
+  },
+  harms: {
+    name: "harms",
+    title: "Harm to your stations",
+    load: async () => (await import("../rules/screening/harm")).harmOf,
+    adopt: (copy) => copy,
   },
 };
 

@@ -52,6 +52,9 @@ export function addAnalysisCommands(program: Command): void {
     .description("list what an issue of the BR IFIC publishes, and set our lists of affected beside the Bureau's")
     .argument("<file>", "the free brificNNNN.zip or its .mdb, or the subscribers' BRIFIC_NNNN.db3")
     .option("--for <symbol>", "list the new notices that concern this administration, such as FIN")
+    .option("--planning-configuration <names>", "for stations that give none, such as RPC2 or RPC2,RPC4", (names) =>
+      names.split(","),
+    )
     .addOption(new Option("--json", "print the notices and problems as JSON").conflicts("out"))
     .option("--out <file>", "write a report with a map: .docx, .html, .md or .xlsx");
   const help = { plan: "your own stations, to rank the notices by their harm", today: "that of the issue" };

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { assumedOf } from "../analysis/interference/basis";
 import { loadIfic } from "../batch/load-ific";
 import { screenIfic } from "../batch/screen-ific";
 import { causeOf } from "../io/files/read-file";
@@ -10,16 +11,20 @@ import { inputPaths, loadAnalysisInputs } from "./analysis-inputs";
 import { print, reportProblems } from "./analysis-run";
 import { checkReportCall, reportOptionsOf, type ExamineFlags } from "./examine-command";
 
-export type IficFlags = Omit<ExamineFlags, "remedies"> & { readonly for?: string };
+export type IficFlags = Omit<ExamineFlags, "remedies"> & {
+  readonly for?: string;
+  readonly planningConfiguration?: string[];
+};
 
 export async function runIfic(file: string, flags: IficFlags, command: Command): Promise<void> {
-  const { json, out, threads, progress } = flags;
+  const { json, out, threads, progress, planningConfiguration } = flags;
   const paths = inputPaths([file], flags);
   await checkReportCall(command, flags, paths);
   try {
     if (flags.for !== undefined) checkedAdministration(flags.for);
+    assumedOf({ planningConfiguration });
   } catch (error) {
-    command.error(`error: --for ${causeOf(error)}`);
+    command.error(`error: ${causeOf(error)}`);
   }
   const refused = (problems: readonly Problem[]): Promise<void> => {
     reportProblems(problems, flags);
@@ -32,7 +37,13 @@ export async function runIfic(file: string, flags: IficFlags, command: Command):
   // The user's own criteria or maps could not be read.
   if (!loaded) return refused(inputs.problems);
 
-  const found = await screenIfic(issue, { ...options, administration: flags.for, threads, progress });
+  const found = await screenIfic(issue, {
+    ...options,
+    administration: flags.for,
+    planningConfiguration,
+    threads,
+    progress,
+  });
   const screening = { ...found, problems: [...found.problems, ...inputs.problems] };
   try {
     if (json) await print([`${JSON.stringify(asJson(screening))}\n`]);

@@ -24,5 +24,7 @@ export interface Ific {
   readonly register: Ge06Record[];
   /** After an `error` a record was left out; after a `warning` it was loaded. */
   readonly problems: Problem[];
+  /** The tables and columns that the database lacks, where that can change a result. They are among the `problems` too. */
+  readonly warnings: string[];
   readonly source: Source;
 }

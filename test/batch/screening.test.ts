@@ -1,7 +1,18 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { Boundaries, coordinationContours, examine, figuresOf, loadIfic, saveReport, screenIfic } from "../../lib";
+import {
+  Boundaries,
+  compatibility,
+  coordinationContours,
+  examine,
+  figuresOf,
+  load,
+  loadIfic,
+  saveReport,
+  screenIfic,
+} from "../../lib";
 import { screeningText } from "../../lib/output/terminal";
 import { DB3, edited, ZIP } from "../io/ific-support";
 import { scratch } from "../io/support";
@@ -83,6 +94,40 @@ describe("for an administration", () => {
     [{ administration: "REU" }, /whose administration is F/],
     [{ for: "D" }, /Did you mean administration/],
   ])("%j is refused", (options, message) => expect(screen("", options)).rejects.toThrow(message));
+});
+
+describe("with your stations", () => {
+  const ours = load(join(ZIP, "../our-stations.csv")).then(({ records }) => records);
+
+  test("the notices are ranked by the harm that compatibility finds, also on workers", async () => {
+    const [issue, plan] = [await issueWith(), await ours];
+    const { notices } = await screenIfic(issue, { administration: "D", plan, progress: false, threads: 2 });
+    expect(ids(notices)).toEqual(["EX-PLAN-DT1", "EX-SFN-A", "EX-SFN-B", "EX-COAST-GT1"]);
+    for (const { record, harm } of notices) {
+      const { caused } = compatibility(record, { ...issue, plan: [...issue.plan, ...plan] });
+      expect(caused.find(({ id }) => id.startsWith("OURS"))).toMatchObject(harm);
+    }
+  });
+
+  test("harm that is not known is not taken for none", async () => {
+    const plan = (await ours).map(({ planningConfiguration, ...bare }) => bare);
+    const bare = await screen("", { administration: "D", plan });
+    expect(screeningText(bare)).toMatch(/EX-PLAN-DT1 can do is not fully known[^]*OURS-LAUSITZ lacks/);
+    const assumed = await screen("", { administration: "D", plan, planningConfiguration: ["RPC2", "RPC5"] });
+    expect([assumed.notices.every(({ harm }) => harm), assumed.warnings]).toEqual([
+      true,
+      [expect.stringMatching(/RPC2 and RPC5/)],
+    ]);
+    expect(await screen("", { administration: "DNK", plan })).toMatchObject({
+      isRanked: false,
+      warnings: [expect.stringMatching(/no broadcasting of DNK/)],
+    });
+  });
+});
+
+test("a database without the Bureau's lists says so at the head", async () => {
+  const { warnings } = await screen("alter table fmtv_coord drop column decl_affct", { administration: "D" });
+  expect(warnings).toEqual([expect.stringMatching(/lacks the column decl_affct.*the Bureau's list/)]);
 });
 
 test("a difference in dB is the change of power that undoes it, and one in km agrees with the map", async () => {

@@ -29,7 +29,9 @@ export const PLAIN_COLUMNS = {
     erp_h_dbw erp_v_dbw ant_dir hgt_agl eff_hgtmax`),
   allotment: words("allot_name typ_ref_netwk"),
   otherService: words("stn_cls emi_cls"),
-  antenna: words("pwr_ant pwr_dbw pwr_eiv pwr_dens gain_max gain_type ant_dir azm_max_e bmwdth polar hgt_agl eff_hgtmax"),
+  antenna: words(
+    "pwr_ant pwr_dbw pwr_eiv pwr_dens gain_max gain_type ant_dir azm_max_e bmwdth polar hgt_agl eff_hgtmax",
+  ),
 };
 
 const EVERY_ROW = "terrakey intent fragment notice_typ adm freq_assgn";
@@ -38,7 +40,7 @@ const ANY_ROW = "adm_ref_id assgn_id prov plan_adm_ref_id d_inuse d_recog are_rm
 const ofBoth = {
   target: table("terrakey target", "the targets of MODIFY and SUPPRESS notices"),
   pub_hist: table("terrakey pub_no pub_prefix pub_part", "their Part of publication"),
-  coord: table("terrakey adm", "the Bureau's list of affected and the agreements", "coord_st decl_affct"),
+  coord: table("terrakey adm decl_affct", "the Bureau's list of affected and the agreements", "coord_st"),
   fdg: table("terrakey fdg_type is_favorbl", "the Bureau's findings"),
   rmks: aside(table("terrakey rmk_text", "their remarks")),
 };
@@ -67,7 +69,11 @@ export const LAYOUT = {
   ge06_sub_area_adm: aside(table("ge06_sub_area_key contour_id", "the numbers of sub-areas", "adm ctry")),
   ge06_sub_area_pt: aside(table("ge06_sub_area_key geo_pt long_dec lat_dec", "the points of sub-areas")),
 
-  fxm_terra: table(`${EVERY_ROW} geo_key`, "those values", `${ANY_ROW} stn_cls emi_cls bdwdth bdwdth_cde op_hh_fr op_hh_to`),
+  fxm_terra: table(
+    `${EVERY_ROW} geo_key`,
+    "those values",
+    `${ANY_ROW} stn_cls emi_cls bdwdth bdwdth_cde op_hh_fr op_hh_to`,
+  ),
   fxm_target: ofBoth.target,
   fxm_pub_hist: ofBoth.pub_hist,
   fxm_coord: ofBoth.coord,

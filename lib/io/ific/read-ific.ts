@@ -30,6 +30,8 @@ export interface IficFile {
   readonly source: Source;
   /** Those of the database as a whole. */
   readonly problems: Problem[];
+  /** Those of them that can change a result. */
+  readonly warnings: string[];
   readonly sets: Record<IficSet, { readonly records: Ge06Record[]; readonly problems: Problem[] }>;
 }
 
@@ -60,7 +62,15 @@ export async function readIfic(path: string, file: string, options: ReadOptions 
     const source = await sourceOf();
     const empty = (): IficFile["sets"][IficSet] => ({ records: [], problems: [] });
     const sets = { notices: empty(), plan: empty(), list: empty(), register: empty() };
-    const result: IficFile = { issue, date, isExtract, source, problems, sets };
+    const result: IficFile = {
+      issue,
+      date,
+      isExtract,
+      source,
+      problems,
+      warnings: Object.values(warnings).flat(),
+      sets,
+    };
     const all = chosen.flat();
     for (const [index, [family, key]] of all.entries()) {
       addRecord(result, { tables, family, key, warnings: warnings[family] }, { source, publications });
@@ -85,10 +95,13 @@ async function readIssue(tables: Tables): Promise<{ issue: number; date: string;
   await tables.each("pub_current_circ", LAYOUT.pub_current_circ.needs, ({ circ_no, d_pub }) =>
     issues.push({ issue: Number(circ_no), date: dateCodec.read(dayOf(d_pub) ?? "") }),
   );
-  if (issues.length !== 1) throw new Refusal(`The table pub_current_circ has ${issues.length} rows; expected one, for this issue`);
+  if (issues.length !== 1)
+    throw new Refusal(`The table pub_current_circ has ${issues.length} rows; expected one, for this issue`);
   const [{ issue, date }] = issues;
   if (!Number.isInteger(issue) || !date) {
-    throw new Refusal(`The column ${date ? "circ_no" : "d_pub"} of pub_current_circ does not give the ${date ? "number" : "date"} of the issue`);
+    throw new Refusal(
+      `The column ${date ? "circ_no" : "d_pub"} of pub_current_circ does not give the ${date ? "number" : "date"} of the issue`,
+    );
   }
   await tables.keep("pub", new Set([issue]));
   const publications = new Set(tables.rows("pub", issue).map(publicationOf));
@@ -97,11 +110,18 @@ async function readIssue(tables: Tables): Promise<{ issue: number; date: string;
 }
 
 /** What the database lacks: told once as a problem, and on each record whose results it could change. */
-function sortGaps({ gaps }: Tables, file: string): { families: Family[]; problems: Problem[]; warnings: Record<Family, string[]> } {
+function sortGaps(
+  { gaps }: Tables,
+  file: string,
+): { families: Family[]; problems: Problem[]; warnings: Record<Family, string[]> } {
   const fatal = gaps.filter(({ table, isTotal }) => isTotal && ESSENTIAL_TO_OTHER_SERVICES.includes(table));
   const families = FAMILIES.filter((family) => family === "fmtv" || fatal.length === 0);
-  const problems = fatal.map(({ what }): Problem => ({ severity: "error", file, message: `${what}, so no record of another service is read` }));
-  const warnings: Record<Family, string[]> = { fmtv: [], fxm: [] };
+  const problems = fatal.map(({ what }): Problem => ({
+    severity: "error",
+    file,
+    message: `${what}, so no record of another service is read`,
+  }));
+  const warnings: Record<Family, string[]> = { fmtv: [], fxm: problems.map(({ message }) => message) };
   for (const { table, what, isTotal } of gaps.filter(({ table }) => families.includes(familyOf(table)))) {
     const { holds, isAside }: TableLayout = LAYOUT[table];
     const message = `${what}, so the records are without ${isTotal ? holds : "those values"}`;
@@ -123,7 +143,11 @@ async function keepRowsOf(
     const key = Number(row.terrakey);
     if (!mayBeGe06(row)) return void (row.intent === "SUPPRESS" && row.fragment === "NTFD_RR" && requests.push(key));
     if (!Number.isInteger(key)) {
-      return void problems.push({ severity: "error", file, message: `A row of ${family}_terra at ${row.freq_assgn} MHz has no terrakey` });
+      return void problems.push({
+        severity: "error",
+        file,
+        message: `A row of ${family}_terra at ${row.freq_assgn} MHz has no terrakey`,
+      });
     }
     if (ge06.add(key).size > MAX_RECORDS) throw new Refusal(`${BEYOND_LIMIT.records.split(". ")[0]}`);
     if (sets.includes(setOf(row))) wanted.add(key);
@@ -140,7 +164,11 @@ async function keepRowsOf(
   }
   const [links, column, places] =
     family === "fmtv"
-      ? ([["fmtv_ge06_sub_area_xref"], "ge06_sub_area_key", ["ge06_sub_area", "ge06_sub_area_adm", "ge06_sub_area_pt"]] as const)
+      ? ([
+          ["fmtv_ge06_sub_area_xref"],
+          "ge06_sub_area_key",
+          ["ge06_sub_area", "ge06_sub_area_adm", "ge06_sub_area_pt"],
+        ] as const)
       : ([["fxm_terra", "fxm_rx", "fxm_tx"], "geo_key", ["fxm_geo", "fxm_geo_pt"]] as const);
   const placeKeys = new Set(links.flatMap((name) => tables.keysIn(name, column)));
   for (const name of places) await tables.keep(name, placeKeys);

@@ -21,13 +21,25 @@ export interface DatabaseRecords {
 }
 
 export function asIssue(file: IficFile): Ific {
-  const { issue, date, isExtract, source, sets } = file;
+  const { issue, date, isExtract, source, sets, warnings } = file;
   for (const { records, problems } of Object.values(sets)) {
     const unread = [...file.problems, ...problems].filter(({ severity }) => severity === "error");
     noteOrigin(records, { unread, extract: extractOf(file) });
   }
   const [notices, plan, list, register] = IFIC_SETS.map((set) => sets[set].records);
-  return { kind: "ific", issue, date, isExtract, notices, plan, list, register, problems: problemsOf(file), source };
+  return {
+    kind: "ific",
+    issue,
+    date,
+    isExtract,
+    notices,
+    plan,
+    list,
+    register,
+    problems: problemsOf(file),
+    warnings,
+    source,
+  };
 }
 
 export function asRecords(file: IficFile): DatabaseRecords {
@@ -51,7 +63,17 @@ export function asRecords(file: IficFile): DatabaseRecords {
 
 function suppressionOf(record: Ge06Record): Suppression {
   const { id, administration, noticeType, fragment, targetId, targetFrequencyMhz, targetSite, source } = record;
-  return { kind: "suppression", id, administration, noticeType, fragment, targetId, targetFrequencyMhz, targetSite, source };
+  return {
+    kind: "suppression",
+    id,
+    administration,
+    noticeType,
+    fragment,
+    targetId,
+    targetFrequencyMhz,
+    targetSite,
+    source,
+  };
 }
 
 function problemsOf({ problems, sets }: IficFile): Problem[] {

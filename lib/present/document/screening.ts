@@ -6,7 +6,7 @@ import { counted, someOf } from "../../model/wording";
 import type { Article4Date } from "../../rules/agreement/article-4-dates";
 import type { Concern, ListDifference, ScreenedNotice, Screening } from "../../rules/screening/screening-types";
 import { named } from "../../rules/wording";
-import { captioned, notes, paragraph, tableBlock, type Block, type Card } from "./blocks";
+import { captioned, notes, paragraph, smallPrint, tableBlock, type Block, type Card } from "./blocks";
 import { PROBLEM_COLUMNS, tableOf, type Column } from "./result-tables";
 import type { Table } from "./table";
 
@@ -15,6 +15,8 @@ const CONCERNS: Readonly<Record<Concern, string>> = {
   contour: "our contour",
   reached: "trigger reached",
 };
+const HARM =
+  "Harm is the rise of usable field strength at the worst test point. A network counts whole, and so does a MODIFY, not only what it adds.";
 const SETS = { notices: "Notices", plan: "Plan", list: "List", register: "Master Register" };
 
 export function issueCard(issue: Ific): Card {
@@ -45,11 +47,14 @@ export function screeningCard(screening: Screening): Card {
 
 /** The one thing with an early deadline comes first. */
 export function screeningSummary(screening: Screening): Block[] {
-  const { administration, notices, undecided, published, dates, warnings, isRanked } = screening;
+  const { administration, notices, undecided, published, dates, warnings } = screening;
   const ids = (some: readonly ScreenedNotice[]): string => someOf(some.map(({ id }) => id));
   const fresh = published.filter(({ isNew }) => isNew).length;
   const publishes = `The issue publishes ${counted(published.length, "notice")} under GE06, ${fresh} of them new.`;
-  const ranked = isRanked && notices.length > 1 ? " The most harmful to your stations comes first." : "";
+  const unknown = notices.filter(({ harmNotExamined }) => harmNotExamined);
+  const ranked =
+    (notices.length > 1 && notices[0].harm ? " The most harmful to your stations comes first." : "") +
+    (unknown.length > 0 ? ` The harm that ${ids(unknown)} can do is not fully known.` : "");
   if (!administration) return [paragraph(publishes + ranked), ...notes("Warnings", warnings)];
 
   const missed = notices.filter(({ askToBeIncluded }) => askToBeIncluded);
@@ -95,6 +100,7 @@ export function screeningTables(screening: Screening): Block[] {
   );
   return [
     ...captioned(caption, tableOf(notices, columns)),
+    ...(notices.some(({ harm }) => harm) ? [smallPrint(HARM)] : []),
     ...notes("Not examined", open),
     ...(notices.some(({ replyBy }) => replyBy) ? [{ ...tableBlock(datesTable(dates)), fold: "Dates" }] : []),
   ];

@@ -6,6 +6,7 @@ import type { Ge06Record } from "../../model/records";
 import { siteOf } from "../../records/checks/doubts";
 import type { Context } from "../../records/context";
 import type { Assessment } from "./assess";
+import type { HarmDone } from "./harm";
 import type { Concern, ScreenedNotice, Screening } from "./screening-types";
 
 /** An administration's symbol as the Bureau writes it. A wrong one would find that nothing concerns it. */
@@ -16,6 +17,10 @@ export function checkedAdministration(given: string): string {
     ? `That is the area ${areaName(symbol)}, whose administration is ${administrationOf(symbol)}`
     : "ITU symbols differ from ISO codes: D, F, G, SUI, HOL";
   throw new BadValueError(`${JSON.stringify(given)} is not the ITU symbol of an administration. ${advice}`);
+}
+
+export function entryKey({ administration, id, kind }: Ge06Record): string {
+  return `${administration} ${id} ${kind}`;
 }
 
 function isInPartA({ part }: Ge06Record): boolean {
@@ -68,6 +73,17 @@ export function screened(
     record,
     ...(contours && { contours }),
   };
+}
+
+export function isVictim(entry: Ge06Record, administration = entry.administration): boolean {
+  return entry.kind !== "other-service" && entry.administration === administration;
+}
+
+/** @param outcome The harm, or why it is not known. Absent for a notice that is not ranked. */
+export function withHarm(notice: ScreenedNotice, outcome: HarmDone | string | undefined): ScreenedNotice {
+  if (typeof outcome === "string") return { ...notice, harmNotExamined: [outcome] };
+  const { criteria, ...harm } = outcome ?? {};
+  return { ...notice, ...harm };
 }
 
 /** Whether a new notice that was not found to concern an administration might do so, had it been examined in full. */

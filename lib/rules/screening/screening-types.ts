@@ -1,4 +1,5 @@
 import type { AlsoReached, Contours } from "../../analysis/contours/contour-types";
+import type { InterferenceAtPoint } from "../../analysis/interference/effects";
 import type { Criterion } from "../../criteria/criteria";
 import type { Ge06Record, Problem } from "../../model/records";
 import type { Article4Date } from "../agreement/article-4-dates";
@@ -21,13 +22,11 @@ export interface ListDifference {
   readonly triggerDbuvm?: number;
 }
 
-/** The greatest harm that a notice does to one of your stations. */
-export interface WorstHarm {
+/** The greatest harm that a notice does to one of your stations, at that station's worst test point. */
+export interface WorstHarm extends InterferenceAtPoint {
   /** Id of your station. */
   readonly id: string;
   readonly administration: string;
-  /** The increase of its usable field strength at its worst test point. */
-  readonly increaseDb: number;
 }
 
 /** One notice that an issue publishes. */
