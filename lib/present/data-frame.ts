@@ -1,6 +1,8 @@
 import type DanfoFrame from "danfojs-node/dist/danfojs-base/core/frame";
+import type DanfoSeries from "danfojs-node/dist/danfojs-base/core/series";
 import { lazyModule, once } from "../runtime/lazy";
 import { cellOf, type Cell, type Table } from "./document/table";
+import { mendSorting } from "./frame-sorting";
 import { has } from "./result-kinds";
 
 /** A danfo.js data frame. */
@@ -9,7 +11,9 @@ export type DataFrame = DanfoFrame;
 const danfo = once(() => {
   // Outside production mode, TensorFlow.js prints an advert when danfo first uses it.
   lazyModule<{ enableProdMode(): void }>("@tensorflow/tfjs")().enableProdMode();
-  return lazyModule<{ DataFrame: new (rows: unknown[][], options: object) => DataFrame }>("danfojs-node")();
+  const loaded = lazyModule<{ DataFrame: typeof DanfoFrame; Series: typeof DanfoSeries }>("danfojs-node")();
+  mendSorting(loaded.DataFrame, loaded.Series);
+  return loaded;
 });
 
 export function frameOf({ columns, rows }: Table): DataFrame {
@@ -18,7 +22,7 @@ export function frameOf({ columns, rows }: Table): DataFrame {
   const cells = rows.map((row) =>
     row.map((cell, at) => (dtypes[at] === "string" ? String(cell ?? "") : (cell ?? NaN))),
   );
-  return new (danfo().DataFrame)(cells, rows.length > 0 ? { columns, dtypes } : { columns });
+  return new (danfo().DataFrame)(cells, { columns: [...columns], ...(rows.length > 0 && { dtypes }) });
 }
 
 function typeOf(cells: readonly Cell[]): string {
