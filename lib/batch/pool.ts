@@ -2,6 +2,7 @@ import { Piscina } from "piscina";
 import { Criteria } from "../criteria/criteria";
 import { causeOf } from "../io/files/read-file";
 import type { Ge06Record } from "../model/records";
+import { calculatedOn } from "../rules/boundaries-used";
 import type { ExamineOptions } from "../rules/rule";
 import { packagePath } from "../runtime/package-files";
 import type { Job } from "./jobs";
@@ -64,7 +65,7 @@ export async function* pooledEntries<Result>(
       const done = (await waiting.shift()) ?? failure;
       if (done === undefined) continue;
       yield done.error === undefined
-        ? { record, result: job.adopt(done.result, record, criteria) }
+        ? { record, result: calculatedOn(options.boundaries, job.adopt(done.result, record, criteria)) }
         : { record, ...done };
     }
   } finally {

@@ -3,6 +3,7 @@ import { Criteria } from "../criteria/criteria";
 import { checkGeographyOptions } from "../geography/planning-area";
 import type { Ge06Record } from "../model/records";
 import { counted } from "../model/wording";
+import { boundariesUsedBy } from "../rules/boundaries-used";
 import type { Case } from "../rules/finding";
 import { frameOf, frameTable, isFrame, type DataFrame } from "./data-frame";
 import { paragraph, tableBlock, warningBlocks, type Card, type View } from "./document/blocks";
@@ -200,9 +201,9 @@ function batchView({ results, problems, remaining }: Results["batch"]): View {
   return [{ title: counted(results.length, "result"), subtitle, blocks: tables.map(tableBlock) }];
 }
 
-/** A case names the boundaries that it rests on, but does not hold them. */
-function otherBoundaries({ inputs }: Case, { boundaries }: GeographyOptions): string[] {
-  const used = inputs.find(({ role }) => role === "boundaries");
+/** A case that has been stored still names the boundaries that it rests on, but no longer has them. */
+function otherBoundaries(examined: Case, { boundaries = boundariesUsedBy(examined) }: GeographyOptions): string[] {
+  const used = examined.inputs.find(({ role }) => role === "boundaries");
   if (!used || used.sha256 === boundaries?.source?.sha256) return [];
   return [
     `The maps below do not show the boundaries of ${used.file}. For that, give show the options that you gave to examine.`,

@@ -3,6 +3,7 @@ import type { Ge06Record } from "../model/records";
 import { type Context, contextOf } from "../records/context";
 import { suppresses } from "../records/record-index";
 import { RECORD_LISTS } from "../records/records";
+import { calculatedOn } from "./boundaries-used";
 import { concluded } from "./conclusion";
 import type { Case, CaseInput, FindingOf } from "./finding";
 import { type AnyRule, type CaseMemory, type Decision, type ExamineOptions, Reasoning } from "./rule";
@@ -31,7 +32,7 @@ export function examine(record: Ge06Record, options: ExamineOptions = {}): Case 
     ...new Set(decisions.flatMap(({ values }) => values[name] ?? [])),
   ];
   const affected = fromFindings("affected").sort();
-  return {
+  return calculatedOn<Case>(options.boundaries, {
     kind: "case",
     id: record.id,
     ...concluded(record, decisions, affected),
@@ -42,7 +43,7 @@ export function examine(record: Ge06Record, options: ExamineOptions = {}): Case 
     warnings: [...new Set([...(record.warnings ?? []), ...findings.flatMap(({ warnings }) => warnings)])],
     record,
     inputs: inputsOf(record, options, ctx),
-  };
+  });
 }
 
 /** The finding of one rule in a case, such as `findingOf(result, "envelope")`. Refuses a rule that did not apply. */

@@ -1,4 +1,5 @@
 import type { Ge06Record } from "../../model/records";
+import { boundariesUsedBy } from "../../rules/boundaries-used";
 import type { Evidence } from "../../rules/evidence";
 import type { Case } from "../../rules/finding";
 import { antennasOf } from "../document/characteristics";
@@ -54,7 +55,8 @@ export function figuresByFinding({ findings }: Case, options: GeographyOptions =
   );
 }
 
-export function evidenceFigures(evidence: Evidence, options: GeographyOptions): Figure[] {
+export function evidenceFigures(evidence: Evidence, given: GeographyOptions): Figure[] {
+  const options = { ...given, boundaries: given.boundaries ?? boundariesUsedBy(evidence) };
   switch (evidence.kind) {
     case "place":
       return [placeMap(evidence, options)];

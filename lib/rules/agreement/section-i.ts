@@ -6,6 +6,7 @@ import { checkRecord } from "../../records/checks/check";
 import { warningsOf } from "../../records/checks/doubts";
 import { type AnalysisOptions, type Context, contextOf } from "../../records/context";
 import { checkAnalysisOptions } from "../../records/options";
+import { calculatedOn } from "../boundaries-used";
 import { affectedBy, alsoReachedBy } from "../steps/contours";
 import { transmittersOf } from "../../analysis/fields/transmitters";
 import { caveatsOf, reachText } from "../steps/reach";
@@ -61,7 +62,8 @@ export function coordinationContours(record: Ge06Record, options: AnalysisOption
   const ctx = contextOf(options);
   const { contours } = coordinate(record, ctx);
   // A contour can be drawn anywhere, but must not pass for one that the Agreement asks for.
-  return standsInPlanningArea(record, ctx) ? contours : { ...contours, warnings: [...ctx.warnings] };
+  const warned = standsInPlanningArea(record, ctx) ? contours : { ...contours, warnings: [...ctx.warnings] };
+  return calculatedOn(options.boundaries, warned);
 }
 
 export function coordinate(record: Ge06Record, ctx: Context): Coordination {

@@ -1,6 +1,7 @@
 import { worstOfEach } from "../../../analysis/contours/also-reached";
 import { type AlsoReached, type Contour, type Contours, symbolsOf } from "../../../analysis/contours/contour-types";
 import { listed } from "../../../model/wording";
+import { boundariesUsedBy } from "../../../rules/boundaries-used";
 import type { ContoursEvidence } from "../../../rules/evidence";
 import { ROLE_NAMES } from "../../document/result-tables";
 import { administrationsText, decimal, FIELD_UNIT, reachedText } from "../../formatting";
@@ -28,7 +29,9 @@ const MAX_STYLES = 12;
  */
 export function contourMap(contours: Labelled<Contours>, options: MapOptions = {}): Figure {
   checkMapOptions("contourMap", options);
-  return drawMap(contourContent(entriesOf(contours, CONTOURS)), options);
+  const entries = entriesOf(contours, CONTOURS);
+  const boundaries = options.boundaries ?? boundariesUsedBy(...entries.map(({ item }) => item));
+  return drawMap(contourContent(entries), { ...options, boundaries });
 }
 
 /** The map of a finding's contours. For a union, it shows who the larger contour alone would miss. */
