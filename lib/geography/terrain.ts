@@ -16,8 +16,11 @@ export interface AntennaSite extends Position {
   readonly siteAltitudeM?: number;
 }
 
-/** Gives the ground height in m above sea level at each of the positions, or refuses. */
-export type GroundHeights = (positions: readonly Position[]) => Promise<readonly number[]>;
+/** Ground heights in m above sea level. Where there is none, there is sea. */
+export interface Ground {
+  readonly heightsM: readonly (number | undefined)[];
+  readonly atSiteM?: number;
+}
 
 /** Samples along each radial: every 30 m from 3 to 15 km, which is as fine as 1″ tiles. */
 const SAMPLES = 400;
@@ -28,9 +31,9 @@ const CASPIAN_SURFACE_M = -28;
 /** The antenna's altitude less the mean ground height from 3 to 15 km, in m, at 0°, 10°, ... 350°. */
 export async function effectiveHeightsOver(
   site: AntennaSite,
-  ground: GroundHeights,
+  groundAt: (positions: readonly Position[]) => Promise<Ground>,
   criteria: Criteria,
-): Promise<number[]> {
+): Promise<{ effectiveHeightsM: number[]; terrainAtSiteM?: number }> {
   const { antennaHeightM, siteAltitudeM } = site;
   checkedVector(site);
   if (antennaHeightM === undefined) throw new MissingDataError(site.id ?? "The site", ["antenna height (t_hgt_agl)"]);
@@ -38,13 +41,16 @@ export async function effectiveHeightsOver(
   if (siteAltitudeM !== undefined) checkRange("siteAltitudeM", siteAltitudeM, LOWEST_LAND_M, HIGHEST_LAND_M, "m");
 
   const positions = samplePositions(site, criteria);
-  if (siteAltitudeM === undefined) positions.push(site);
-  const heightsM = (await ground(positions)).map((heightM, index) => surfaceM(positions[index], heightM));
-  const antennaM = (siteAltitudeM ?? heightsM[heightsM.length - 1]) + antennaHeightM;
-  return AZIMUTHS_DEG.map((_, radial) => {
+  const ground = await groundAt(positions);
+  const heightsM = ground.heightsM.map((heightM, index) => surfaceM(positions[index], heightM));
+  const atSiteM = surfaceM(site, ground.atSiteM);
+  const antennaM = (siteAltitudeM ?? atSiteM) + antennaHeightM;
+  const effectiveHeightsM = AZIMUTHS_DEG.map((_, radial) => {
     const profileM = heightsM.slice(radial * SAMPLES, (radial + 1) * SAMPLES);
     return round(antennaM - profileM.reduce((sum, heightM) => sum + heightM) / SAMPLES, 1);
   });
+  const isKnown = ground.atSiteM !== undefined || siteAltitudeM === undefined;
+  return { effectiveHeightsM, terrainAtSiteM: isKnown ? atSiteM : undefined };
 }
 
 /** The middles of equal steps along each radial, radial after radial. */
@@ -59,7 +65,7 @@ function samplePositions(site: Position, criteria: Criteria): Position[] {
 }
 
 /** Some models give the sea bed, but a wave travels over the water. Land below sea level keeps its height. */
-function surfaceM(position: Position, heightM: number): number {
+function surfaceM(position: Position, heightM = -Infinity): number {
   if (heightM >= 0) return heightM;
   // Next to a coast, the map may call land what the model knows to be deep water.
   if (heightM >= LOWEST_LAND_M && !isSea(ZoneMap.standard().zoneAt(position))) return heightM;

@@ -12,7 +12,7 @@ afterAll(() => rmSync(root, { recursive: true }));
 const newFolder = () => mkdtempSync(join(root, "case-"));
 
 const KM_PER_DEGREE = (Math.PI * 6371) / 180;
-const SITE = { id: "HILL", ...at(47.5, 8.5), siteAltitudeM: 900, antennaHeightM: 100 };
+const SITE = { id: "HILL", ...at(47.5, 8.5), siteAltitudeM: 500, antennaHeightM: 500 };
 
 function writeHgt(folder, name, [south, west], groundM, side = 1201) {
   const bytes = Buffer.alloc(2 * side * side);
@@ -66,7 +66,7 @@ describe("SRTM tiles", () => {
 
   test("a cone, with the site's altitude from the terrain and with other limits", async () => {
     const tile = writeHgt(newFolder(), "n47e008.SRTMGL3.HGT", [47, 8], (p) => Math.max(0, 400 - 10 * turfKm(SITE, p)));
-    const site = { ...SITE, siteAltitudeM: undefined };
+    const site = { ...SITE, siteAltitudeM: undefined, antennaHeightM: 100 };
     expect(await effectiveHeights(site, tile)).toEqual(Array(36).fill(expect.closeTo(190, 0)));
     const criteria = Criteria.standard().with({ "effective-height.to": 5 });
     expect(await effectiveHeights(site, tile, { criteria })).toEqual(Array(36).fill(expect.closeTo(140, 0)));
@@ -81,12 +81,13 @@ describe("SRTM tiles", () => {
     expectSlope(await effectiveHeights({ ...SITE, ...position }, folder), 1000);
   });
 
-  test("missing tiles are named, unless the user says that they are sea", async () => {
+  test("missing tiles are named, and cannot be called sea where the map has land", async () => {
     const tile = writeHgt(newFolder(), "N47E008.hgt", [47, 8], () => 300);
     const site = { ...SITE, ...at(47.99, 8.99) };
     await expect(effectiveHeights(site, tile)).rejects.toThrow("missing in N47E009, N48E008, N48E009");
-    const heightsM = await effectiveHeights(site, tile, { seaTiles: ["N47E009", "n48e008", "N48E009.hgt"] });
-    expect([heightsM[0], heightsM[22]]).toEqual([1000, 700]);
+    await expect(effectiveHeights(site, tile, { seaTiles: ["N47E009", "n48e008", "N48E009.hgt"] })).rejects.toThrow(
+      "seaTiles lists N47E009, N48E008, N48E009, but the map has land there",
+    );
   });
 
   test("a void is named with its place, and another file can fill it", async () => {
@@ -132,8 +133,8 @@ describe("GeoTIFF", () => {
   });
 
   test.each([
-    [{ GTModelTypeGeoKey: 1, ProjectedCSTypeGeoKey: 2056 }, "it is projected, in EPSG:2056"],
-    [{ GeographicTypeGeoKey: 4230 }, "its coordinates are in EPSG:4230"],
+    [{ GTModelTypeGeoKey: 1, ProjectedCSTypeGeoKey: 2263 }, "it is in EPSG:2263, which is no known grid"],
+    [{ GeographicTypeGeoKey: 4267 }, "it is in EPSG:4267, which is no known grid"],
   ])("%j is refused by name", async (tags, message) => {
     await expect(
       effectiveHeights(
@@ -154,7 +155,7 @@ describe("bad input", () => {
   test.each([
     ["N47E008.hgt", "N47E008.hgt: it has 9 bytes; expected 2884802"],
     ["alps.hgt", "alps.hgt: its name does not say where it lies"],
-    ["N47E008.hgt.zip", "unpack a .zip"],
+    ["N47E008.hgt.zip", "N47E008.hgt.zip: it is no zip archive"],
     ["alps.tif", "alps.tif: it is no GeoTIFF"],
   ])("%s", async (name, message) => {
     const path = join(newFolder(), name);
