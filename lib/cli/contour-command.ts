@@ -1,7 +1,8 @@
 import type { Command } from "commander";
 import type { Contours } from "../analysis/contours/contour-types";
 import { JOBS } from "../batch/jobs";
-import { CONTOUR_FORMATS, save } from "../io/save";
+import { contoursToKml } from "../io/geo/kml";
+import { CONTOUR_FORMATS } from "../io/save";
 import { writeFileSafely } from "../io/files/write-file";
 import type { Problem } from "../model/records";
 import { counted } from "../model/wording";
@@ -58,8 +59,10 @@ async function writeContours(
       yield contours;
     }
   }
-  if (/\.kml$/i.test(out)) await save(await gathered(all(), (contours) => contours), out, { inputs });
-  else
-    await writeFileSafely(out, await gathered(featureCollection(all(), problems), (text) => Buffer.from(text)), inputs);
+  const errors = (): Problem[] => problems.filter(({ severity }) => severity === "error");
+  const content = /\.kml$/i.test(out)
+    ? contoursToKml(await gathered(all(), (contours) => contours), errors())
+    : await gathered(featureCollection(all(), problems), (text) => Buffer.from(text));
+  await writeFileSafely(out, content, inputs);
   console.error(`Wrote the contours of ${counted(count, "record")} to ${out}`);
 }

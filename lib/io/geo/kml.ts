@@ -2,6 +2,9 @@ import { symbolsOf } from "../../analysis/contours/contour-types";
 import type { Position as Coordinates } from "geojson";
 import type { Contour, ContourRole, Contours, ContourSource } from "../../analysis/contours/contour-types";
 import { round } from "../../model/numbers";
+import type { Problem } from "../../model/records";
+import { counted } from "../../model/wording";
+import { describeProblem } from "../files/problems";
 
 /** Okabe and Ito's colours, in KML's order of blue, green, red. */
 const COLOURS: Readonly<Record<ContourRole, string>> = {
@@ -15,14 +18,23 @@ const COLOURS: Readonly<Record<ContourRole, string>> = {
 /** XML 1.0 has no way to write these at all. */
 const NOT_IN_XML = /(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 
-/** Contours as a KML document, with a folder for each record. */
-export function contoursToKml(all: readonly Contours[]): string {
+/**
+ * Contours as a KML document, with a folder for each record.
+ * @param errors What kept other records out of it, such as an interruption. The document then says that it is partial.
+ */
+export function contoursToKml(all: readonly Contours[], errors: readonly Problem[] = []): string {
   const styles = Object.entries(COLOURS).map(
     ([role, colour]) =>
       `<Style id="${role}"><LineStyle><color>ff${colour}</color><width>2</width></LineStyle>` +
       `<PolyStyle><color>26${colour}</color></PolyStyle></Style>`,
   );
-  const document = element("Document", text("name", "GE06 coordination contours"), ...styles, ...all.map(folder));
+  const isPartial = errors.length > 0;
+  const name = text("name", `GE06 coordination contours${isPartial ? " (partial)" : ""}`);
+  const caveat = `This file is partial. It holds ${counted(all.length, "record")}; other input was not read or not calculated.`;
+  const head = isPartial
+    ? [name, text("description", caveat), ...styles, data({ errors: errors.map(describeProblem).join("\n") })]
+    : [name, ...styles];
+  const document = element("Document", ...head, all.map(folder).join(""));
   return `<?xml version="1.0" encoding="UTF-8"?>\n<kml xmlns="http://www.opengis.net/kml/2.2">\n${document}</kml>\n`;
 }
 
