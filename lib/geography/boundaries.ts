@@ -6,6 +6,7 @@ import { once } from "../runtime/lazy";
 import { isArea, partsOf } from "./areas";
 import { centreOfGravity, checkedVector } from "./geodesy";
 import { brief, patchesFromGeoJson } from "./geojson-patches";
+import { checkPlacement } from "./misplaced";
 import { clipNear } from "./outlines";
 import { coordinatesOf, readPatches } from "./patches";
 import type { Patch } from "./patches";
@@ -48,6 +49,8 @@ export class Boundaries {
     readonly overlay: readonly Patch[],
     /** The file that the user's boundaries came from. */
     readonly source: Source | undefined,
+    /** Areas that these boundaries put far from their true place. Every result repeats them. */
+    readonly warnings: readonly string[] = [],
   ) {}
 
   /** The toolkit's approximate boundaries. */
@@ -60,7 +63,8 @@ export class Boundaries {
    * that they name takes its whole outline from them. The toolkit's other areas stay, beneath yours.
    */
   static fromGeoJson(json: unknown, source?: Source): Boundaries {
-    return new Boundaries(patchesFromGeoJson(json, symbolOf, source), source);
+    const patches = patchesFromGeoJson(json, symbolOf, source);
+    return new Boundaries(patches, source, checkPlacement(patches, Boundaries.standard(), source?.file));
   }
 
   /** The ITU symbol of the geographical area at a position; undefined at sea. */

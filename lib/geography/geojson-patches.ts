@@ -19,6 +19,10 @@ export function patchesFromGeoJson<Label extends string>(
   source?: Source,
 ): Patch<Label>[] {
   const file = source ? `${source.file}: ` : "";
+  const crs = declaredCrs(json);
+  if (crs !== undefined && !/(CRS84|\b(4326|4258|4979|4937))$/.test(crs)) {
+    throw new RangeError(`${file}it is in ${brief(crs)}; expected WGS 84. loadBoundaries and loadZones convert a file`);
+  }
   const { type, features } = membersOf(json);
   const list = type === "Feature" ? [json] : type === "FeatureCollection" ? features : undefined;
   if (!Array.isArray(list)) throw new RangeError(`${file}expected a GeoJSON FeatureCollection of polygons`);
@@ -34,6 +38,14 @@ export function patchesFromGeoJson<Label extends string>(
       throw new RangeError(`${file}feature ${index + 1}${name}: ${(error as Error).message}`, { cause: error });
     }
   });
+}
+
+/** GeoJSON from before RFC 7946 can be in any system, and says so. */
+export function declaredCrs(json: unknown): string | undefined {
+  const { crs } = membersOf(json);
+  if (crs === undefined || crs === null || typeof crs === "string") return crs ?? undefined;
+  const { name, code, href } = membersOf(membersOf(crs).properties);
+  return String(name ?? code ?? href ?? JSON.stringify(crs));
 }
 
 /** A value from a user's file, short enough for a message. */
@@ -77,7 +89,7 @@ function checkedPoint(point: unknown): number[] {
   if (!(Math.abs(longitude) <= 180 + ROUNDING_DEG && Math.abs(latitude) <= 90 + ROUNDING_DEG)) {
     throw new RangeError(
       `a point is ${brief(point)}; expected a longitude from -180 to 180 and then a latitude from -90 to 90. ` +
-        "If the file is projected, export it in WGS 84 (EPSG:4326)",
+        "If the file is projected, it has to name its grid in a crs or a .prj",
     );
   }
   return [longitude, latitude];

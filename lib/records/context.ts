@@ -54,7 +54,11 @@ export function isDate(date: unknown): boolean {
 
 /** The same situation for another result, which its `criteria.used()`, `warnings` and the rest will describe alone. */
 export function freshContext(situation: Omit<Context, "warnings" | "readings" | "unexamined">): Context {
-  const [warnings, readings, unexamined] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const [warnings, readings, unexamined] = [
+    new Set(situation.boundaries.warnings),
+    new Set<string>(),
+    new Set<string>(),
+  ];
   const ownUp = ({ part, warning }: Gap): void => {
     unexamined.add(part);
     warnings.add(warning);

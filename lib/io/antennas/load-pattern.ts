@@ -1,7 +1,8 @@
 import { extname } from "node:path";
 import { Criteria } from "../../criteria/criteria";
-import { checkChoice, checkRange } from "../../model/numbers";
+import { optionsCheck } from "../../model/options";
 import { fieldToAttenuationDb, reducePattern, roundedDown, suspectedFieldScale } from "../../model/patterns";
+import * as is from "../../model/shapes";
 import { lazyModule } from "../../runtime/lazy";
 import { causeOf, readInput } from "../files/read-file";
 import { decodeText, peekText } from "../files/text";
@@ -26,6 +27,11 @@ const ROUNDING_DB = 0.1;
 /** A table with no value this near its maximum is not one of attenuations. */
 const NEAR_PEAK_DB = 3;
 
+const checkOptions = optionsCheck<PatternOptions>({
+  azimuthDeg: is.within([-360, 360, "°"]),
+  values: is.oneOf(ALL_VALUES),
+});
+
 /**
  * An antenna's 36 attenuations in dB at 0°, 10°, ... 350°, for `attenuationDb`. It reads `.msi` or `.pln`, `.az`, `.ant`,
  * and a table (text or `.xlsx`) of azimuths with dB or relative field. Azimuths count clockwise. The 36 values never
@@ -33,9 +39,7 @@ const NEAR_PEAK_DB = 3;
  */
 export async function loadPattern(path: string, options: PatternOptions = {}): Promise<number[]> {
   if (typeof path !== "string") throw new TypeError("loadPattern takes the path of one file");
-  for (const key of Object.keys(options)) checkChoice("An option of loadPattern", key, ["azimuthDeg", "values"]);
-  if (options.azimuthDeg !== undefined) checkRange("azimuthDeg", options.azimuthDeg, -360, 360, "°");
-  if (options.values !== undefined) checkChoice("values", options.values, ALL_VALUES);
+  checkOptions("loadPattern", options);
   try {
     const pattern = parsePattern(path, textOf((await readInput(path)).bytes));
     checkAzimuths(pattern.rows);

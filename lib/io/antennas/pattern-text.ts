@@ -119,7 +119,7 @@ function cellsOf(text: string): string[] {
   const bare = text.replace(/\s+(?=°|deg|%|dB)/gi, "").replace(/[,;\s]+$/, "");
   const cells = bare.includes('"')
     ? (bare.match(/"[^"]*"|[^",;\s]+/g) ?? [])
-    : bare.split(/[;|]/.test(bare) ? /[;|]/ : /\d\s+[^\s,]/.test(bare) ? /\s+/ : ",");
+    : bare.split(/[;|]/.test(bare) ? /[;|]/ : /[^\s,]\s+[^\s,]/.test(bare) ? /\s+/ : ",");
   return cells.map((cell) => cell.replaceAll('"', "").trim());
 }
 

@@ -1,8 +1,10 @@
 import { isArea } from "../../geography/areas";
 import { checkChoice } from "../../model/numbers";
+import { isPatternFile } from "../antennas/load-pattern";
 import type { InputFile } from "../files/read-file";
 import { decodeText } from "../files/text";
 import { gridOf } from "../geo/grids/grids";
+import { kmlTable } from "../geo/kml-stations";
 import { systemNamed } from "./cells/names";
 import { describeColumn, unusedOf } from "./columns/account";
 import { gives } from "./columns/column";
@@ -31,6 +33,7 @@ export async function readTables(files: readonly InputFile[], options: TableOpti
   const report = new Report();
   const parts = files.flatMap(({ file, sha256, bytes }) =>
     report.attempt({ file }, () => {
+      if (isPatternFile(file, bytes)) throw new TableError("It is an antenna pattern. Read it with loadPattern");
       const blocks = blocksIn(bytes, map, options).filter(({ rows }) => rows.length > 0);
       if (blocks.length === 0) throw new TableError("The file holds no rows of stations");
       return blocks.map((block) => recognise({ ...block, file, sha256 }, map));
@@ -76,6 +79,8 @@ function checkOptions({ administration, system, crs, decimal, dateOrder }: Table
 
 function blocksIn(bytes: Buffer, map: CheckedMap, options: TableOptions): Block[] {
   const score = (headers: readonly string[]) => new Set(headers.flatMap((each) => map.meaningOf(each) || [])).size;
+  const placemarks = kmlTable(bytes);
+  if (placemarks) return [placemarks];
   if (isWorkbook(bytes)) return readWorkbook(bytes, options.sheet).flatMap((sheet) => blocksOf(sheet, score));
   const { text, warning } = decodeText(bytes, options);
   if (/^\s*(<|%PDF)|\0[^]*\0/.test(text.slice(0, 2000)))
