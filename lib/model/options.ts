@@ -31,6 +31,10 @@ function objectWith(method: string, expected: string): Shape {
   return { expected, isType: (value) => isObject(value) && typeof value[method] === "function" };
 }
 
-export const CRITERIA = objectWith("recording", "criteria, such as await loadCriteria(file) gives");
+export const CRITERIA: Shape = {
+  ...objectWith("recording", "criteria, such as await loadCriteria(file) gives"),
+  // A path or a plain object under a misspelt key is two slips, and the second must not hide the first.
+  resembles: () => true,
+};
 export const BOUNDARIES = objectWith("areaAt", "boundaries, such as await loadBoundaries(file) gives");
 export const ZONE_MAP = objectWith("zoneAt", "a map of zones, such as await loadZones(file) gives");

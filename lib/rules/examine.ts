@@ -1,14 +1,19 @@
-import { checkIsRecord } from "../model/check-record";
+import { optionsCheck } from "../model/options";
 import type { Ge06Record } from "../model/records";
+import { badValueOf } from "../records/checks/check";
+import { warningsOf } from "../records/checks/doubts";
 import { type Context, contextOf } from "../records/context";
+import { WHAT_IFS } from "../records/options";
 import { suppresses } from "../records/record-index";
 import { RECORD_LISTS } from "../records/records";
 import { calculatedOn } from "./boundaries-used";
 import { concluded } from "./conclusion";
 import type { Case, CaseInput, FindingOf } from "./finding";
-import { type AnyRule, type CaseMemory, type Decision, type ExamineOptions, Reasoning } from "./rule";
+import { type AnyRule, type CaseMemory, type Decision, EXAMINE_OPTIONS, type ExamineOptions, Reasoning } from "./rule";
 import { RULES, RULES_OF_ANY_NOTICE } from "./rules";
 import type { RuleId } from "./values";
+
+const checkOptions = optionsCheck<ExamineOptions>(EXAMINE_OPTIONS, WHAT_IFS);
 
 /**
  * Examines one notice by every rule that applies to it, and concludes. What the notice or an entry lacks makes a
@@ -17,7 +22,8 @@ import type { RuleId } from "./values";
  *     const { conclusion, findings } = examine(notice, { plan, list, register });
  */
 export function examine(record: Ge06Record, options: ExamineOptions = {}): Case {
-  checkArguments(record, options);
+  const ownWarnings = badValueOf(record) ? (record.warnings ?? []) : warningsOf(record);
+  checkOptions("examine", options);
   const memory: CaseMemory = new Map();
   const ctx = contextOf(options);
   const apply = (rules: readonly AnyRule[]): Decision[] =>
@@ -40,7 +46,7 @@ export function examine(record: Ge06Record, options: ExamineOptions = {}): Case 
     alsoReached: findingIn({ findings }, "coordination")?.values.alsoReached ?? [],
     summedWith: fromFindings("summedWith"),
     findings,
-    warnings: [...new Set([...(record.warnings ?? []), ...findings.flatMap(({ warnings }) => warnings)])],
+    warnings: [...new Set([...ownWarnings, ...findings.flatMap(({ warnings }) => warnings)])],
     record,
     inputs: inputsOf(record, options, ctx),
   });
@@ -66,15 +72,6 @@ export function findingIn<Rule extends RuleId>(
   rule: Rule,
 ): FindingOf<Rule> | undefined {
   return findings.find((finding): finding is FindingOf<Rule> => finding.rule === rule);
-}
-
-/** Catches the slips of a notebook cell, such as passing all that `load` gave, or the result of a failed search. */
-function checkArguments(record: Ge06Record, options: ExamineOptions): void {
-  checkIsRecord(record);
-  for (const name of RECORD_LISTS) {
-    if (options[name] === undefined || Array.isArray(options[name])) continue;
-    throw new TypeError(`${name} must be a list of records, such as (await load(file)).records`);
-  }
 }
 
 function inputsOf(record: Ge06Record, options: ExamineOptions, { records }: Context): CaseInput[] {

@@ -3,6 +3,7 @@ import { hoursText } from "../../model/hours";
 import { procedureOf } from "../../model/kinds";
 import type { Allotment, Assignment, Ge06Record, OtherService, OtherServiceAntenna, Place } from "../../model/records";
 import { counted } from "../../model/wording";
+import { checkKeys } from "../../records/checks/check";
 import { named, placeText } from "../../rules/wording";
 import { administrationsText, decimal, powerText, spanText } from "../formatting";
 import type { Characteristic } from "./table";
@@ -32,6 +33,7 @@ export function kindText(record: Ge06Record): string {
 
 /** What a record says, in words and with units. What it does not give is left out. */
 export function characteristics(record: Ge06Record): Characteristic[] {
+  checkKeys(record);
   const lines: Line[] = [
     ["Identifier", record.id],
     ["Name", record.name],

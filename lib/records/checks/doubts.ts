@@ -2,10 +2,13 @@
 import { Criteria } from "../../criteria/criteria";
 import { isArea } from "../../geography/areas";
 import type { Antenna } from "../../model/antenna";
+import { procedureOf } from "../../model/kinds";
 import { round } from "../../model/numbers";
 import { suspectedFieldScale } from "../../model/patterns";
 import { KNOWN_PROVISION, STATION_TYPES } from "../../model/ranges";
-import type { Ge06Record, Place } from "../../model/records";
+import type { Assignment, Ge06Record, Place } from "../../model/records";
+import { contextOf } from "../context";
+import { bandwidthMhz, visionOffsetKhz } from "../spectrum/emission";
 import { frequencyDoubts } from "./frequencies";
 import { doubtOfHome, implausiblePosition, siteOf } from "./sites";
 
@@ -51,9 +54,10 @@ export function doubtsOf(record: Ge06Record): string[] {
     ...doubtsAbout(record),
     doubtOfHome(record),
     ...codeDoubts(record),
+    ...contradictions(record),
     ...antennas.flatMap(antennaDoubts),
   ];
-  return [...new Set(doubts.filter((doubt) => doubt !== undefined))];
+  return [...new Set(doubts.filter((doubt) => typeof doubt === "string"))];
 }
 
 function codeDoubts(record: Ge06Record): string[] {
@@ -71,6 +75,46 @@ function codeDoubts(record: Ge06Record): string[] {
     doubts.push(`The e.r.p., ${round(record.erpDbw, 1)} dBW, is above the ${limitDbw} dBW that a notice allows`);
   }
   return doubts;
+}
+
+/** An emission is a little narrower than its channel: 7.61 MHz in 8. */
+const WIDTH_ROUNDING_MHZ = 0.5;
+const OFFSET_ROUNDING_KHZ = 1;
+
+/** Where a record says one thing in two ways that differ, which of them counted. */
+function contradictions(record: Ge06Record): (string | false | undefined)[] {
+  const { fragment, provision } = record;
+  const byProvision = procedureOf({ ...record, fragment: undefined });
+  const procedure =
+    Boolean(provision) &&
+    procedureOf(record) !== byProvision &&
+    `The fragment ${fragment} and the provision ${provision} belong to different Articles. The fragment counted, so the notice comes under Article ${byProvision === "article-4" ? 5 : 4}`;
+  if (record.kind === "other-service") {
+    const both = record.serviceArea && record.latitude !== undefined;
+    return [procedure, both && "The station has both a site and a service area. The service area counted"];
+  }
+  if (record.kind === "allotment") {
+    const both = record.wholeArea && record.subAreas.length > 0;
+    return [procedure, both && "The allotment has both a whole area and sub-areas. The whole area counted"];
+  }
+  return [procedure, widthDoubt(record), offsetDoubt(record)];
+}
+
+function widthDoubt(record: Assignment): string | undefined {
+  const { bandwidthMhz: statedMhz, system, systemVariant, televisionSystem } = record;
+  const systemTells = system === "T-DAB" || (system !== "other" && (systemVariant ?? televisionSystem));
+  if (statedMhz === undefined || !systemTells) return undefined;
+  const widthMhz = bandwidthMhz(record, contextOf());
+  if (Math.abs(statedMhz - widthMhz) <= WIDTH_ROUNDING_MHZ) return undefined;
+  return `The bandwidth is given as ${statedMhz} MHz, but the system has ${widthMhz} MHz. The system counted`;
+}
+
+function offsetDoubt(record: Assignment): string | undefined {
+  const { visionOffsetKhz: khz, visionOffsetTwelfths: twelfths } = record;
+  if (khz === undefined || twelfths === undefined) return undefined;
+  const fromTwelfthsKhz = visionOffsetKhz({ ...record, visionOffsetKhz: undefined }, Criteria.standard());
+  if (Math.abs(khz - fromTwelfthsKhz) <= OFFSET_ROUNDING_KHZ) return undefined;
+  return `The vision offset is given both as ${khz} kHz and as ${twelfths} twelfths. The ${khz} kHz counted`;
 }
 
 /** A notice rounds heights to the metre. */
