@@ -235,7 +235,7 @@ describe("the date of an examination", () => {
   });
 
   test.each(["2015-02-30", "17/06/2015", 2015, new Date(0)])("%o is refused", (asOf) => {
-    expect(() => drawn(200, { asOf })).toThrow(/asOf.*expected a date/);
+    expect(() => drawn(200, { asOf })).toThrow(/asOf.*a date as/);
   });
 });
 

@@ -120,7 +120,7 @@ describe("missing and bad data", () => {
     [{ erpDbw: undefined }, "S lacks: the e.r.p."],
     [{ effectiveHeightsM: undefined }, "the effective heights"],
     [{ directional: true }, "the pattern of the directional antenna"],
-    [{ attenuationDb: [0, 1] }, "attenuationDb has 2 values; expected 36"],
+    [{ attenuationDb: [0, 1] }, "attenuationDb is a list of 2; expected"],
     [{ erpDbw: 50_000 }, "S: erpDbw is 50000"],
     [{ latitude: 95 }, "S: latitude is 95"],
     [{ frequencyMhz: 6000 }, "30 to 4000 MHz"],

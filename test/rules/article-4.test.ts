@@ -106,7 +106,7 @@ describe("rule 11, frequency-overlap", () => {
 });
 
 describe("rule 12, contour-union", () => {
-  // The transmitter stands 10 km from Germany. Its contour's radius is some 30 km, and the receiver's about 100 km.
+  // The transmitter stands 10 km from Germany. In 2006 its contour's radius is some 30 km, and the receiver's about 100 km.
   const link = (receiver: object) =>
     ops(
       { noticeType: "G11", stationClass: "FX", systemTypes: ["NR"], frequencyMhz: 802, ...place(52.35, 14.7) },
@@ -118,7 +118,7 @@ describe("rule 12, contour-union", () => {
     ["overlapping", place(52.35, 15.75), ["D"]],
     ["disjoint", place(52.35, 18), ["D"]],
   ])("%s", (relation, receiver, missedByLarger) => {
-    const result = examine(link(receiver));
+    const result = examine(link(receiver), { asOf: "2006-06-16" });
     const { values } = result.findings.find(({ rule }) => rule === "contour-union")!;
     expect(values).toMatchObject({ relation, larger: "receiving", affected: ["D"], missedByLarger });
     expect(result.affected).toEqual(["D"]);
