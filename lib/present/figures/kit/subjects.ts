@@ -1,4 +1,5 @@
 import { isRecord } from "../../../model/check-record";
+import { described, isObject } from "../../../model/shapes";
 import { checkKeys } from "../../../records/checks/check";
 import { labelOf } from "../../../rules/wording";
 import { isKind } from "../../result-kinds";
@@ -21,7 +22,8 @@ export function entriesOf<T>(
     listed?.map((item) => [undefined, item]) ?? Object.entries(things ?? {});
   const entries = pairs.flatMap(([label, item]) => (kind.is(item) ? [{ item, label: label ?? kind.name(item) }] : []));
   if (entries.length === 0 || entries.length < pairs.length) {
-    throw new TypeError(`Expected ${kind.noun}: one, an array, or an object that gives each a label`);
+    const got = isObject(things) || listed ? "" : `, but got ${described(things)}`;
+    throw new TypeError(`Expected ${kind.noun}: one, an array, or an object that gives each a label${got}`);
   }
   for (const { item } of entries) if (isRecord(item)) checkKeys(item);
   const isRepeated = new Set(entries.map(({ label }) => label)).size < entries.length;
