@@ -64,31 +64,40 @@ function isOffered(field: Field, value: number | string): boolean {
 function explorerIn(code: string): Promise<ge06.Explorer> {
   const lines = code.match(/^const .* = (.*await loadExample|find[A-Z]\w+)\(.*;$/gm);
   const [, call] = /await show\((explore\([^]*?\}\))\);/.exec(code);
-  return new Function(...Object.keys(ge06), `return (async () => { ${lines.join("")} return ${call}; })()`)(...Object.values(ge06));
+  return new Function(...Object.keys(ge06), `return (async () => { ${lines.join("")} return ${call}; })()`)(
+    ...Object.values(ge06),
+  );
 }
 
-describe.each(readdirSync(packagePath("notebooks", "2-rules")).filter((name) => name.endsWith(".ipynb")))("%s", (name) => {
-  const rule = name.slice("01-".length, -".ipynb".length) as ge06.RuleId;
-  const cells = readNotebook(packagePath("notebooks", "2-rules", name)).cells.filter((cell) => cell.cell_type === "code");
-  const { read = (examined) => findingIn(examined, rule)?.outcome, sides, answer } = LESSONS[rule];
+describe.each(readdirSync(packagePath("notebooks", "2-rules")).filter((name) => name.endsWith(".ipynb")))(
+  "%s",
+  (name) => {
+    const rule = name.slice("01-".length, -".ipynb".length) as ge06.RuleId;
+    const cells = readNotebook(packagePath("notebooks", "2-rules", name)).cells.filter(
+      (cell) => cell.cell_type === "code",
+    );
+    const { read = (examined) => findingIn(examined, rule)?.outcome, sides, answer } = LESSONS[rule];
 
-  it("has one or two controls, which carry its case across the line", async () => {
-    const explorer = await explorerIn(cells.map(({ source }) => textOf(source)).join("\n"));
-    const { rule: followed, controls, ...options } = explorer.options;
-    expect(followed).toBe(rule);
-    const panel = panelOf(explorer.examined.record, options, controls);
-    expect([1, 2]).toContain(panel.fields.length);
-    for (const [settings, expected] of sides) {
-      const moved = panel.fields.filter(({ key }) => key in settings);
-      expect(moved.filter((field) => isOffered(field, settings[field.key]))).toHaveLength(Object.keys(settings).length);
-      const situation = panel.situation(settings);
-      expect(read(ge06.examine(situation.record, situation.options)), JSON.stringify(settings)).toEqual(expected);
-    }
-  });
+    it("has one or two controls, which carry its case across the line", async () => {
+      const explorer = await explorerIn(cells.map(({ source }) => textOf(source)).join("\n"));
+      const { rule: followed, controls, ...options } = explorer.options;
+      expect(followed).toBe(rule);
+      const panel = panelOf(explorer.examined.record, options, controls);
+      expect([1, 2]).toContain(panel.fields.length);
+      for (const [settings, expected] of sides) {
+        const moved = panel.fields.filter(({ key }) => key in settings);
+        expect(moved.filter((field) => isOffered(field, settings[field.key]))).toHaveLength(
+          Object.keys(settings).length,
+        );
+        const situation = panel.situation(settings);
+        expect(read(ge06.examine(situation.record, situation.options)), JSON.stringify(settings)).toEqual(expected);
+      }
+    });
 
-  it("marks as right what its folded answer says", () => {
-    const html = textOf(cells.at(-1).outputs[0].data["text/html"]);
-    const [, exercise] = /data-ge06-exercise="(.*?)"/.exec(html);
-    expect(JSON.parse(exercise.replaceAll("&quot;", '"')).expected).toEqual(answer);
-  });
-});
+    it("marks as right what its folded answer says", () => {
+      const html = textOf(cells.at(-1).outputs[0].data["text/html"]);
+      const [, exercise] = /data-ge06-exercise="(.*?)"/.exec(html);
+      expect(JSON.parse(exercise.replaceAll("&quot;", '"')).expected).toEqual(answer);
+    });
+  },
+);
