@@ -68,6 +68,11 @@ export type {
   NotExamined,
 } from "./analysis/interference/compatibility-types";
 export { type PairRatio, protectionRatio } from "./analysis/protection/protection-ratio";
+export { coverage } from "./analysis/coverage/coverage";
+export type * from "./analysis/coverage/coverage-types";
+export type { RankedChannel, RankOptions } from "./advice/rank-channels";
+export { rankChannels } from "./batch/rank-channels";
+export { maximumErp, type MaximumErp, type MaximumErpOptions } from "./advice/maximum-erp";
 
 // Rules
 export type { Evidence } from "./rules/evidence";
@@ -115,6 +120,7 @@ export { interactiveFigures } from "./notebook/display/interactive";
 export type { Labelled } from "./present/figures/kit/subjects";
 export { contourMap } from "./present/figures/maps/contour-map";
 export type { MapOptions } from "./present/figures/maps/map";
+export { fieldStrengthMap } from "./present/figures/maps/field-strength-map";
 export { planningAreaMap } from "./present/figures/maps/planning-area-map";
 export { stationMap } from "./present/figures/maps/station-map";
 export { zonesMap } from "./present/figures/maps/zones-map";

@@ -1,6 +1,7 @@
 // The calculations that run in batches. Each loads its code when it is first wanted, in whichever thread that is.
 import type { Position as Coordinates } from "geojson";
 import type { Contours } from "../analysis/contours/contour-types";
+import type { Compatibility } from "../analysis/interference/compatibility-types";
 import type { Criteria } from "../criteria/criteria";
 import { causeOf } from "../io/files/read-file";
 import type { Ge06Record } from "../model/records";
@@ -25,6 +26,7 @@ export interface Job<Result> {
 export const JOBS: {
   readonly contours: Job<Contours>;
   readonly cases: Job<Case>;
+  readonly compatibility: Job<Compatibility>;
   readonly assessments: Job<Assessment>;
   readonly harms: Job<HarmDone>;
 } = {
@@ -39,6 +41,12 @@ export const JOBS: {
     title: "Examinations",
     load: async () => (await import("../rules/examine")).examine,
     adopt: adoptCase,
+  },
+  compatibility: {
+    name: "compatibility",
+    title: "Compatibility",
+    load: async () => (await import("../analysis/interference/compatibility")).compatibility,
+    adopt: (copy, _record, criteria) => ({ ...copy, criteria: copy.criteria.map(({ id }) => criteria.get(id)) }),
   },
   assessments: {
     name: "assessments",

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { CONTOUR_FORMATS } from "../io/save";
 import { isDate } from "../records/context";
+import type { CompatibilityFlags } from "./compatibility-command";
 import type { ContourFlags } from "./contour-command";
 import type { ExamineFlags } from "./examine-command";
 import type { ExploreFlags } from "./explore-command";
@@ -45,6 +46,18 @@ export function addAnalysisCommands(program: Command): void {
   addReportOptions(addAnalysisOptions(examine)).action(async (files: string[], flags: ExamineFlags) => {
     const { runExamine } = await import("./examine-command");
     await runExamine(files, flags, examine);
+  });
+
+  const compatibility = program
+    .command("compatibility")
+    .description("work out the harm that proposals cause to the Plan, and receive from it; needs --plan")
+    .addOption(new Option("--json", "print the cases and problems as JSON").conflicts("out"))
+    .option("--out <file>", "write a report: .docx, .html, .md or .xlsx")
+    .option("--planning-configuration <names>", "for records that give none, such as RPC2 or RPC2,RPC4")
+    .option("--max-increase <dB>", "mark the increases above this (default: 0.5)", decibels);
+  addReportOptions(addAnalysisOptions(compatibility)).action(async (files: string[], flags: CompatibilityFlags) => {
+    const { runCompatibility } = await import("./compatibility-command");
+    await runCompatibility(files, flags, compatibility);
   });
 
   const ific = program
@@ -118,6 +131,11 @@ function addSituationOptions(command: Command, help: { plan: string; today: stri
 function calendarDate(text: string): string {
   if (isDate(text)) return text;
   throw new InvalidArgumentError("Expected a date as YYYY-MM-DD, such as 2006-06-16.");
+}
+
+function decibels(text: string): number {
+  if (/^\d\d?(\.\d+)?$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Expected a number of dB under 100, such as 0.5.");
 }
 
 function threadCount(text: string): number {

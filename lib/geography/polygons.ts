@@ -27,6 +27,17 @@ export function radialPolygon(centre: Position, distancesKm: ArrayLike<number>):
   return shapeOf(radialLoops(centre, distancesKm).flatMap(polygonsWithin));
 }
 
+/** Areas that lie apart, each as open rings of short edges: its outline, and then its holes. */
+export function shapeWithin(areas: readonly (readonly (readonly Vector[])[])[]): Shape {
+  const polygonsOf = (loops: (typeof areas)[number]): Coordinates[][][] => {
+    const parts = loops.map(polygonsWithin);
+    if (parts.length === 1) return parts[0];
+    if (parts.every(({ length }) => length === 1)) return [coordinatesOf(parts.flat(2).map(ringOf))];
+    return polygonsIn(turf().difference(collectionOf(parts.map(shapeOf)))?.geometry ?? shapeOf([]));
+  };
+  return shapeOf(areas.flatMap(polygonsOf));
+}
+
 export function unionOf(geometries: readonly Shape[]): Shape {
   const present = geometries.filter((geometry) => polygonsIn(geometry).length > 0);
   if (present.length < 2) return present[0] ?? shapeOf([]);

@@ -1,5 +1,10 @@
 import type { Contours } from "../analysis/contours/contour-types";
 import type { FieldProfile } from "../analysis/contours/field-profile";
+import type { Coverage, CoverageComparison } from "../analysis/coverage/coverage-types";
+import type { Compatibility } from "../analysis/interference/compatibility-types";
+import type { PairRatio } from "../analysis/protection/protection-ratio";
+import type { MaximumErp } from "../advice/maximum-erp";
+import type { RankedChannel } from "../advice/rank-channels";
 import type { Robustness } from "../advice/robustness";
 import type { Remedy } from "../advice/remedy";
 import type { Criterion } from "../criteria/criteria";
@@ -19,6 +24,12 @@ export interface Results {
   "field-profile": FieldProfile;
   remedy: Remedy;
   robustness: Robustness;
+  "protection-ratio": PairRatio;
+  compatibility: Compatibility;
+  coverage: Coverage;
+  "coverage-comparison": CoverageComparison;
+  "ranked-channel": RankedChannel;
+  "maximum-erp": MaximumErp;
   finding: Finding;
   case: Case;
   comparison: Comparison;
@@ -48,6 +59,12 @@ const MEMBERS: readonly (readonly [Kind, ...string[]])[] = [
   ["field-profile", "azimuthDeg", "samples", "path", "triggerDbuvm"],
   ["remedy", "aim", "summary", "notifiedErpDbw"],
   ["robustness", "affected", "searchedDb", "triggers"],
+  ["protection-ratio", "ratioDb", "curves"],
+  ["compatibility", "caused", "received", "victims"],
+  ["coverage", "features", "reception"],
+  ["coverage-comparison", "before", "after", "lostKm2"],
+  ["ranked-channel", "channel", "worstIncreaseDb", "record"],
+  ["maximum-erp", "limitedBy", "contours"],
   ["finding", "rule", "outcome", "steps", "criteria", "evidence"],
   ["case", "conclusion", "findings", "record"],
   ["comparison", "before", "after", "findings", "newlyAffected"],

@@ -1,3 +1,4 @@
+import type { RankedChannel } from "../advice/rank-channels";
 import type { Contour, Contours } from "../analysis/contours/contour-types";
 import { Criteria } from "../criteria/criteria";
 import { checkGeographyOptions } from "../geography/planning-area";
@@ -29,23 +30,38 @@ import {
   RECORD_COLUMNS,
   tableOf,
 } from "./document/result-tables";
+import * as harm from "./document/harm-cards";
+import {
+  CHANNEL_COLUMNS,
+  COMPARED_COLUMNS,
+  comparedRows,
+  COVERAGE_COLUMNS,
+  coverageRows,
+  HARM_COLUMNS,
+  harmRows,
+  MAXIMUM_ERP_COLUMNS,
+} from "./document/harm-tables";
 import { isSimple, plainBlocks, rowsTable } from "./document/plain-values";
 import { robustnessCard } from "./document/robustness";
 import { issueCard, noticeColumns, screeningCard } from "./document/screening";
 import { checkedTable, tableOfRows, type Table } from "./document/table";
+import { channelsFigure } from "./figures/charts/channels";
 import { comparisonFigures } from "./figures/charts/comparison";
 import { fieldProfileFigure } from "./figures/charts/field-profile";
 import { marginsFigure } from "./figures/charts/margins";
+import { pairRatioFigure } from "./figures/charts/protection-ratio";
 import { remedyFigure } from "./figures/charts/remedy";
 import { decidingFigures } from "./figures/deciding";
 import type { Figure } from "./figures/kit/figure";
 import { contourMap } from "./figures/maps/contour-map";
 import type { GeographyOptions } from "./figures/maps/planning-area-map";
+import { coverageComparisonMap, coverageMap } from "./figures/maps/coverage-map";
 import { screeningMap } from "./figures/maps/screening-map";
 import { hasPlace, stationMap } from "./figures/maps/station-map";
 import { evidenceFigures, figuresByFinding, recordFigures } from "./figures/of-findings";
+import { harmFigures, maximumErpMap } from "./figures/of-harm";
 import { sentenceCase } from "./formatting";
-import { described, has, isPlainObject, isRecordSets, kindOf, type Kind, type Results } from "./result-kinds";
+import { described, has, isKind, isPlainObject, isRecordSets, kindOf, type Kind, type Results } from "./result-kinds";
 
 /** How one kind of result is put before a reader, by `show`, `figuresOf`, `toDataFrame` and a report's additions. */
 interface Viewer<T> {
@@ -88,6 +104,33 @@ const VIEWERS: { readonly [K in Kind]: Viewer<Results[K]> } = {
   robustness: {
     card: robustnessCard,
     figures: (result) => (result.triggers.length > 0 ? [marginsFigure(result)] : []),
+  },
+  "protection-ratio": { card: harm.ratioCard, figures: (ratio) => [pairRatioFigure(ratio)] },
+  compatibility: {
+    card: harm.compatibilityCard,
+    figures: harmFigures,
+    rows: (all) => dataTable(harmRows(all), HARM_COLUMNS),
+  },
+  coverage: {
+    card: harm.coverageCard,
+    figures: (coverage, options) => [coverageMap(coverage, options)],
+    rows: (all) => dataTable(coverageRows(all), COVERAGE_COLUMNS),
+  },
+  "coverage-comparison": {
+    card: harm.coverageComparisonCard,
+    figures: (comparison, options) => [coverageComparisonMap(comparison, options)],
+    parts: (comparison) => dataTable(comparedRows(comparison), COMPARED_COLUMNS),
+  },
+  "ranked-channel": {
+    card: (one) => harm.channelsCard([one]),
+    figures: (one) => [channelsFigure([one])],
+    several: (all) => [harm.channelsCard(all), channelsFigure(all)],
+    rows: (all) => dataTable(all, CHANNEL_COLUMNS),
+  },
+  "maximum-erp": {
+    card: harm.maximumErpCard,
+    figures: (result, options) => [maximumErpMap(result, options)],
+    rows: (all) => dataTable(all, MAXIMUM_ERP_COLUMNS),
   },
   finding: {
     card: findingCard,
@@ -162,9 +205,11 @@ export function viewOf(value: unknown, options: GeographyOptions): View {
  * The figures that `show` draws for a record or a result, such as contours, a remedy, a finding or a case.
  * @param options The boundaries and criteria that you gave to the analysis, if any.
  */
-export function figuresOf(subject: Results[Kind], options: GeographyOptions = {}): Figure[] {
+export function figuresOf(subject: Results[Kind] | readonly RankedChannel[], options: GeographyOptions = {}): Figure[] {
   checkGeographyOptions("figuresOf", options);
   const { boundaries, criteria } = options;
+  if (Array.isArray(subject) && subject.length > 0 && subject.every(isKind("ranked-channel")))
+    return [channelsFigure(subject)];
   const figures = viewerOf([subject])?.figures;
   if (figures) return figures(subject, { boundaries, criteria });
   throw new TypeError(

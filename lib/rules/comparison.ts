@@ -1,5 +1,7 @@
 import { deepEqual } from "fast-equals";
 import { type Contours, symbolsOf } from "../analysis/contours/contour-types";
+import { compareCoverages, isCoverage } from "../analysis/coverage/compare-coverages";
+import type { Coverage, CoverageComparison } from "../analysis/coverage/coverage-types";
 import type { Criterion } from "../criteria/criteria";
 import { AZIMUTH_STEP_DEG, AZIMUTHS_DEG } from "../model/antenna";
 import type { Case, Finding, Outcome } from "./finding";
@@ -51,7 +53,20 @@ const BY_AZIMUTH = /(attenuationDb|effectiveHeightsM)$/;
  *
  *     await show(compare(examine(notice, files), examine({ ...notice, erpDbw: 37 }, files)));
  */
-export function compare(before: Case, after: Case): Comparison {
+export function compare(before: Case, after: Case): Comparison;
+/**
+ * What a change takes from a coverage, such as a proposal from a neighbour's.
+ *
+ *     await show(compare(coverage(trier, { plan }), coverage(trier, { plan: [...plan, proposal] })));
+ */
+export function compare(before: Coverage, after: Coverage): CoverageComparison;
+export function compare(before: Case | Coverage, after: Case | Coverage): Comparison | CoverageComparison {
+  if (isCoverage(before) && isCoverage(after)) return compareCoverages(before, after);
+  if (!isCoverage(before) && !isCoverage(after)) return compareCases(before, after);
+  throw new TypeError("compare takes two results of coverage, or two cases from examine, and only one is a coverage");
+}
+
+function compareCases(before: Case, after: Case): Comparison {
   for (const [name, examined] of Object.entries({ before, after })) {
     if (!Array.isArray(examined?.findings))
       throw new TypeError(`compare takes two cases from examine, and \`${name}\` is not one`);

@@ -1,5 +1,6 @@
 import type { Conformity } from "../analysis/conformity/conformity-types";
 import type { Contours } from "../analysis/contours/contour-types";
+import type { Compatibility } from "../analysis/interference/compatibility-types";
 import type { InterferenceAtPoint } from "../analysis/interference/effects";
 import type { DensityPoint } from "../analysis/conformity/masks";
 import type { Allotment, Assignment, Hours, OtherService, Position } from "../model/records";
@@ -20,6 +21,7 @@ export type Evidence =
   | TriggerEvidence
   | ProtectionRatioEvidence
   | InterferenceEvidence
+  | HarmEvidence
   | TableEvidence;
 
 /** A stretch of spectrum, in MHz. */
@@ -171,6 +173,14 @@ export interface InterferenceEvidence {
     readonly minimumFieldDbuvm: number;
     readonly points: readonly InterferenceAtPoint[];
   }[];
+}
+
+/** The test points of a proposal's victims, and the interferers at the worst of them and of its own. */
+export interface HarmEvidence extends Pick<
+  Compatibility,
+  "id" | "name" | "maxIncreaseDb" | "caused" | "sources" | "victims" | "contributions"
+> {
+  readonly kind: "harm";
 }
 
 /** A table to print as it is. Units stand in the column headings. */

@@ -2,13 +2,13 @@ import { optionsCheck } from "../model/options";
 import type { Ge06Record } from "../model/records";
 import { badValueOf } from "../records/checks/check";
 import { warningsOf } from "../records/checks/doubts";
-import { type Context, contextOf } from "../records/context";
+import { contextOf } from "../records/context";
+import { inputsOf } from "../records/input-files";
 import { WHAT_IFS } from "../records/options";
 import { suppresses } from "../records/record-index";
-import { RECORD_LISTS } from "../records/records";
 import { calculatedOn } from "./boundaries-used";
 import { concluded } from "./conclusion";
-import type { Case, CaseInput, FindingOf } from "./finding";
+import type { Case, FindingOf } from "./finding";
 import { type AnyRule, type CaseMemory, type Decision, EXAMINE_OPTIONS, type ExamineOptions, Reasoning } from "./rule";
 import { RULES, RULES_OF_ANY_NOTICE } from "./rules";
 import type { RuleId } from "./values";
@@ -72,18 +72,4 @@ export function findingIn<Rule extends RuleId>(
   rule: Rule,
 ): FindingOf<Rule> | undefined {
   return findings.find((finding): finding is FindingOf<Rule> => finding.rule === rule);
-}
-
-function inputsOf(record: Ge06Record, options: ExamineOptions, { records }: Context): CaseInput[] {
-  const inputs = new Map<string, CaseInput>();
-  const add = (role: CaseInput["role"], source?: { file: string; sha256: string }): void => {
-    if (source)
-      inputs.set(`${role} ${source.sha256} ${source.file}`, { role, file: source.file, sha256: source.sha256 });
-  };
-  add("notices", record.source);
-  for (const role of RECORD_LISTS) for (const file of records.filesOf(role)) add(role, file);
-  add("criteria", options.criteria?.file);
-  add("boundaries", options.boundaries?.source);
-  add("zones", options.zones?.source);
-  return [...inputs.values()];
 }

@@ -2,6 +2,7 @@ import type { AlsoReached } from "../analysis/contours/contour-types";
 import type { Criterion } from "../criteria/criteria";
 import type { Reading } from "../criteria/readings";
 import type { Ge06Record } from "../model/records";
+import type { CaseInput } from "../records/input-files";
 import type { Evidence } from "./evidence";
 import type { RuleId, Value, ValuesOf } from "./values";
 
@@ -37,12 +38,7 @@ export interface FindingOf<Rule extends RuleId> extends Finding {
   readonly values: ValuesOf<Rule> & Finding["values"];
 }
 
-/** A file that a case rests on. */
-export interface CaseInput {
-  readonly role: "notices" | "plan" | "list" | "register" | "criteria" | "boundaries" | "zones";
-  readonly file: string;
-  readonly sha256: string;
-}
+export type { CaseInput };
 
 /** The whole examination of one notice. */
 export interface Case {

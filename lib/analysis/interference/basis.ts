@@ -9,6 +9,7 @@ import { counted, listed } from "../../model/wording";
 import { checkRecord } from "../../records/checks/check";
 import { doubtsOf } from "../../records/checks/doubts";
 import { type Context, contextOf } from "../../records/context";
+import { inputsOf } from "../../records/input-files";
 import { ANALYSIS_OPTIONS } from "../../records/options";
 import { CONFIGURATIONS } from "../protection/reception";
 import type { Basis, CompatibilityOptions, NotExamined } from "./compatibility-types";
@@ -62,13 +63,19 @@ export function lackOf({ source, fault }: Lack, as: NotExamined["as"]): NotExami
 }
 
 /** Call it last: it takes what the context holds by then. */
-export function basisOf(notExamined: readonly NotExamined[], ctx: Context): Basis {
-  const inputs = [...ctx.unexamined].map((part): NotExamined => ({ as: "input", reason: `Not examined: ${part}.` }));
+export function basisOf(
+  record: Ge06Record,
+  options: CompatibilityOptions,
+  notExamined: readonly NotExamined[],
+  ctx: Context,
+): Basis {
+  const gaps = [...ctx.unexamined].map((part): NotExamined => ({ as: "input", reason: `Not examined: ${part}.` }));
   return {
-    notExamined: [...inputs, ...notExamined],
+    notExamined: [...gaps, ...notExamined],
     warnings: [...ctx.warnings],
     readings: [...ctx.readings].map(reading),
     criteria: ctx.criteria.used(),
+    inputs: inputsOf(record, options, ctx),
   };
 }
 
@@ -82,4 +89,18 @@ export function inPartText(notExamined: readonly NotExamined[]): string {
     ...(records.size > 0 ? [`${counted(records.size, "record was", "records were")} passed over`] : []),
   ];
   return reasons.length > 0 ? `Examined in part: ${listed(reasons)}.` : "";
+}
+
+/** What several results rest on, each thing once. */
+export function mergedBasis(all: readonly Basis[]): Basis {
+  const merged = <Item>(listOf: (one: Basis) => readonly Item[]): Item[] => [
+    ...new Map([...new Set(all.flatMap(listOf))].map((item) => [JSON.stringify(item), item])).values(),
+  ];
+  return {
+    notExamined: merged((one) => one.notExamined),
+    warnings: merged((one) => one.warnings),
+    readings: merged((one) => one.readings),
+    criteria: merged((one) => one.criteria),
+    inputs: merged((one) => one.inputs),
+  };
 }

@@ -1,6 +1,7 @@
 import type { Criterion } from "../../criteria/criteria";
 import type { Reading } from "../../criteria/readings";
 import type { AnalysisOptions } from "../../records/context";
+import type { CaseInput } from "../../records/input-files";
 import type { ContourSource } from "../contours/contour-types";
 import type { InterferenceAtPoint, TestedEntry } from "./effects";
 
@@ -52,6 +53,8 @@ export interface Basis {
   readonly warnings: readonly string[];
   readonly readings: readonly Reading[];
   readonly criteria: readonly Criterion[];
+  /** The files that it rests on. */
+  readonly inputs: readonly CaseInput[];
 }
 
 /** The nuisance fields that make up one usable field strength, the strongest first. */
@@ -90,6 +93,6 @@ export interface Compatibility extends Basis {
   readonly summedWith: readonly string[];
   /** For the pictures: the proposal's sites, the victims that suffer most, and the interferers at two worst points. */
   readonly sources: readonly ContourSource[];
-  readonly victims: readonly TestedEntry[];
+  readonly victims: readonly (TestedEntry & { readonly sources: readonly ContourSource[] })[];
   readonly contributions: readonly Contributions[];
 }

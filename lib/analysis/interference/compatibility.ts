@@ -4,6 +4,7 @@ import { round } from "../../model/numbers";
 import type { BroadcastingRecord, Ge06Record } from "../../model/records";
 import { counted } from "../../model/wording";
 import type { Context } from "../../records/context";
+import { asNetwork } from "../../records/networks";
 import { outlinesOf } from "../fields/sources";
 import type { Ratio } from "../protection/pair";
 import { analogueProtected } from "../triggers/triggers";
@@ -106,7 +107,7 @@ export function compatibilityOf(
     })),
   };
   const sources = outlinesOf(study.emitter.network, ctx);
-  const basis = basisOf(notExamined, ctx);
+  const basis = basisOf(proposal, options, notExamined, ctx);
   const answer = answerOf(rows, caused, received !== undefined, { maxIncreaseDb, leastDb }, basis.notExamined);
   const result: Compatibility = {
     kind: "compatibility",
@@ -118,7 +119,9 @@ export function compatibilityOf(
     ...(received && { usableFieldDbuvm: levelOf(Math.max(...received.usable)) }),
     summedWith: source.members.filter((member) => member !== study.record).map(({ id }) => id),
     sources,
-    victims: caused.harms.slice(0, VICTIMS_IN_DETAIL).map(testedEntry),
+    victims: caused.harms
+      .slice(0, VICTIMS_IN_DETAIL)
+      .map((harm) => ({ ...testedEntry(harm), sources: outlinesOf(asNetwork([harm.victim.entry]), study.scene.ctx) })),
     contributions: contributionsOf(study, caused, received),
     ...basis,
   };

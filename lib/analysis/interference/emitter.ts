@@ -68,7 +68,7 @@ export class Emitter {
   constructor(
     readonly network: Network,
     private readonly ctx: Context,
-    models = new Models(ctx),
+    models: Pick<Models, "at"> = new Models(ctx),
   ) {
     const [first] = membersOf(network);
     checkModelCovers(first.id, first, ctx);

@@ -32,7 +32,7 @@ export class Source implements Circle {
   constructor(
     readonly members: readonly Ge06Record[],
     private readonly ctx: Context,
-    private readonly models: Models,
+    private readonly models: Pick<Models, "at">,
     /** A proposal's, which has been set up already. */
     emitter?: Emitter,
   ) {

@@ -29,7 +29,7 @@ const checkKeys = optionsCheck<ReportOptions>(
   { misplaced: { title: insteadOf("subject"), number: insteadOf("documentNumber") } },
 );
 
-export function checkedCases(given: Case | readonly Case[]): readonly Case[] {
+export function checkedCases(given: unknown): readonly Case[] {
   const cases: readonly unknown[] = Array.isArray(given) ? given : [given];
   if (cases.length === 0) throw new RangeError("saveReport was given no case to report on");
   if (cases.every(isKind("case"))) return cases;

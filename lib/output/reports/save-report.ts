@@ -4,6 +4,7 @@ import type { Source } from "../../model/records";
 import { isKind } from "../../present/result-kinds";
 import type { Screening } from "../../rules/screening/screening-types";
 import type { Case } from "../../rules/finding";
+import type { HarmResult } from "./harm-report";
 import type { ReportOptions } from "./options";
 import type { ReportDocument } from "./outline";
 
@@ -26,13 +27,14 @@ export const REPORT_FORMATS: Readonly<Record<string, Format>> = {
 };
 
 /**
- * Writes a report on one case or many, or on a screened BR IFIC: Word (`.docx`), one self-contained page (`.html`), Markdown (`.md`, with its
+ * Writes a report on one case or many, on a screened BR IFIC, or on what `compatibility`, `coverage`,
+ * `compare` of coverages, `rankChannels` or `maximumErp` gave: Word (`.docx`), one self-contained page (`.html`), Markdown (`.md`, with its
  * figures in a folder beside it) or a workbook (`.xlsx`). It never overwrites a file that the cases rest on.
  *
  *     await saveReport(examine(notice, files), "out/paper.docx", { subject: "Conformity of Dover" });
  */
 export async function saveReport(
-  subject: Case | readonly Case[] | Screening,
+  subject: Case | readonly Case[] | Screening | HarmResult | readonly HarmResult[],
   path: string,
   options: ReportOptions = {},
 ): Promise<void> {
@@ -44,7 +46,10 @@ export async function saveReport(
   for (const [file, data] of await format(content, path)) await writeFileSafely(file, data, inputs);
 }
 
-async function contentOf(subject: Case | readonly Case[] | Screening, options: ReportOptions): Promise<Content> {
+async function contentOf(
+  subject: Case | readonly Case[] | Screening | HarmResult | readonly HarmResult[],
+  options: ReportOptions,
+): Promise<Content> {
   const [{ checkedCases, checkOptions }, { withCompared }] = await Promise.all([import("./checks"), import("./basis")]);
   if (isKind("screening")(subject)) {
     checkOptions(options, []);
@@ -53,6 +58,16 @@ async function contentOf(subject: Case | readonly Case[] | Screening, options: R
       inputs: subject.inputs,
       document: async () => screeningDocument(subject, options),
       workbook: () => screeningWorkbook(subject, options),
+    };
+  }
+  const { areHarmResults, harmBasis, harmDocument, harmWorkbook } = await import("./harm-report");
+  const results = [subject].flat();
+  if (areHarmResults(results)) {
+    checkOptions(options, []);
+    return {
+      inputs: harmBasis(results).inputs,
+      document: async () => harmDocument(results, options),
+      workbook: () => harmWorkbook(results, options),
     };
   }
   const cases = checkedCases(subject);

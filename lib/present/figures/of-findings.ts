@@ -14,6 +14,7 @@ import { protectionRatioFigure } from "./charts/protection-ratio";
 import { rasterFigure } from "./charts/raster";
 import { triggerFigure } from "./charts/trigger";
 import { usableFieldFigure } from "./charts/usable-field";
+import { harmFigures } from "./of-harm";
 import { ifItCanBeDrawn, type Figure } from "./kit/figure";
 import { conformityMap } from "./maps/conformity-map";
 import { contoursEvidenceMap } from "./maps/contour-map";
@@ -87,6 +88,8 @@ export function evidenceFigures(evidence: Evidence, given: GeographyOptions): Fi
         .filter(({ points }, rank) => points.some(({ increaseDb }) => rank === 0 || increaseDb > 0))
         .slice(0, MAX_ENTRIES_DRAWN)
         .map((entry) => usableFieldFigure(entry, evidence.proposal.label));
+    case "harm":
+      return harmFigures(evidence, options);
     case "table":
       return [];
   }

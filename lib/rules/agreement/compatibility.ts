@@ -47,6 +47,9 @@ export const compatibility: Rule<"compatibility"> = {
         worstText(row),
       );
     }
+    const { id, name, sources, victims, contributions } = result;
+    if (contributions.length > 0)
+      work.show({ kind: "harm", id, ...(name && { name }), maxIncreaseDb, caused, sources, victims, contributions });
     showRows("Harm caused, at each victim's worst test point", caused, work);
     showRows("Harm received, at the proposal's worst test point for each interferer", received, work);
     return { outcome: "informative", summary: answer };

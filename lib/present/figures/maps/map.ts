@@ -22,6 +22,7 @@ import {
 import { areaLettering, siteName } from "./lettering";
 import { scaleBar } from "./scale-bar";
 import { COST, Space } from "./space";
+import { townsOn } from "./towns";
 import { MAP_ROOM, MapView, type Framing } from "./view";
 
 /** What every map accepts. Give it the boundaries that you gave to the analysis. */
@@ -80,6 +81,7 @@ export function drawMap(content: MapContent, options: MapOptions = {}): Figure {
     ),
     ...land.areas.flatMap((area) => areaLettering(area, view, space)),
   ];
+  const towns = townsOn(view, space);
 
   const { trace: grid, xaxis, yaxis } = graticule(view);
   return compose(
@@ -87,12 +89,13 @@ export function drawMap(content: MapContent, options: MapOptions = {}): Figure {
       title: content.title,
       subtitle: content.subtitle,
       caption: content.caption,
-      notes: [...(content.notes ?? []), ...crowding, ...smallPrint(view, boundaries)],
+      notes: [...(content.notes ?? []), ...crowding, ...smallPrint(view, boundaries), ...towns.notes],
       plotHeightPx: view.heightPx,
       room: MAP_ROOM,
       data: [
         grid,
         ...areas.flatMap(({ layer, outline }) => areaTraces(layer, outline, view)),
+        ...towns.data,
         ...sites.map((layer) => siteTrace(layer, view)),
         ...ground.keys,
         ...land.keys,
@@ -102,7 +105,7 @@ export function drawMap(content: MapContent, options: MapOptions = {}): Figure {
         xaxis,
         yaxis,
         shapes: [...ground.shapes, ...land.shapes, ...scale.shapes],
-        annotations: [...ground.lettering, ...lettering, ...scale.annotations],
+        annotations: [...ground.lettering, ...towns.lettering, ...lettering, ...scale.annotations],
       },
     },
     options,
