@@ -1,12 +1,12 @@
 // The placemarks of a KML or KMZ file as a table, so that the table reader gives their values a meaning.
-import type { Element } from "@xmldom/xmldom";
+import type { Element, Node } from "@xmldom/xmldom";
 import { lazyModule } from "../../runtime/lazy";
 import { BEYOND_LIMIT, hasMemoryFor } from "../files/limits";
 import { causeOf } from "../files/read-file";
 import { decodeText, peekText } from "../files/text";
 import { isZip, unzipped, zipListing } from "../files/zip";
 import { declaredCharacterSet } from "../notices/recognise";
-import { TableError, textCell, type Block, type Row } from "../tables/table";
+import { quoted, TableError, textCell, type Block, type Row } from "../tables/table";
 
 const xmldom = lazyModule<typeof import("@xmldom/xmldom")>("@xmldom/xmldom");
 
@@ -17,6 +17,8 @@ const HEAP_PER_BYTE = 40;
 /** A tag comes first, after any byte-order mark, and `kml` is among the first tags. */
 const KML_START = /^.{0,3}\s*(?=<)[^]*<(\w+:)?kml[\s>]/;
 const SHAPES = ["Point", "Polygon", "LineString", "Track", "Model"];
+/** Placemarks that are pasted out of Google Earth keep its prefixes, and lose their declarations. */
+const OFTEN_UNDECLARED = { gx: "http://www.google.com/kml/ext/2.2", atom: "http://www.w3.org/2005/Atom" };
 const LINK_FAULT = "It links to another file, which is not followed. Save that file's places as KML, and load that";
 
 /** A row for each placemark: its name, its data and its geometry. Undefined if the bytes are neither KML nor KMZ. */
@@ -24,22 +26,26 @@ export function kmlTable(bytes: Buffer): Block | undefined {
   const kml = isZip(bytes) ? kmlOfArchive(bytes) : bytes;
   if (!kml || !KML_START.test(peekText(kml).slice(0, 10_000))) return undefined;
   const root = parsed(kml);
+  const placemarks = all(root, "Placemark");
+  const hasFolders = new Set(placemarks.map(({ parentNode }) => parentNode)).size > 1;
   const headers = new Map<string, number>();
   const rowOf = (placemark: Element): Row => {
     const cells: Row["cells"][number][] = [];
-    let fault: string | undefined;
-    for (const [header, text] of valuesOf(placemark)) {
+    const odd = all(placemark, "coordinates")
+      .flatMap(tuplesOf)
+      .find((tuple) => tuple.length > 3 || !Number.isFinite(parseFloat(tuple[0]) + parseFloat(tuple[1])));
+    let fault = odd && `The coordinates hold ${quoted(odd.join())}; expected longitude,latitude with decimal points`;
+    for (const [header, text] of valuesOf(placemark, hasFolders)) {
       if (!headers.has(header)) headers.set(header, headers.size);
       const [at, cell] = [headers.get(header) as number, textCell(text)];
       if (cells[at] !== undefined && cells[at] !== cell) fault = `The placemark gives "${header}" twice`;
       cells[at] = cell;
     }
-    const isHidden = childText(placemark, "visibility") === "0";
-    const doubt = isHidden ? "The placemark is hidden, and was read all the same" : undefined;
+    const doubt = isHidden(placemark) ? "The placemark is hidden, and was read all the same" : undefined;
     return { line: placemark.lineNumber ?? 1, cells, fault, doubt };
   };
   const links = all(root, "NetworkLink").map((link) => ({ line: link.lineNumber ?? 1, cells: [], fault: LINK_FAULT }));
-  const rows = all(root, "Placemark").map(rowOf);
+  const rows = placemarks.map(rowOf);
   if (rows.length === 0) throw new TableError(links.length > 0 ? LINK_FAULT : "The file holds no placemarks");
   return { headerLine: rows[0].line, headers: [...headers.keys()], rows: [...rows, ...links], crs: "WGS 84" };
 }
@@ -67,7 +73,10 @@ function parsed(kml: Buffer): Element {
   const { text } = decodeText(kml, { declared: declaredCharacterSet(kml) });
   const { DOMParser, onErrorStopParsing } = xmldom();
   try {
-    const document = new DOMParser({ onError: onErrorStopParsing }).parseFromString(text.trimStart(), "text/xml");
+    const document = new DOMParser({ onError: onErrorStopParsing, xmlns: { ...OFTEN_UNDECLARED } }).parseFromString(
+      text.trimStart(),
+      "text/xml",
+    );
     return document.documentElement as Element;
   } catch (error) {
     const line = (error as { locator?: { lineNumber?: number } }).locator?.lineNumber;
@@ -75,17 +84,30 @@ function parsed(kml: Buffer): Element {
   }
 }
 
-function valuesOf(placemark: Element): Value[] {
-  const named = (element: Element, text: string): Value => [element.getAttribute("name") ?? "", text];
-  const data = [
-    ...all(placemark, "Data").map((element) => named(element, childText(element, "value"))),
-    ...all(placemark, "SimpleData").map((element) => named(element, element.textContent ?? "")),
-  ];
+/** A height among the coordinates may be the ground's or the antenna's, so it is a column that has no meaning yet. */
+function valuesOf(placemark: Element, hasFolders: boolean): Value[] {
+  const data = all(placemark, "ExtendedData")
+    .flatMap((extended) => all(extended, "*"))
+    .flatMap((element): Value[] => {
+      const name = element.getAttribute("name") ?? element.localName ?? "";
+      if (element.localName === "Data") return [[name, childText(element, "value")]];
+      const isLeaf = element.parentNode?.localName !== "Data" && all(element, "*").length === 0;
+      return isLeaf ? [[name, element.textContent ?? ""]] : [];
+    });
   const description = childText(placemark, "description");
   const values = data.length > 0 ? [...data, ["description", description] as const] : valuesInDescription(description);
   const hasName = values.some(([header, text]) => header.toLowerCase() === "name" && text !== "");
+  const [[, , third = ""] = []] = all(placemark, "Point").flatMap(pathOf);
+  const own: Value[] = [
+    ["geometry", geometryOf(placemark)],
+    ["third coordinate", Number(third) === 0 ? "" : third],
+    [
+      "folder",
+      hasFolders && values.some(([, text]) => text !== "") ? childText(placemark.parentNode as Node, "name") : "",
+    ],
+  ];
   const name: Value = ["name", hasName ? "" : childText(placemark, "name")];
-  return [name, ...values, ["geometry", geometryOf(placemark)] as const].filter(([, text]) => text.trim() !== "");
+  return [name, ...values, ...own].filter(([, text]) => text.trim() !== "");
 }
 
 /** ArcGIS writes a placemark's data as an HTML table of two columns, and people as lines of `name: value`. */
@@ -110,12 +132,6 @@ function valuesInDescription(html: string): Value[] {
 /** As GeoJSON. A point beside polygons is their label's place. Whatever else it is, the table reader refuses. */
 function geometryOf(placemark: Element): string {
   const [points, polygons, ...others] = SHAPES.map((name) => all(placemark, name));
-  const pathOf = (element: Element): string[][] =>
-    (all(element, "coordinates")[0]?.textContent ?? "")
-      .replace(/\s*,\s*/g, ",")
-      .trim()
-      .split(/\s+/)
-      .map((tuple) => (tuple.split(",").length > 3 ? [] : tuple.split(",").slice(0, 2)));
   if (polygons.length > 0) {
     const coordinates = polygons.map((polygon) => all(polygon, "LinearRing").map(pathOf));
     return JSON.stringify({ type: "MultiPolygon", coordinates });
@@ -125,8 +141,20 @@ function geometryOf(placemark: Element): string {
   return other ? JSON.stringify({ type: other.localName }) : "";
 }
 
+function tuplesOf(coordinates?: Element): string[][] {
+  const text = (coordinates?.textContent ?? "").replace(/\s*,\s*/g, ",").trim();
+  return text.split(/\s+/).map((tuple) => tuple.split(","));
+}
+
+const pathOf = (shape: Element): string[][] => tuplesOf(all(shape, "coordinates")[0]);
+const isHidden = (node: Node | null): boolean =>
+  node !== null && (childText(node, "visibility") === "0" || isHidden(node.parentNode));
 const all = (parent: Element, name: string): Element[] => [...parent.getElementsByTagNameNS("*", name)];
 
-function childText(parent: Element, name: string): string {
-  return [...parent.childNodes].find((child) => child.localName === name)?.textContent?.trim() ?? "";
+function childText(parent: Node, name: string): string {
+  // A folder's own elements come before its placemarks, of which there may be thousands.
+  for (let child = parent.firstChild; child && child.localName !== "Placemark"; child = child.nextSibling) {
+    if (child.localName === name) return child.textContent?.trim() ?? "";
+  }
+  return "";
 }

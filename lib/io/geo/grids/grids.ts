@@ -77,19 +77,22 @@ function build(definition: Definition): Grid {
   // As PROJ does, take the most accurate shift that holds at the place.
   const converterAt = ([longitude, latitude]: number[]): Converter =>
     converters[shifts.findIndex((shift) => holds(shift?.areaDeg, longitude, latitude))]?.() ?? general;
+  // By way of radians, 50.3 would come back as 50.300000000000004.
+  const isWgs84 = datum === WGS_84 && isGeographic(proj);
   const ownAxes = proj.includes("+axis=");
 
   const toPosition = (easting: number, northing: number): Position => {
     const point = [easting * unit, northing * unit];
     if (Number.isFinite(easting + northing) && holds(extentKm, easting / 1000, northing / 1000)) {
       const converter = shifts.length > 1 ? converterAt(general.forward(point, ownAxes)) : general;
-      const [longitude, latitude] = converter.forward(point, ownAxes);
+      const [longitude, latitude] = isWgs84 ? point : converter.forward(point, ownAxes);
       const onEarth = Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180;
       if (onEarth && isNear(areaDeg, { latitude, longitude }, OFF_THE_GRID_DEG)) return { latitude, longitude };
     }
     throw new RangeError(`easting ${easting}, northing ${northing} is not on the grid ${name}`);
   };
   const fromPosition = ({ longitude, latitude }: Position): [number, number] => {
+    if (isWgs84) return [longitude, latitude];
     const [easting, northing] = converterAt([longitude, latitude]).inverse([longitude, latitude], ownAxes);
     return [easting / unit, northing / unit];
   };

@@ -84,8 +84,7 @@ function pixelFinder(image: GeoTIFFImage, grid: Grid, toCentre: number): (positi
   const determinant = xPerColumn * yPerRow - xPerRow * yPerColumn;
   const middle = x0 + (xPerColumn * image.getWidth()) / 2;
   return (position) => {
-    const [east, north] =
-      grid.name === "WGS 84" ? [position.longitude, position.latitude] : grid.fromPosition(position);
+    const [east, north] = grid.fromPosition(position);
     const x = east + (grid.geographic ? 360 * Math.round((middle - east) / 360) : 0) - x0;
     const y = north - y0;
     return [
