@@ -38,14 +38,24 @@ test.each([
     const record = issue[set].find(({ terrakey }) => terrakey === fields.terrakey);
     const strongest = record.antennas && { erpDbw: Math.max(...record.antennas.map(({ erpDbw }) => erpDbw)) };
     expect({ ...record, ...strongest }).toMatchObject(roughly(fields));
-    expect([record.part ?? null, record.action ?? null, record.affectedPerBureau]).toEqual([part, action, fields.affectedPerBureau]);
+    expect([record.part ?? null, record.action ?? null, record.affectedPerBureau]).toEqual([
+      part,
+      action,
+      fields.affectedPerBureau,
+    ]);
   }
   expect(originsOf(issue.list.slice(1)).some(({ extract }) => extract)).toBe(isExtract);
 });
 
 test("findings and Plan remarks come with the entries", async () => {
-  expect(byKey(await sample, 86900003).planRemarks.map(Object.values)).toEqual([["Analog", "RUS"], ["Analog", "S"]]);
-  expect(byKey(await sample, 5900015).findingsPerBureau.map(Object.values)).toEqual([["CONFORM PLAN", true], ["REX", true]]);
+  expect(byKey(await sample, 86900003).planRemarks.map(Object.values)).toEqual([
+    ["Analog", "RUS"],
+    ["Analog", "S"],
+  ]);
+  expect(byKey(await sample, 5900015).findingsPerBureau.map(Object.values)).toEqual([
+    ["CONFORM PLAN", true],
+    ["REX", true],
+  ]);
   const failed = await loadIfic(edited("update fxm_fdg set is_favorbl = 'FALSE' where fdg_type = 'CONFORM PLAN'"));
   expect(byKey(failed, 5900015).recordedFinding).toBe("unfavourable");
 });
@@ -81,8 +91,12 @@ describe("load", () => {
     const path = scratch();
     await save(loaded, path);
     const again = await load(path);
-    expect(again.records.map(({ id, erpDbw }) => [id, erpDbw])).toEqual(loaded.records.map(({ id, erpDbw }) => [id, erpDbw]));
-    expect(originsOf(again.records)[0].suppressions).toMatchObject([{ administration: "CZE", targetId: "EX-PLAN-DS1" }]);
+    expect(again.records.map(({ id, erpDbw }) => [id, erpDbw])).toEqual(
+      loaded.records.map(({ id, erpDbw }) => [id, erpDbw]),
+    );
+    expect(originsOf(again.records)[0].suppressions).toMatchObject([
+      { administration: "CZE", targetId: "EX-PLAN-DS1" },
+    ]);
   });
 
   test.each(["plan", "list", "register"] as const)("takes the %s alone", async (set) => {
@@ -98,6 +112,9 @@ test.each([
   ["update fmtv_terra set hgt_agl = 9e999 where terrakey = 93900006", /EX-SFN-A .*hgt_agl/],
   ["update fmtv_terra set notice_typ = 'XY1' where terrakey = 93900008", /notice_typ is "XY1"/],
   ["update fmtv_terra set terrakey = null where terrakey = 93900008", /746 MHz has no terrakey/],
+  ["update fmtv_terra set fragment = null where terrakey = 93900008", /EX-INLAND-GT1 .*fragment is empty/],
+  ["update fmtv_pub_hist set pub_no = null where terrakey = 93900008", /EX-INLAND-GT1 .*may or may not be new/],
+  ["update fxm_fdg set is_favorbl = 'maybe' where terrakey = 5900015", /is_favorbl in fxm_fdg is "maybe"/],
   ["insert into fmtv_terra select * from fmtv_terra where terrakey = 93900008", /Several rows/],
   ["delete from fmtv_ant_hgt where terrakey = 93900007 and azm = 120", /EX-SFN-B .* N = 120/],
   ["delete from ge06_sub_area_pt where ge06_sub_area_key = 9102", /EX-PLAN-DT2 .*sub-area 12/],
@@ -118,9 +135,25 @@ describe("rows in forms that the sample lacks", () => {
   });
 
   test("a missing target is a warning, and a WITHDRAW is no station", async () => {
-    const issue = await loadIfic(edited("delete from fmtv_terra where terrakey = 85900001; update fmtv_terra set intent = 'WITHDRAW' where terrakey = 93900008"));
-    expect(messages(issue)).toEqual([expect.stringMatching(/^warning.*WITHDRAW/), expect.stringMatching(/^warning.*target of this MODIFY/)]);
+    const issue = await loadIfic(
+      edited(
+        "delete from fmtv_terra where terrakey = 85900001; update fmtv_terra set intent = 'WITHDRAW' where terrakey = 93900008",
+      ),
+    );
+    expect(messages(issue)).toEqual([
+      expect.stringMatching(/^warning.*WITHDRAW/),
+      expect.stringMatching(/^warning.*target of this MODIFY/),
+    ]);
     expect(issue.notices).toHaveLength(9);
+  });
+
+  test("codes that we do not use cost nothing, and a stray name on the Bureau's list is told", async () => {
+    const issue = await loadIfic(
+      edited(`update fmtv_terra set tran_sys = 'T6', color = 'NTSC' where terrakey = 93900005;
+        update fxm_ant set polar = 'CL';
+        update fmtv_coord set adm = 'DEU' where terrakey = 93900005 and adm = 'D'`),
+    );
+    expect(messages(issue)).toEqual([expect.stringMatching(/^warning: EX-COAST-GT1.*"DEU", which is no ITU symbol/)]);
   });
 
   test("an allotment of a whole area, the fragment RC06, and a G14", async () => {
@@ -172,26 +205,45 @@ describe("a file is refused", () => {
 
   test.each([
     ["without fmtv_terra", () => edited("drop table fmtv_terra"), /no table fmtv_terra/],
-    ["without a frequency", () => edited("alter table fmtv_terra drop column freq_assgn"), /lacks the column freq_assgn/],
+    [
+      "without a frequency",
+      () => edited("alter table fmtv_terra drop column freq_assgn"),
+      /lacks the column freq_assgn/,
+    ],
     ["without its date", () => edited("update pub_current_circ set d_pub = null"), /d_pub of pub_current_circ/],
     ["with an old table", () => edited("create table ge06_allot_terra (a)"), /before 2025.*ge06_allot_terra/],
-    ["with an old column", () => edited("alter table fmtv_terra rename longitude_dms to long_deg"), /before 2025.*long_deg/],
+    [
+      "with an old column",
+      () => edited("alter table fmtv_terra rename longitude_dms to long_deg"),
+      /before 2025.*long_deg/,
+    ],
     ["SQLite, cut short", () => fileWith(readFileSync(DB3).subarray(0, 50_000)), /damaged: it is cut short/],
     ["SQLite, overwritten", () => changed(readFileSync(DB3), (bytes) => bytes.fill(0xab, 30_000, 70_000)), /damaged/],
     ["SQLite, in use", inUse, /-wal holds changes/],
     ["SQLite, too large", () => grown(readFileSync(DB3), 9e9), /more than 8 GB/],
     ["Access, cut short", () => fileWith(mdbBytes().subarray(0, 409_600)), /damaged/],
-    ["Access, with pages in a circle", () => changed(mdbBytes(), (bytes) => bytes.writeUInt32LE(2, 2 * 4096 + 4)), /circle/],
+    [
+      "Access, with pages in a circle",
+      () => changed(mdbBytes(), (bytes) => bytes.writeUInt32LE(2, 2 * 4096 + 4)),
+      /circle/,
+    ],
     ["Access, too large", () => grown(mdbBytes(), 6e8), /more than 500 MB/],
     ["a zip, cut short", () => fileWith(readFileSync(ZIP).subarray(0, 20_000)), /archive is cut short/],
     ["a zip with a changed byte", () => changed(readFileSync(ZIP), (bytes) => (bytes[20_000] ^= 1)), /damaged/],
     ["a zip that unpacks to too much", () => declaring(2e9), /more than 500 MB/],
     ["a zip that understates its size", () => declaring(1000), /damaged/],
-    ["a zip of two issues", () => fileWith(zipSync({ "a.mdb": new Uint8Array(9), "b.mdb": new Uint8Array(9) })), /2 databases/],
+    [
+      "a zip of two issues",
+      () => fileWith(zipSync({ "a.mdb": new Uint8Array(9), "b.mdb": new Uint8Array(9) })),
+      /2 databases/,
+    ],
   ])("%s", async (_, make, message) => {
     const path = make();
     await expect(loadIfic(path)).rejects.toThrow(message);
-    expect(await load(path)).toMatchObject({ records: [], problems: [{ severity: "error", message: expect.stringMatching(message) }] });
+    expect(await load(path)).toMatchObject({
+      records: [],
+      problems: [{ severity: "error", message: expect.stringMatching(message) }],
+    });
   });
 
   test("that is no database", async () => {

@@ -1,4 +1,5 @@
 // One row of fmtv_terra or fxm_terra as a record, with what the Bureau says of it.
+import { isArea } from "../../geography/areas";
 import type { BureauFacts, Ge06Record, Source, SubArea } from "../../model/records";
 import { siteOf } from "../../records/checks/doubts";
 import { STATION_TYPES } from "../notices/keys";
@@ -6,7 +7,7 @@ import { readNotice } from "../notices/read-record";
 import { quote, section, type Fault, type Section } from "../notices/tree";
 import { idOf, noticeOf, RowError, subAreasOf, type Rows } from "./sections";
 import { setOf, stationTypeOf } from "./selection";
-import { codeOf, dayOf, isTrue, type Row } from "./tables";
+import { codeOf, dayOf, isFalse, isTrue, type Row } from "./tables";
 
 /** What all the rows of a database share. */
 export interface Issue {
@@ -29,9 +30,11 @@ export function readRow(rows: Rows, issue: Issue): Ge06Record {
   if (!["RECORDED", "ADD", "MODIFY", "SUPPRESS"].includes(action ?? "")) {
     throw new RowError(`intent is ${quote(action ?? "")}; expected RECORDED, ADD, MODIFY, SUPPRESS or WITHDRAW`);
   }
+  if (row.fragment === undefined) throw new RowError("fragment is empty; expected GE06D, GE06A, GE06L or NTFD_RR");
   const changes = action === "MODIFY" || action === "SUPPRESS";
   const target = changes ? targetOf(rows) : undefined;
-  if (changes && !target) warnings.push(`The target of this ${action} is not in the database, so it is sought by the notice's own id`);
+  if (changes && !target)
+    warnings.push(`The target of this ${action} is not in the database, so it is sought by the notice's own id`);
   const described = action === "SUPPRESS" && target ? { ...target, fragment: row.fragment, prov: row.prov } : row;
   return {
     ...stationOf({ ...rows, row: described }, rows),
@@ -65,13 +68,14 @@ function targetFields(target: Rows): Pick<Ge06Record, "targetId" | "targetFreque
 function stationOf(rows: Rows, own: Rows): Ge06Record {
   const { row, warnings } = rows;
   const type = stationTypeOf(row);
-  if (!type) throw new RowError(`notice_typ is ${quote(String(row.notice_typ ?? ""))}; expected a type of GE06, such as GT1`);
+  if (!type)
+    throw new RowError(`notice_typ is ${quote(String(row.notice_typ ?? ""))}; expected a type of GE06, such as GT1`);
   if (row.adm === undefined) throw new RowError("adm is empty; expected the administration's ITU symbol");
   const notice = noticeOf(rows, type);
   addAgreementsAndFinding(notice, own);
   const checked = <Reading extends { faults: readonly Fault[] }>(reading: Reading): Reading => {
     const errors = reading.faults.filter(({ severity }) => severity === "error");
-    if (errors.length > 0) throw new RowError(errors.map(({ message }) => message).join(". "));
+    if (errors.length > 0) throw new RowError([...new Set(errors.map(({ message }) => message))].join(". "));
     warnings.push(...reading.faults.map(({ message }) => message));
     return reading;
   };
@@ -86,8 +90,16 @@ function stationOf(rows: Rows, own: Rows): Ge06Record {
 }
 
 function addAgreementsAndFinding(notice: Section, { tables, family, row }: Rows): void {
-  const agreed = tables.rows(`${family}_coord`, row.terrakey).filter(({ coord_st }) => codeOf(coord_st) === "COORD COMPLETED");
-  if (agreed.length > 0) notice.sections.push(section("COORD", symbolsOf(agreed).map((value) => ({ key: "t_adm", value }))));
+  const agreed = tables
+    .rows(`${family}_coord`, row.terrakey)
+    .filter(({ coord_st }) => codeOf(coord_st) === "COORD COMPLETED");
+  if (agreed.length > 0)
+    notice.sections.push(
+      section(
+        "COORD",
+        symbolsOf(agreed).map((value) => ({ key: "t_adm", value })),
+      ),
+    );
   if (setOf(row) !== "register") return;
   // This examination is that of RR No. 11.34.
   const conformity = findingsOf({ tables, family, row }).filter(({ examination }) => examination === "CONFORM PLAN");
@@ -98,19 +110,31 @@ function addAgreementsAndFinding(notice: Section, { tables, family, row }: Rows)
 }
 
 function factsOf(rows: Rows, { publications }: Issue): BureauFacts {
-  const { tables, family, row } = rows;
+  const { tables, family, row, warnings } = rows;
   const { terrakey } = row;
   const pending = setOf(row) === "notices";
   // Of two Parts in one issue the earlier is taken, so that a new notice is never overlooked.
-  const [published] = tables
-    .rows(`${family}_pub_hist`, terrakey)
+  const history = tables.rows(`${family}_pub_hist`, terrakey);
+  const [published] = history
     .filter((each) => publications.has(publicationOf(each)))
     .sort((a, b) => String(a.pub_part).localeCompare(String(b.pub_part)));
   if (published && published.pub_part === undefined) throw new RowError(`pub_part in ${family}_pub_hist is empty`);
-  const named = symbolsOf(tables.rows(`${family}_coord`, terrakey).filter(({ decl_affct }) => codeOf(decl_affct) === "ITU"));
+  if (pending && !published && history.some(({ pub_prefix, pub_no }) => !pub_prefix || Number.isNaN(Number(pub_no)))) {
+    throw new RowError(
+      `A row of ${family}_pub_hist lacks its pub_prefix or pub_no, so the notice may or may not be new`,
+    );
+  }
+  const listed = tables.rows(`${family}_coord`, terrakey).filter(({ decl_affct }) => codeOf(decl_affct) === "ITU");
+  for (const { adm = "" } of listed.filter(({ adm }) => !isArea(codeOf(adm) ?? ""))) {
+    warnings.push(`The Bureau's list in ${family}_coord has the adm ${quote(String(adm))}, which is no ITU symbol`);
+  }
+  const named = symbolsOf(listed);
   const findingsPerBureau = findingsOf(rows);
   const planRemarks = (family === "fmtv" ? tables.rows("fmtv_ge06_plan_rmks", terrakey) : [])
-    .map(({ plan_rmk_type = "", adm }) => ({ type: String(plan_rmk_type), ...(adm !== undefined && { administration: codeOf(adm) }) }))
+    .map(({ plan_rmk_type = "", adm }) => ({
+      type: String(plan_rmk_type),
+      ...(adm !== undefined && { administration: codeOf(adm) }),
+    }))
     .sort((a, b) => `${a.type} ${a.administration}`.localeCompare(`${b.type} ${b.administration}`));
   return {
     terrakey: Number(terrakey),
@@ -126,7 +150,11 @@ function findingsOf({ tables, family, row }: Omit<Rows, "warnings">): NonNullabl
   return tables
     .rows(`${family}_fdg`, row.terrakey)
     .filter(({ is_favorbl }) => is_favorbl !== undefined)
-    .map(({ fdg_type, is_favorbl }) => ({ examination: codeOf(fdg_type) ?? "", favourable: isTrue(is_favorbl) }))
+    .map(({ fdg_type, is_favorbl }) => {
+      const favourable = isTrue(is_favorbl);
+      if (favourable || isFalse(is_favorbl)) return { examination: codeOf(fdg_type) ?? "", favourable };
+      throw new RowError(`is_favorbl in ${family}_fdg is ${quote(String(is_favorbl))}; expected TRUE or FALSE`);
+    })
     .sort((a, b) => a.examination.localeCompare(b.examination));
 }
 

@@ -24,6 +24,7 @@ export interface Rows {
 const DECIMALS = { mhz: 6, db: 3, metres: 2 };
 const IN_METRES = new Set(["site_alt", "hgt_agl", "eff_hgtmax"]);
 const SYSTEM_VARIANT = /^[A-F][1-7]$/;
+const POLARISATIONS = ["H", "V", "M", "U"];
 const KEYS = new Map(Object.values(PLAIN_COLUMNS).flatMap((columns) => columns.map((name) => [name, `t_${name}`])));
 
 /** Collects the keys of one section. An absent value adds nothing. */
@@ -37,7 +38,8 @@ class Lines {
   }
 
   columns(row: Row, columns: readonly string[]): this {
-    for (const name of columns) this.add(KEYS.get(name) ?? name, row[name], IN_METRES.has(name) ? DECIMALS.metres : DECIMALS.db);
+    for (const name of columns)
+      this.add(KEYS.get(name) ?? name, row[name], IN_METRES.has(name) ? DECIMALS.metres : DECIMALS.db);
     return this;
   }
 
@@ -72,7 +74,8 @@ export function noticeOf(rows: Rows, type: Ge06Record["noticeType"]): Section {
 
   lines.columns(row, PLAIN_COLUMNS.broadcasting).add("t_offset", row.offset_khz);
   const periods = tables.rows("fmtv_op_prd", row.terrakey);
-  if (periods.length > 1) rows.warnings.push("fmtv_op_prd gives several periods, so the hours of operation are not known");
+  if (periods.length > 1)
+    rows.warnings.push("fmtv_op_prd gives several periods, so the hours of operation are not known");
   else lines.hours(periods[0]);
   if (kind === "allotment") return section("NOTICE", lines.columns(row, PLAIN_COLUMNS.allotment).entries);
   return section("NOTICE", lines.entries, assignment(rows, type, lines));
@@ -85,8 +88,8 @@ function assignment({ tables, row }: Rows, type: string, lines: Lines): Section[
   // B1 and D1 are both a television system and a variant of DVB-T.
   const system = codeOf(row.tran_sys);
   if (type === "G02") lines.add("t_tran_sys", system);
-  else lines.add(SYSTEM_VARIANT.test(system ?? "") ? "t_sys_var" : "x_tran_sys", system);
-  lines.add(["PAL", "SECAM", "P", "S"].includes(codeOf(row.color) ?? "") ? "t_color" : "x_color", row.color);
+  else lines.add(SYSTEM_VARIANT.test(system ?? "") ? "t_sys_var" : "x_system_code", system);
+  lines.add(["PAL", "SECAM", "P", "S"].includes(codeOf(row.color) ?? "") ? "t_color" : "x_colour_code", row.color);
   return azimuthSections(tables.rows("fmtv_ant_hgt", row.terrakey), tables.rows("fmtv_ant_diag", row.terrakey));
 }
 
@@ -102,20 +105,27 @@ function otherService({ tables, row, warnings }: Rows, type: string, lines: Line
   const points = type === "G14" ? shape(tables, site, lines) : [];
   if (type !== "G14") {
     lines.columns(site, ["ctry"]).position(site, "fxm_geo");
-    if ((codeOf(site.geo_type) ?? "POINT") !== "POINT") warnings.push(`The site is a ${site.geo_type}, of which only the centre is used`);
+    if ((codeOf(site.geo_type) ?? "POINT") !== "POINT")
+      warnings.push(`The site is a ${site.geo_type}, of which only the centre is used`);
   }
 
-  const joined = (["fxm_ant_hgt", "fxm_ant_diag", "fxm_rx", "fxm_tx"] as const).map((name) => tables.rows(name, row.terrakey));
+  const joined = (["fxm_ant_hgt", "fxm_ant_diag", "fxm_rx", "fxm_tx"] as const).map((name) =>
+    tables.rows(name, row.terrakey),
+  );
   const antennas = inOrder(tables.rows("fxm_ant", row.terrakey), "ant_key").map((antenna) => {
     const [heights, pattern, receivers, transmitters] = joined.map((all) =>
       all.filter(({ ant_key }) => Number(ant_key) === Number(antenna.ant_key)),
     );
     const stations = (name: string, links: Row[]): Section[] =>
       inOrder(links, "geo_key").map(({ geo_key }) => {
-        const own = new Lines();
-        return section(name, own.entries, shape(tables, placeAt(tables, geo_key), own));
+        const place = new Lines();
+        return section(name, place.entries, shape(tables, placeAt(tables, geo_key), place));
       });
-    return section("ANTENNA", new Lines().columns(antenna, PLAIN_COLUMNS.antenna).entries, [
+    // Other services also have circular and slant polarisation, which the Agreement's calculations do not know.
+    const polar = POLARISATIONS.includes(codeOf(antenna.polar) ?? "") ? antenna.polar : undefined;
+    const own = new Lines().columns({ ...antenna, polar }, PLAIN_COLUMNS.antenna);
+    if (polar === undefined) own.add("x_polar_code", antenna.polar);
+    return section("ANTENNA", own.entries, [
       ...azimuthSections(heights, pattern),
       ...stations("RX_STATION", receivers),
       ...stations("TX_STATION", transmitters),
@@ -163,11 +173,15 @@ export function subAreasOf({ tables, row }: Rows): { wholeArea?: Value; notices:
 }
 
 function pointSections(tables: Tables, table: TableName, key: Value): Section[] {
-  return inOrder(tables.rows(table, key), "geo_pt").map((point) => section("POINT", new Lines().position(point, table).entries));
+  return inOrder(tables.rows(table, key), "geo_pt").map((point) =>
+    section("POINT", new Lines().position(point, table).entries),
+  );
 }
 
 function azimuthSections(heights: readonly Row[], pattern: readonly Row[]): Section[] {
-  const [horizontal, vertical] = ["H", "V"].map((polar) => pattern.filter((row) => row.polar === polar || codeOf(row.polar) === polar));
+  const [horizontal, vertical] = ["H", "V"].map((polar) =>
+    pattern.filter((row) => row.polar === polar || codeOf(row.polar) === polar),
+  );
   if (horizontal.length + vertical.length < pattern.length) {
     throw new RowError("The polar of a row of its antenna pattern is neither H nor V");
   }
@@ -179,12 +193,14 @@ function azimuthSections(heights: readonly Row[], pattern: readonly Row[]): Sect
 }
 
 /** A Plan has millions of these keys, and few different ones. */
-const azimuthKeys = new Map([HEIGHTS, PATTERN_H].map(({ name }) => [name, Array.from({ length: 361 }, (_, deg) => name + deg)]));
+const azimuthKeys = new Map(
+  [HEIGHTS, PATTERN_H].map(({ name }) => [name, Array.from({ length: 361 }, (_, deg) => name + deg)]),
+);
 
 function azimuthSection(table: AzimuthTable, rows: readonly Row[], column: string, decimals: number): Section[] {
   const keys = azimuthKeys.get(table.name) ?? [];
   const lines = new Lines();
-  for (const row of rows) lines.add(keys[Number(row.azm)] ?? table.name + row.azm, row[column], decimals);
+  for (const row of rows) lines.add(keys[Number(row.azm)] ?? table.name + (row.azm ?? ""), row[column], decimals);
   return rows.length > 0 ? [section(table.section, lines.entries)] : [];
 }
 

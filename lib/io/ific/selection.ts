@@ -5,7 +5,7 @@ import type { IficSet } from "../../model/ific";
 import type { Ge06Record } from "../../model/records";
 import { once } from "../../runtime/lazy";
 import { NOTICE_TYPE, STATION_TYPES } from "../notices/keys";
-import { codeOf, isTrue, type Row } from "./tables";
+import { codeOf, isFalse, isTrue, type Row } from "./tables";
 
 /** Enough to decide on a row, but for where it stands. */
 export const DECIDING_COLUMNS = ["terrakey", "intent", "fragment", "notice_typ", "stn_cls", "is_digital", "freq_assgn"];
@@ -21,6 +21,8 @@ const bandsMhz = once(() => {
 /** Frequency alone does not tell: other services outside the Agreement use the same bands. */
 export function mayBeGe06(row: Row): boolean {
   const fragment = codeOf(row.fragment) ?? "";
+  // It is kept to be reported, since it could be a new notice.
+  if (fragment === "") return /^[GD]/.test(codeOf(row.notice_typ) ?? "");
   if (fragment !== REGISTER) return fragment.startsWith("GE06") || fragment === "RC06";
   if (REGISTER_TYPES.has(codeOf(row.notice_typ) ?? "")) return true;
   const mhz = Number(row.freq_assgn);
@@ -54,5 +56,5 @@ export function stationTypeOf(row: Row): Ge06Record["noticeType"] | undefined {
 }
 
 function isAnalogueTelevision(row: Row): boolean {
-  return codeOf(row.stn_cls) === "BT" && row.is_digital !== undefined && !isTrue(row.is_digital);
+  return codeOf(row.stn_cls) === "BT" && isFalse(row.is_digital);
 }

@@ -14,6 +14,8 @@ const MOST_SPARE_BYTES = 100e6;
 /** A prime, so that keys in any regular steps spread over the whole sieve. */
 const SIEVE_BYTES = 4_000_037;
 const LEAST_ROW_BYTES = 8;
+/** Checking every page of a larger file takes seconds. There, damage shows only in the pages that are read. */
+const MOST_BYTES_CHECKED = 50e6;
 
 /** @param start The first bytes of the file. */
 export function openSqlite(path: string, start: Buffer): Database {
@@ -48,7 +50,8 @@ function checkSize(size: number, header: Buffer): void {
   const stated = pageBytes * header.readUInt32BE(28);
   const isCurrent = stated > 0 && header.readUInt32BE(24) === header.readUInt32BE(92);
   if (isCurrent && size < stated) throw damaged(`it is cut short, at ${size} of ${stated} bytes`);
-  if (isCurrent && size > stated + MOST_SPARE_BYTES) throw damaged(`its size is ${size} bytes, but should be ${stated}`);
+  if (isCurrent && size > stated + MOST_SPARE_BYTES)
+    throw damaged(`its size is ${size} bytes, but should be ${stated}`);
 }
 
 /** Changes that wait in a file beside the database would not be seen through the link. */
@@ -71,7 +74,10 @@ function linkOrCopy(path: string, link: string): void {
 
 function databaseOf(sqlite: Sqlite, sizeBytes: number, close: () => void): Database {
   // Without the exclusive mode, a file that was written with a write-ahead log does not open.
-  sqlite.exec("pragma locking_mode = exclusive; pragma trusted_schema = off");
+  sqlite.exec("pragma locking_mode = exclusive; pragma trusted_schema = off; pragma cell_size_check = on");
+  if (sizeBytes <= MOST_BYTES_CHECKED && sqlite.get("pragma quick_check(1)")?.quick_check !== "ok") {
+    throw damaged("it fails SQLite's own check");
+  }
   const tables = sqlite.all("select lower(name) as name, wr from pragma_table_list where type = 'table'");
   const hasRowid = new Map(tables.map(({ name, wr }) => [String(name), !wr]));
   const rowids = (table: string): { first: number; last: number } => {

@@ -100,7 +100,11 @@ export class Tables {
     const isTotal = absent.some((column) => needs.includes(column));
     const what = `The table ${table} lacks the column${absent.length > 1 ? "s" : ""} ${listed(absent)}`;
     if (absent.length > 0) this.gaps.push({ table, what, isTotal });
-    if (!isTotal) this.columns.set(table, wanted.filter((column) => present.includes(column)));
+    if (!isTotal)
+      this.columns.set(
+        table,
+        wanted.filter((column) => present.includes(column)),
+      );
   }
 
   private async report(name: TableName, share: number): Promise<void> {
@@ -146,6 +150,10 @@ export function codeOf(value: Value): string | undefined {
 
 export function isTrue(value: Value): boolean {
   return value === "TRUE" || ["TRUE", "1", "-1"].includes(codeOf(value) ?? "");
+}
+
+export function isFalse(value: Value): boolean {
+  return ["FALSE", "0"].includes(codeOf(value) ?? "");
 }
 
 /** The day of a date and time. */
