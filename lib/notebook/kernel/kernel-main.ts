@@ -1,5 +1,4 @@
 // The kernel's process: node kernel-main.js CONNECTION_FILE [PARENT_PID]. It is tslab, set up for the toolkit.
-import { realpathSync } from "node:fs";
 import { Interrupted } from "../../runtime/interruption";
 import { decodeMessage, type NewSession } from "./kernel-messages";
 import { offerInstalledModules } from "./kernel-modules";
@@ -14,16 +13,15 @@ Error.stackTraceLimit = 100;
 offerInstalledModules();
 publishWithoutWaiting();
 
-let converter = createConverter();
+const converter = createConverter();
 let session = new Session(converter);
 
-/** Forgets every variable, and keeps the compiler and the toolkit warm. */
+/**
+ * Forgets every variable, and keeps the compiler and the toolkit warm. The compiler stays in the first folder, which
+ * matters only to a cell that imports a file beside its notebook: a curated one may not.
+ */
 function startSession(folder: string): void {
-  if (realpathSync(folder) !== process.cwd()) {
-    converter.close();
-    process.chdir(folder);
-    converter = createConverter();
-  }
+  process.chdir(folder);
   session = new Session(converter);
   server.handler = newHandler();
 }
