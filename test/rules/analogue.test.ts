@@ -115,7 +115,7 @@ describe("rule 3, analogue-continuity", () => {
       vouchForRegister: true,
     });
     expect(result.values.vouched).toBe(true);
-    expect(result.steps.join()).toContain("The analyst vouches");
+    expect(result.steps.join()).toContain("We vouch");
   });
 
   it("leaves rule 2 to decide once the protection is lost", () => {

@@ -7,8 +7,8 @@ export function robustnessCard(result: Robustness): Card {
   const { triggers, searchedDb } = result;
   const marginText = (margin?: Margin): string =>
     margin ? `${margin.marginDb.toFixed(1)} dB; then ${changeText(margin)}` : `${searchedDb} dB or more`;
-  const rows = triggers.map(({ criterion: { id, description, value, unit, standing }, down, up }) => [
-    `${description} [${id}]`,
+  const rows = triggers.map(({ criterion: { description, value, unit, standing }, down, up }) => [
+    description,
     `${decimal(value, 2)} ${unit}, ${standing}`,
     marginText(down),
     marginText(up),

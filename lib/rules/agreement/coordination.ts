@@ -62,7 +62,9 @@ export const coordination: Rule<"coordination"> = {
     }
     const agreed = affected.filter((symbol) => notice.coordinatedWith?.includes(symbol));
     work.step(
-      affected.length > 0 && `The affected administrations are therefore ${namedAll(affected)}.`,
+      affected.length > 0 &&
+        contours.features.length > 1 &&
+        `Taken together, the contours identify ${listed(affected)}.`,
       agreed.length > 0 && `The notice reports the agreement of ${namedAll(agreed)}.`,
     );
     for (const each of alsoReached) work.step(alsoReachedStep(each));
@@ -87,8 +89,7 @@ function explainBroadcasting(notice: BroadcastingRecord, result: Coordination, w
   const reach = km(work.ctx.criteria.value("contour.reach"));
   work.record({ withinReach });
   work.step(
-    `Within ${reach} of the proposal lies territory of ${counted(withinReach.length, "other administration")}` +
-      `${withinReach.length > 0 ? `: ${namedAll(withinReach)}` : ""} (§ 2.1, step 1).`,
+    `Within ${reach} of the proposal lies territory of ${counted(withinReach.length, "other administration")} (§ 2.1, step 1).`,
   );
   work.step(
     notice.kind === "allotment" &&
@@ -164,7 +165,8 @@ function showReasons(result: Coordination, work: Work): void {
     const levels = `${field(fieldDbuvm)} against ${triggerText(triggerDbuvm, "")}`;
     rows.push([named(administration), `not by the method, but also reached: ${levels}`]);
   }
-  if (rows.length > 0)
+  // Where one contour identifies them all, the steps have said it.
+  if (rows.length > 0 && (result.contours.features.length > 1 || result.contours.alsoReached.length > 0))
     work.show({
       kind: "table",
       caption: "Who is affected, and why",

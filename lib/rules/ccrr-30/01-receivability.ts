@@ -2,6 +2,7 @@ import { channelsAt, RASTER_NAMES, rastersOf } from "../../records/spectrum/chan
 import { emissionBand, overlapMhz } from "../../records/spectrum/emission";
 import { faultOf, MissingDataError } from "../../model/missing-data";
 import { hasTerritoryInPlanningArea, inPlanningArea } from "../../geography/planning-area";
+import { longitudeAt, PlanningLimits } from "../../geography/planning-limits";
 import { areaName } from "../../geography/areas";
 import { checkRange } from "../../model/numbers";
 import type { Ge06Record } from "../../model/records";
@@ -115,8 +116,10 @@ function checkPlace(notice: Ge06Record, work: Work): boolean {
     ...position,
     inside: inPlanningArea(position, work.ctx, statedAreaOf(notice)),
   }));
-  work.follows("planning-area");
   const outside = points.find(({ inside }) => !inside);
+  const eastLine = new PlanningLimits(work.ctx.criteria).eastLine();
+  if (outside || points.some(({ latitude, longitude }) => longitude > longitudeAt(eastLine, latitude)))
+    work.follows("planning-area");
   const every = Math.ceil(points.length / POINTS_SHOWN);
   const shown = points.filter((point, index) => index % every === 0 || point === outside);
   work.show({ kind: "place", label: labelOf(notice), points: shown });
@@ -141,7 +144,8 @@ function checkBand(notice: Ge06Record, work: Work): boolean {
   const emission = emissionOrCarrier(notice, bands, work);
   const isCarrier = emission.lowerMhz === emission.upperMhz;
   const holding = bands.find((band) => (isCarrier ? holds(band, notice.frequencyMhz) : overlapMhz(band, emission) > 0));
-  work.follows("emission-overlaps-band");
+  if (!holding || !holds(holding, emission.lowerMhz) || !holds(holding, emission.upperMhz))
+    work.follows("emission-overlaps-band");
   work.show({
     kind: "bands",
     against: "agreement",
@@ -203,7 +207,7 @@ function nameRasters(notice: Ge06Record, work: Work): void {
   work.record({ rasters: fitting.map(({ raster, channel }) => ({ raster, channel })) });
   work.step(
     `For information, ${mhz(notice.frequencyMhz)} is the centre of`,
-    `${listed(names) || `no channel of the rasters that the toolkit holds for ${systemText(notice)}`}.`,
+    `${listed(names) || `no channel of the rasters that we hold for ${systemText(notice)}`}.`,
     "Receivability does not depend on the raster.",
   );
 }

@@ -83,12 +83,12 @@ function stoodFavourably({ recordedFinding, recordedDate }: Assignment, work: Wo
       `It was recorded on ${recordedDate}, ${late ? "after" : "no later than"} the making of the analogue Plan on ${planDate}.`,
   );
   if (vouched) {
-    const word = `The analyst vouches that every register record stood there with a favourable finding on ${planDate}.`;
+    const word = `We vouch that every register record stood there with a favourable finding on ${planDate}.`;
     work.step(word);
     work.warn(word);
   } else if (missing.length > 0) {
     work.step(
-      "The record does not tell whether it stood there favourably when the Plan was made, and the analyst has not vouched for the register.",
+      "The record does not tell whether it stood there favourably when the Plan was made, and we have not vouched for the register.",
     );
   }
   if (recordedFinding === "unfavourable") return { failure: "the recorded finding was unfavourable" };

@@ -26,7 +26,7 @@ export const rasterAoe: Rule<"raster-aoe", Assignment> = {
       work.follows("raster-aoe-higher-channels");
       return work.incomplete(
         [`the channels of Table A3.1-8 above channel ${nearest.channel} (criterion raster.a3-1-8.last-channel)`],
-        `${frequency} lies above the channels of Table A3.1-8 that the toolkit holds, and the table may have more.`,
+        `${frequency} lies above the channels of Table A3.1-8 that we hold, and the table may have more.`,
       );
     }
     if (nearest.offsetMhz !== 0) {

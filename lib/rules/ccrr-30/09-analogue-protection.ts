@@ -103,7 +103,7 @@ function explainMethod(work: Work): void {
   work.step(
     `The protection ratios are those of 625-line analogue vision against a narrowband signal (source: ${recommendation}). A newer table can be loaded as criteria.`,
     `They cover offsets from ${mhz(lowestMhz)} to ${mhz(highestMhz)} from the vision carrier, and only entries within that range are examined.`,
-    "The toolkit has no figures for the sound carrier or for wideband signals.",
+    "We have no figures for the sound carrier or for wideband signals.",
   );
   work.step(
     `A nuisance field is the larger of the field at ${time("continuous")} of time plus the continuous ratio and the field at`,

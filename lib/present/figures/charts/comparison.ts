@@ -29,7 +29,6 @@ function bothContours(
   const tints = [
     alsoReachedTint(after.alsoReached),
     { name: "Newly affected", colour: "#e08a55", administrations: newlyAffected },
-    { name: "No longer affected", colour: "#d5ecd9", administrations: noLongerAffected },
     {
       name: "Affected before and after",
       colour: COLOURS.tint,

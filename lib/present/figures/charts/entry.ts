@@ -4,6 +4,7 @@ import type { EntryEvidence } from "../../../rules/evidence";
 import { labelOf } from "../../../rules/wording";
 import { antennasOf } from "../../document/characteristics";
 import { ifItCanBeDrawn, type Figure } from "../kit/figure";
+import { lineOf, PLAN_COLOUR, seriesStyle } from "../kit/theme";
 import { antennaPatternFigure } from "./antenna-pattern";
 import { effectiveHeightsFigure } from "./effective-heights";
 
@@ -25,5 +26,12 @@ export function entryFigures({ notice, planned }: EntryEvidence, { criteria }: A
           effectiveHeightsFigure(both, texts("Effective heights", "The effective heights in metres")),
         )
       : []),
-  ];
+  ].map(withPlanColour);
+}
+
+/** The Plan's curve is the last. The second colour is kept for a changed station, as in a remedy or a comparison. */
+function withPlanColour({ data, ...figure }: Figure): Figure {
+  const { colour, dash, symbol } = { ...seriesStyle(data.length - 1), colour: PLAN_COLOUR };
+  const planned = { ...data.at(-1), line: lineOf({ colour, dash }), marker: { symbol, size: 5, color: colour } };
+  return { ...figure, data: [...data.slice(0, -1), planned] };
 }

@@ -5,9 +5,11 @@ import { reachedText } from "../../formatting";
 import { compose } from "../kit/compose";
 import type { Figure } from "../kit/figure";
 import { areas, rectangle, upright } from "../kit/marks";
-import { annotation, axis, COLOURS } from "../kit/theme";
+import { annotation, axis, COLOURS, TEXT_PX } from "../kit/theme";
+import { shortened } from "../kit/typesetting";
 
 const ROW_PX = 54;
+const NAME_PX = 650;
 const BAR = { above: 0.05, below: 0.35 };
 
 /** Room beside the longest bar for the symbols at its end, as a share of its length. */
@@ -37,7 +39,7 @@ export function marginsFigure(result: Robustness): Figure {
       return [annotation(listed(symbols, 2), place)];
     };
     const name = annotation(
-      criterion.id,
+      shortened(criterion.description, NAME_PX, TEXT_PX.small),
       { x: 0, y: row - BAR.above, yanchor: "bottom", yshift: 2, bgcolor: COLOURS.paper },
       COLOURS.muted,
     );

@@ -8,8 +8,8 @@ import { azimuthDiagram } from "../kit/polar";
 export function remedyFigure({ id, aim, notifiedErpDbw }: Remedy, maxErpDbw: readonly number[]): Figure {
   const remediedDbw = notifiedErpDbw.map((dbw, at) => Math.min(dbw, maxErpDbw[at]));
   const series = [
-    { name: "With the remedy", values: remediedDbw },
     { name: "As notified", values: notifiedErpDbw },
+    { name: "With the remedy", values: remediedDbw },
   ];
   return compose({
     title: `Pattern for ${id} to ${aim}`,

@@ -63,7 +63,8 @@ export function compose(drawing: Drawing, options: FigureOptions = {}): Figure {
   return {
     kind: "figure",
     title,
-    caption: options.caption ?? drawing.caption,
+    // A paper prints the caption alone, so a title of the user's own leads it.
+    caption: options.caption ?? (options.title ? `${options.title}. ${drawing.caption}` : drawing.caption),
     data,
     layout: {
       width: WIDTH_PX,
@@ -99,6 +100,27 @@ export function compose(drawing: Drawing, options: FigureOptions = {}): Figure {
   };
 }
 
+/** The figure as a paper sets it, under a caption: without its title and subtitle, or the room that they took. */
+export function untitled(figure: Figure): Figure {
+  const { title, annotations, ...layout } = figure.layout as Figure["layout"] & Partial<Headed>;
+  if (!title) return figure;
+  const lineCount = (text?: string): number => text?.split("<br>").length ?? 0;
+  const isOurs = figure.kind === "figure" && layout.margin?.autoexpand === false;
+  const subtitle = annotations?.find(
+    ({ yref, y, yanchor, yshift = 0 }) => isOurs && yref === "paper" && y === 1 && yanchor === "top" && yshift > 0,
+  );
+  const spare = isOurs ? headingPx(lineCount(title.text), lineCount(subtitle?.text)).heightPx - 4 : 0;
+  const shorter = layout.margin &&
+    isOurs && { height: layout.height - spare, margin: { ...layout.margin, t: layout.margin.t - spare } };
+  return { ...figure, layout: { ...layout, ...shorter, annotations: annotations?.filter((one) => one !== subtitle) } };
+}
+
+interface Headed {
+  readonly title: { readonly text?: string };
+  readonly margin: { readonly t: number; readonly autoexpand?: boolean };
+  readonly annotations: readonly (PlotlyObject & { readonly text?: string; readonly yshift?: number })[];
+}
+
 function firstLines(lines: readonly string[]): readonly string[] {
   return lines.length > MAX_HEADING_LINES ? [...lines.slice(0, MAX_HEADING_LINES - 1), "…"] : lines;
 }
@@ -106,9 +128,12 @@ function firstLines(lines: readonly string[]): readonly string[] {
 function heading(title: string, subtitle = "") {
   const titleLines = firstLines(wrapped(title, TEXT_WIDTH_PX, TEXT_PX.title, "bold"));
   const subtitleLines = firstLines(wrapped(subtitle, TEXT_WIDTH_PX, TEXT_PX.body));
-  const titlePx = EDGE_PX + Math.round(titleLines.length * TEXT_PX.title * LINE_HEIGHT) - 2;
-  const heightPx = titlePx + Math.round(subtitleLines.length * TEXT_PX.body * LINE_HEIGHT) + 10;
-  return { titleLines, subtitleLines, titlePx, heightPx };
+  return { titleLines, subtitleLines, ...headingPx(titleLines.length, subtitleLines.length) };
+}
+
+function headingPx(titleLines: number, subtitleLines: number) {
+  const titlePx = EDGE_PX + Math.round(titleLines * TEXT_PX.title * LINE_HEIGHT) - 2;
+  return { titlePx, heightPx: titlePx + Math.round(subtitleLines * TEXT_PX.body * LINE_HEIGHT) + 10 };
 }
 
 function cornerText(lines: readonly string[], size: number, xshift: number) {

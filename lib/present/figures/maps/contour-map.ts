@@ -36,7 +36,12 @@ export function contourMap(contours: Labelled<Contours>, options: MapOptions = {
 
 /** The map of a finding's contours. For a union, it shows who the larger contour alone would miss. */
 export function contoursEvidenceMap({ contours, union }: ContoursEvidence, options: MapOptions): Figure {
-  const content = contourContent(entriesOf(contours, CONTOURS));
+  const drawn = contourContent(entriesOf(contours, CONTOURS));
+  // The finding has named them.
+  const tinted = contours.affected.length > 0 ? ", with the affected administrations tinted" : "";
+  const also = symbolsOf(contours.alsoReached);
+  const others = also.length > 0 ? ` Also reached: ${administrationsText(also)}.` : "";
+  const content = { ...drawn, caption: `${drawn.title}${tinted}.${others}` };
   if (contours.features.every(({ properties }) => properties.role === "other-service")) {
     const title = `Protection of other services from ${CONTOURS.name(contours)}`;
     const subtitle = `Affected through a receiver inside its own contour: ${reachedText(contours)}`;
@@ -79,6 +84,8 @@ export function contourContent(entries: readonly Entry<Contours>[]): MapContent 
   const subjects = [...new Set(entries.map(({ item }) => CONTOURS.name(item)))];
   const noun = `Coordination contour${features.length === 1 ? "" : "s"}`;
   const verdict = `Affected${entries.length > 1 ? " by any of them" : ""}: ${reachedText({ affected, alsoReached })}`;
+  // Of one station before and after a change, a country that the change spares is not tinted.
+  const after = entries.length === 2 && entries[0].item.id === entries[1].item.id ? entries[1] : undefined;
   const centres = new Map(
     features.flatMap(({ properties: { referencePoint: at } }) => (at ? [[JSON.stringify(at), at]] : [])),
   );
@@ -88,8 +95,13 @@ export function contourContent(entries: readonly Entry<Contours>[]): MapContent 
     caption: `${noun} of ${listed(subjects, 6)}. ${verdict}.`,
     framing: centres.size === 1 ? { centre: [...centres.values()][0] } : {},
     tints: [
-      { name: "Affected administration", colour: COLOURS.tint, administrations: affected, reachedBy },
-      alsoReachedTint(alsoReached),
+      {
+        name: after ? `Affected: ${after.label}` : "Affected administration",
+        colour: COLOURS.tint,
+        administrations: after?.item.affected ?? affected,
+        reachedBy,
+      },
+      alsoReachedTint(after ? after.item.alsoReached : alsoReached),
       {
         name: "Reached only outside the planning area",
         colour: "#dcdcd6",

@@ -49,7 +49,7 @@ export function stationMap(records: Ge06Record | readonly Ge06Record[], options:
     {
       title: `Location of ${subject}`,
       subtitle: unplaced > 0 ? `Not drawn, for want of a site or an area: ${counted(unplaced, "record")}` : undefined,
-      caption: `Location of ${subject}.`,
+      caption: `Location of ${subject}${unplaced > 0 ? `, but for ${unplaced} with no site or area` : ""}.`,
       framing: { leastKm: 260, margin: 0.12 },
       areas: areaLayers(located, options.boundaries ?? Boundaries.standard()),
       sites: siteLayers(located),
