@@ -43,7 +43,10 @@ export function addAnalysisCommands(program: Command): void {
     .option("--remedies", "for each failed conformity, add the antenna pattern that would pass")
     .option("--vouch-for-register", "take the register's records as favourably recorded before the analogue Plan")
     .addHelpText("after", EXAMINE_JSON);
-  addReportOptions(addAnalysisOptions(examine)).action(async (files: string[], flags: ExamineFlags) => {
+  addLetterOptions(
+    addReportOptions(addAnalysisOptions(examine)),
+    "a request for agreement for each administration concerned",
+  ).action(async (files: string[], flags: ExamineFlags) => {
     const { runExamine } = await import("./examine-command");
     await runExamine(files, flags, examine);
   });
@@ -65,16 +68,20 @@ export function addAnalysisCommands(program: Command): void {
     .description("list what an issue of the BR IFIC publishes, and set our lists of affected beside the Bureau's")
     .argument("<file>", "the free brificNNNN.zip or its .mdb, or the subscribers' BRIFIC_NNNN.db3")
     .option("--for <symbol>", "list the new notices that concern this administration, such as FIN")
-    .option("--planning-configuration <names>", "for stations that give none, such as RPC2 or RPC2,RPC4", (names) =>
-      names.split(","),
-    )
+    .option("--planning-configuration <names>", "for stations that give none, such as RPC2 or RPC2,RPC4", commaList)
     .addOption(new Option("--json", "print the notices and problems as JSON").conflicts("out"))
     .option("--out <file>", "write a report with a map: .docx, .html, .md or .xlsx");
   const help = { plan: "your own stations, to rank the notices by their harm", today: "that of the issue" };
-  addReportOptions(addSituationOptions(ific, help)).action(async (file: string, flags: IficFlags) => {
-    const { runIfic } = await import("./ific-command");
-    await runIfic(file, flags, ific);
-  });
+  addLetterOptions(
+    addReportOptions(addSituationOptions(ific, help)),
+    "a reply to each administration whose notices you decide on",
+  )
+    .option("--agree <ids>", "the notices that you agree to, with commas between", commaList)
+    .option("--object <ids>", "the notices that you object to", commaList)
+    .action(async (file: string, flags: IficFlags) => {
+      const { runIfic } = await import("./ific-command");
+      await runIfic(file, flags, ific);
+    });
 
   const explore = program
     .command("explore")
@@ -98,8 +105,24 @@ function addReportOptions(command: Command): Command {
     .option("--date <text>", "for the title block, as it is to be printed")
     .option("--subject <text>", "the title (default: it names or counts the notices)")
     .option("--author <text>", "for the title block")
+    .option("--template <file>", "your own .docx, with {{report}} where the report or letter goes")
+    .option("--contents", "add a table of contents")
+    .option("--omit <names>", "leave out sections: rule ids, characteristics or annex, with commas between", commaList)
     .option("--figures", "draw the figures, however many cases there are (default: for up to 10)")
     .option("--no-figures", "leave the figures out");
+}
+
+function addLetterOptions(command: Command, what: string): Command {
+  return command
+    .optionsGroup("Draft letters, which also take --date and --template:")
+    .addOption(new Option("--letters <dir>", `write in Word ${what}`).conflicts(["out", "json"]))
+    .option("--sender <text>", "who writes")
+    .option("--signatory <text>", "who signs")
+    .option("--reference <text>", "your reference");
+}
+
+function commaList(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(",").map((one) => one.trim())];
 }
 
 function addAnalysisOptions(command: Command): Command {

@@ -3,12 +3,11 @@ import { assumedOf } from "../analysis/interference/basis";
 import type { Compatibility } from "../analysis/interference/compatibility-types";
 import { JOBS } from "../batch/jobs";
 import { causeOf } from "../io/files/read-file";
-import { counted } from "../model/wording";
 import { inputPaths, loadAnalysisInputs } from "./analysis-inputs";
 import { gathered, jsonAroundList, print, printTexts, reportProblems, resultsOf } from "./analysis-run";
-import { checkReportCall, reportOptionsOf, type ExamineFlags } from "./examine-command";
+import { checkReportCall, checkReportSize, reportOptionsOf, writeReport, type ReportFlags } from "./papers";
 
-export type CompatibilityFlags = Omit<ExamineFlags, "remedies"> & {
+export type CompatibilityFlags = ReportFlags & {
   readonly planningConfiguration?: string;
   readonly maxIncrease?: number;
 };
@@ -35,13 +34,11 @@ export async function runCompatibility(files: string[], flags: CompatibilityFlag
       const { compatibilityCard } = await import("../present/document/harm-cards");
       await printTexts(results, (result) => cardText(compatibilityCard(result)));
     } else {
+      checkReportSize(inputs.records.length, flags);
       const cases = await gathered(results, (result) => result);
-      if (cases.length === 0) throw new Error(`There are no cases, so ${out} was not written`);
-      const { saveReport } = await import("../output/reports/save-report");
       const report = reportOptionsOf(flags, inputs, paths);
       const own = { "--planning-configuration": flags.planningConfiguration, "--max-increase": maxIncreaseDb };
-      await saveReport(cases, out, { ...report, settings: { ...report.settings, ...own } });
-      console.error(`Wrote ${counted(cases.length, "case")} to ${out}`);
+      await writeReport(cases, out, { ...report, settings: { ...report.settings, ...own } });
     }
   } finally {
     reportProblems(problems, flags);

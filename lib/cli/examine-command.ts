@@ -1,31 +1,18 @@
 import type { Command } from "commander";
 import { JOBS } from "../batch/jobs";
-import type { ReportOptions } from "../output/reports/options";
-import { counted } from "../model/wording";
-import { inputPaths, loadAnalysisInputs, type AnalysisFlags, type AnalysisInputs } from "./analysis-inputs";
+import { inputPaths, loadAnalysisInputs } from "./analysis-inputs";
 import { gathered, jsonAroundList, print, reportProblems, resultsOf } from "./analysis-run";
-import { EXIT_WRONG_CALL } from "./exit-status";
-import { checkOutput } from "./inputs";
+import {
+  checkReportCall,
+  checkReportSize,
+  reportOptionsOf,
+  writeLetters,
+  writeReport,
+  type ReportFlags,
+} from "./papers";
 import { failedConformity, remedyAdditions, remedyJson, withRemedies, type RemediedCase } from "./remedies";
 
-const REPORT_FLAGS = ["documentNumber", "meeting", "date", "subject", "author", "figures"] as const;
-/** What changes a result and is no file with a checksum, so the report's annex must name it. */
-const SETTING_FLAGS = [
-  "asOf",
-  "analogueEnded",
-  "vouchForRegister",
-  "adm",
-  "system",
-  "columns",
-  "crs",
-  "sheet",
-  "decimal",
-  "dateOrder",
-  "encoding",
-] as const;
-
-export type ExamineFlags = AnalysisFlags &
-  Pick<ReportOptions, (typeof REPORT_FLAGS)[number]> & { readonly remedies?: boolean };
+export type ExamineFlags = ReportFlags & { readonly remedies?: boolean };
 
 export async function runExamine(files: string[], flags: ExamineFlags, command: Command): Promise<void> {
   const { out } = flags;
@@ -37,22 +24,16 @@ export async function runExamine(files: string[], flags: ExamineFlags, command: 
   const cases = flags.remedies ? withRemedies(results, inputs) : results;
   try {
     if (flags.json) await print(jsonAroundList({}, ["cases", asJson(cases)], () => ({ problems })));
-    else if (out !== undefined) await writeReport(cases, out, reportOptionsOf(flags, inputs, paths));
-    else await printCases(cases, flags);
+    else if (out !== undefined) {
+      checkReportSize(inputs.records.length, flags);
+      const all = await gathered(cases, (examined) => examined);
+      await writeReport(all, out, { ...reportOptionsOf(flags, inputs, paths), additions: remedyAdditions(all) });
+    } else if (flags.letters !== undefined) {
+      await writeLetters(await gathered(cases, (examined) => examined), flags.letters, flags, inputs, paths);
+    } else await printCases(cases, flags);
   } finally {
     reportProblems(problems, flags);
   }
-}
-
-export async function checkReportCall(command: Command, flags: ExamineFlags, inputs: readonly string[]): Promise<void> {
-  if (flags.out !== undefined) {
-    const { REPORT_FORMATS } = await import("../output/reports/save-report");
-    return checkOutput(command, flags.out, { formats: REPORT_FORMATS, content: "reports", inputs });
-  }
-  const unused = REPORT_FLAGS.find((name) => flags[name] !== undefined);
-  if (!unused) return;
-  const flag = flags[unused] === false ? "--no-figures" : spelt(unused);
-  command.error(`error: ${flag} is for a report; add --out`, { exitCode: EXIT_WRONG_CALL });
 }
 
 async function printCases(cases: AsyncIterable<RemediedCase>, { remedies }: ExamineFlags): Promise<void> {
@@ -78,30 +59,4 @@ async function* asJson(cases: AsyncIterable<RemediedCase>): AsyncGenerator<objec
       remedy: remedy && remedyJson(remedy),
     };
   }
-}
-
-export function reportOptionsOf(flags: ExamineFlags, inputs: AnalysisInputs, paths: readonly string[]): ReportOptions {
-  const given = <Name extends keyof ExamineFlags>(names: readonly Name[]): [Name, ExamineFlags[Name]][] =>
-    names.flatMap((name) => (flags[name] === undefined ? [] : [[name, flags[name]]]));
-  return {
-    ...Object.fromEntries(given(REPORT_FLAGS)),
-    settings: Object.fromEntries(given(SETTING_FLAGS).map(([name, value]) => [spelt(name), value])),
-    boundaries: inputs.options.boundaries,
-    criteria: inputs.options.criteria,
-    problems: inputs.problems,
-    inputs: paths,
-  };
-}
-
-async function writeReport(results: AsyncIterable<RemediedCase>, out: string, options: ReportOptions): Promise<void> {
-  const cases = await gathered(results, (examined) => examined);
-  if (cases.length === 0) throw new Error(`There are no cases, so ${out} was not written`);
-  const { saveReport } = await import("../output/reports/save-report");
-  await saveReport(cases, out, { ...options, additions: remedyAdditions(cases) });
-  console.error(`Wrote ${counted(cases.length, "case")} to ${out}`);
-}
-
-/** `dateOrder` as `--date-order`. */
-function spelt(name: string): string {
-  return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }

@@ -5,7 +5,6 @@ import { someOf } from "../model/wording";
 import { explorerPage } from "../output/explorer";
 import { printable } from "../present/formatting";
 import { inputPaths, loadAnalysisInputs, type AnalysisFlags } from "./analysis-inputs";
-import { EXIT_WRONG_CALL } from "./exit-status";
 import { checkOutput, printProblems } from "./inputs";
 
 export interface ExploreFlags extends AnalysisFlags {
@@ -27,7 +26,7 @@ export async function runExplore(files: string[], flags: ExploreFlags, command: 
     if (chosen.length === 0 && unread)
       throw new Error(`No record that could be read has the id ${id}. The ids are ${ids}`);
     const fault = id === undefined ? "choose one record with --id" : `${chosen.length} records have the id ${id}`;
-    command.error(`error: ${fault}. The ids are ${ids}`, { exitCode: EXIT_WRONG_CALL });
+    command.error(`error: ${fault}. The ids are ${ids}`);
   }
   await writeFileSafely(out, await explorerPage(explore(chosen[0], options)), inputs);
   console.error(`Wrote ${out}. Open it in a web browser; it needs nothing else.`);

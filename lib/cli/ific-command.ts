@@ -4,14 +4,13 @@ import { loadIfic } from "../batch/load-ific";
 import { screenIfic } from "../batch/screen-ific";
 import { causeOf } from "../io/files/read-file";
 import type { Problem } from "../model/records";
-import { counted } from "../model/wording";
 import { checkedAdministration } from "../rules/screening/screened";
 import type { ScreenedNotice, Screening } from "../rules/screening/screening-types";
 import { inputPaths, loadAnalysisInputs } from "./analysis-inputs";
 import { print, reportProblems } from "./analysis-run";
-import { checkReportCall, reportOptionsOf, type ExamineFlags } from "./examine-command";
+import { checkReportCall, reportOptionsOf, writeLetters, writeReport, type ReportFlags } from "./papers";
 
-export type IficFlags = Omit<ExamineFlags, "remedies"> & {
+export type IficFlags = ReportFlags & {
   readonly for?: string;
   readonly planningConfiguration?: string[];
 };
@@ -20,6 +19,9 @@ export async function runIfic(file: string, flags: IficFlags, command: Command):
   const { json, out, threads, progress, planningConfiguration } = flags;
   const paths = inputPaths([file], flags);
   await checkReportCall(command, flags, paths);
+  if (flags.letters !== undefined && (flags.for === undefined || !(flags.agree ?? flags.object))) {
+    command.error("error: a reply needs --for, and your decision with --agree or --object");
+  }
   try {
     if (flags.for !== undefined) checkedAdministration(flags.for);
     assumedOf({ planningConfiguration });
@@ -47,12 +49,9 @@ export async function runIfic(file: string, flags: IficFlags, command: Command):
   const screening = { ...found, problems: [...found.problems, ...inputs.problems] };
   try {
     if (json) await print([`${JSON.stringify(asJson(screening))}\n`]);
+    else if (flags.letters !== undefined) await writeLetters(screening, flags.letters, flags, inputs, paths);
     else if (out === undefined) await print([`${(await import("../output/terminal")).screeningText(screening)}\n`]);
-    else {
-      const { saveReport } = await import("../output/reports/save-report");
-      await saveReport(screening, out, reportOptionsOf(flags, inputs, paths));
-      console.error(`Wrote ${counted(screening.notices.length, "notice")} to ${out}`);
-    }
+    else await writeReport(screening, out, reportOptionsOf(flags, inputs, paths));
   } finally {
     reportProblems(screening.problems, flags);
   }

@@ -11,6 +11,8 @@ export const WHOLE_AREAS: ReadonlySet<string> = new Set(
   "ARM AZE GEO IRN IRQ KAZ KGZ RUS TJK TKM TUR UKR UZB".split(" "),
 );
 
+const NEAR_A_LINE_DEG = 5;
+
 /** The bounds of the planning area. They are read from the criteria when a question first needs them. */
 export class PlanningLimits {
   readonly eastLimitDeg = once(() => this.criteria.value("planning-area.east-limit"));
@@ -27,6 +29,12 @@ export class PlanningLimits {
     if (area !== undefined && WHOLE_AREAS.has(area)) return true;
     const { latitude, longitude } = position;
     return longitude >= longitudeAt(this.westLine(), latitude) && longitude <= longitudeAt(this.eastLine(), latitude);
+  }
+
+  /** Whether a position lies so far between the lines of Region 1 that their exact course cannot matter. */
+  isWellInside({ latitude, longitude }: Position): boolean {
+    const [west, east] = [this.westLine(), this.eastLine()].map((line) => longitudeAt(line, latitude));
+    return longitude > west + NEAR_A_LINE_DEG && longitude < east - NEAR_A_LINE_DEG;
   }
 
   /** West of 170° E means up to it from Region 1's western line: Chukotka beyond 180° is not "west" of it. */

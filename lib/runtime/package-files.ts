@@ -14,6 +14,11 @@ export function readDataText(...parts: string[]): string {
   return new TextDecoder().decode(readDataBytes(...parts));
 }
 
+/** The text of a file in the assets/ of a folder of lib/. */
+export function readAsset(folder: string, name: string): string {
+  return new TextDecoder().decode(readBytes(packagePath("lib", ...folder.split("/"), "assets", name)));
+}
+
 /** The rows of one of the toolkit's own CSV files under data/, keyed by its header. */
 export function readDataCsv<Column extends string>(...parts: string[]): Record<Column, string>[] {
   const text = readDataText(...parts);

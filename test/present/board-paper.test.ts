@@ -79,11 +79,13 @@ describe("criteria", () => {
     const { document } = new JSDOM(readFileSync(join(folder, "paper.html"), "utf8")).window;
     const text = document.body.textContent!;
     const table = [...document.querySelectorAll("table")].find(
-      (one) => one.querySelector("th")?.textContent === "Criterion",
+      (one) => one.querySelector("th")?.textContent === "Quantity",
     )!;
     const rows = [...table.querySelectorAll("tbody tr")].map((row) => row.textContent!);
     const unconfirmed = [...table.querySelectorAll("td")].filter((cell) => cell.textContent === "unconfirmed");
-    expect(text).toContain(`The analysis rests on ${rows.length} criteria (${unconfirmed.length} unconfirmed`);
+    expect(text).toMatch(
+      new RegExp(`rests on ${rows.length} regulatory figures, .* ${unconfirmed.length} remains? unconfirmed`),
+    );
     expect(rows.filter((row) => row.includes("Centre of T-DAB block"))).toHaveLength(1);
     expect(text).not.toMatch(/analogueEnded|vouchForRegister|“section-ii-method”|A \(Malta\)/);
     expect(text).toContain("“Method of Section II”");
@@ -93,8 +95,8 @@ describe("criteria", () => {
   test("of one table are one figure on a card and in the terminal, and the finding keeps every row", () => {
     const [receivability] = failed.findings;
     expect(receivability.criteria.filter(({ id }) => id.startsWith("region-1."))).toHaveLength(18);
-    expect(cardHtml(findingCard(receivability))).toContain("Criteria used: 2 unconfirmed");
-    expect(caseText(failed)).toContain("unconfirmed: region-1.west (5 points) and region-1.east (4 points)");
+    expect(cardHtml(findingCard(receivability))).toContain("Criteria used: 1 unconfirmed");
+    expect(caseText(failed)).toContain("region-1.west (5 points)");
     expect(caseText(failed)).toContain("secondary: trigger.broadcasting.t-dab");
   });
 
@@ -103,7 +105,7 @@ describe("criteria", () => {
       .all()
       .filter(({ id }) => id.startsWith("region-1.east."));
     const own = points.map((one, at) => (at < 2 ? { ...one, standing: "user" as const } : one));
-    expect(folded(own).map(({ valueText }) => valueText)).toEqual(["90°", "40°", "3 points"]);
+    expect(folded(own).map(({ valueText }) => valueText)).toEqual(["90°", "40°", "23.44°", "3 points"]);
   });
 });
 

@@ -140,6 +140,7 @@ describe("show", () => {
       criteria: [],
       notifiedErpDbw,
       maxErpDbw,
+      record: { kind: "assignment", erpDbw: 30, attenuationDb: maxErpDbw.map((dbw) => Math.max(0, 30 - dbw)) },
     });
     const cells = texts("td");
     expect(cells.splice(0, 4)).toEqual(["90", "30", "27.5", "2.5"]);

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { checkRange } from "../../model/numbers";
 import { optionsCheck } from "../../model/options";
 import * as is from "../../model/shapes";
@@ -30,5 +31,8 @@ export async function renderPng(figure: Figure, options: PngOptions = {}): Promi
       sansSerifFamily: FONT_NAME,
     },
   });
-  return picture.render().asPng();
+  const png = picture.render().asPng();
+  // Node frees what the renderer holds only between turns of its event loop.
+  await setImmediate();
+  return png;
 }

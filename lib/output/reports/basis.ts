@@ -1,13 +1,15 @@
 import { win32 } from "node:path";
 import type { Criterion } from "../../criteria/criteria";
-import { listed } from "../../model/wording";
+import type { Reading } from "../../criteria/readings";
 import { byStanding } from "../../present/document/criteria-used";
 import { PROBLEM_COLUMNS, tableOf } from "../../present/document/result-tables";
 import type { Characteristic, Table } from "../../present/document/table";
 import { isKind } from "../../present/result-kinds";
 import type { Case, CaseInput, Finding } from "../../rules/finding";
 import { toolkitVersion } from "../../runtime/package-files";
+import type { Grounds } from "./annex";
 import type { ReportOptions } from "./options";
+import { givenLines } from "./statements";
 
 // What the cases rest on, each thing once, for the annex and the workbook.
 
@@ -35,20 +37,37 @@ export function withCompared(cases: readonly Case[], { additions = [] }: ReportO
   return [...cases, ...comparisons.flatMap(({ before, after }) => [before, after])];
 }
 
+/** Every site is tested against the lines of Region 1, but they bear only on one that lies near or beyond them. */
+export function bearingOn({ criteria, readings }: Pick<Finding, "criteria" | "readings">): readonly Criterion[] {
+  if (readings.some(({ id }) => id === "planning-area")) return criteria;
+  return criteria.filter(({ id, standing }) => standing === "user" || !id.startsWith("region-1."));
+}
+
 /** By standing. An id stands twice if the cases gave it different values. */
 export function criteriaOf(cases: readonly Case[], more: readonly Criterion[] = []): Criterion[] {
-  const all = distinct([...findingsOf(cases).flatMap(({ criteria }) => criteria), ...more]);
+  const readings = findingsOf(cases).flatMap((finding) => finding.readings);
+  const all = distinct([
+    ...bearingOn({ criteria: [...findingsOf(cases).flatMap(({ criteria }) => criteria), ...more], readings }),
+  ]);
   all.sort((a, b) => a.id.localeCompare(b.id, "en", { numeric: true }));
   return byStanding(all).flatMap(({ criteria }) => criteria);
 }
 
-export function readingsTable(cases: readonly Case[]): Table {
-  const readings = distinct(findingsOf(cases).flatMap((finding) => finding.readings));
+/** What the cases and the analyst's additions rest on. */
+export function groundsOf(cases: readonly Case[], options: ReportOptions, added: readonly Criterion[]): Grounds {
+  const all = withCompared(cases, options);
+  const warnings = [...warningsOf(cases)].map(([text, ids]) => [text, ids.length === cases.length ? [] : ids] as const);
   return {
-    caption: "Readings applied",
-    columns: ["Reading", "What was decided"],
-    rows: readings.map(({ id, title, text }) => [`${title} [${id}]`, text]),
+    criteria: criteriaOf(all, added),
+    readings: distinct(findingsOf(all).flatMap(({ readings }) => readings)),
+    warnings: new Map(warnings),
+    inputs: all.flatMap(({ inputs }) => inputs),
+    settings: assumptionsOf(cases),
   };
+}
+
+export function readingsTable(readings: readonly Reading[]): Omit<Table, "caption"> {
+  return { columns: ["Point", "How we read it"], rows: readings.map(({ title, text }) => [title, text]) };
 }
 
 /** Each warning with the ids of the cases that have it. */
@@ -67,21 +86,14 @@ function idsBy(cases: readonly Case[], keys: (one: Case) => readonly string[]): 
   return ids;
 }
 
-export function warningsTable(cases: readonly Case[]): Table {
-  const rows = [...warningsOf(cases)].map(([text, ids]) => [text, ids.length === cases.length ? "all" : listed(ids)]);
-  return { caption: "Warnings", columns: ["Warning", "Notices"], rows };
-}
-
 /** A report goes to other people, who have no use for the analyst's own folders. */
 function sharedName(file: string): string {
   return win32.isAbsolute(file) ? win32.basename(file) : file;
 }
 
-export function inputsTable(cases: readonly Pick<Case, "inputs">[]): Table {
-  const rows = cases
-    .flatMap(({ inputs }) => inputs)
-    .map(({ role, file, sha256 }) => [ROLES[role], sharedName(file), sha256]);
-  return { caption: "Input files", columns: ["Role", "File", "SHA-256"], rows: distinct(rows) };
+export function inputsTable(inputs: readonly CaseInput[]): Omit<Table, "caption"> {
+  const rows = inputs.map(({ role, file, sha256 }) => [ROLES[role], sharedName(file), sha256]);
+  return { columns: ["Role", "File", "SHA-256"], rows: distinct(rows) };
 }
 
 export function problemsTable({ problems = [] }: ReportOptions): Table {
@@ -89,29 +101,21 @@ export function problemsTable({ problems = [] }: ReportOptions): Table {
   return tableOf(named, PROBLEM_COLUMNS, "Problems met on reading the input files");
 }
 
-/** The version, and the options that bore on a finding. */
-export function settingsOf(cases: readonly Case[], { settings = {} }: ReportOptions): Characteristic[] {
-  const where = (holds: (finding: Finding) => boolean, otherwise: string): string => {
+/** The version, what a report of this kind adds, and what the analyst adds. */
+export function settingsOf(own: readonly Characteristic[], { settings = {} }: ReportOptions): Characteristic[] {
+  return [{ name: "Software", value: `ge06, version ${toolkitVersion()}` }, ...own, ...givenLines(settings)];
+}
+
+/** The options that bore on a finding. */
+function assumptionsOf(cases: readonly Case[]): Characteristic[] {
+  const where = (holds: (finding: Finding) => boolean): string => {
     const ids = cases.filter(({ findings }) => findings.some(holds)).map(({ id }) => id);
-    return ids.length === 0 ? otherwise : ids.length === cases.length ? "yes" : `yes, for ${ids.join(", ")}`;
+    return ids.length === 0 ? "" : ids.length === cases.length ? "yes" : `yes, for ${ids.join(", ")}`;
   };
-  const own = (role: CaseInput["role"]): string =>
-    cases.some(({ inputs }) => inputs.some((input) => input.role === role))
-      ? "the analyst's file"
-      : "the toolkit's, approximate";
-  const changed = criteriaOf(cases).filter(({ standing }) => standing === "user").length;
-  const lines = {
-    Toolkit: `ge06, version ${toolkitVersion()}`,
-    Criteria: changed > 0 ? `the toolkit's, with ${changed} set by the analyst` : "the toolkit's",
-    Boundaries: own("boundaries"),
-    "Propagation zones": own("zones"),
-    "Analogue television taken as ended": where(
-      ({ criteria }) => criteria.some(({ id }) => id.includes(".other-service-digital-only.")),
-      "not used",
+  return givenLines({
+    "Analogue television taken as ended": where(({ criteria }) =>
+      criteria.some(({ id }) => id.includes(".other-service-digital-only.")),
     ),
-    "Register vouched for by the analyst": where(({ values }) => values.vouched === true, "not used"),
-  };
-  return [...Object.entries(lines), ...Object.entries(settings)].flatMap(([name, value]) =>
-    value === undefined ? [] : [{ name, value: String(value) }],
-  );
+    "Master Register taken as it stood in 2006": where(({ values }) => values.vouched === true),
+  });
 }

@@ -1,8 +1,10 @@
+// The sections of a paper on one case: its reasons first, and then what was examined.
 import type { Ge06Record } from "../../model/records";
-import { listed } from "../../model/wording";
+import { counted, listed } from "../../model/wording";
 import { captioned, figureBlocks, heading, paragraph, smallPrint, type Block } from "../../present/document/blocks";
 import { findingCard } from "../../present/document/cards";
 import { antennasOf, characteristics } from "../../present/document/characteristics";
+import { folded } from "../../present/document/criteria-used";
 import { byAzimuthTable, factsTable } from "../../present/document/table";
 import { antennaPatternFigure } from "../../present/figures/charts/antenna-pattern";
 import { effectiveHeightsFigure } from "../../present/figures/charts/effective-heights";
@@ -10,15 +12,16 @@ import { ifItCanBeDrawn, type Figure } from "../../present/figures/kit/figure";
 import type { GeographyOptions } from "../../present/figures/maps/planning-area-map";
 import { figuresByFinding } from "../../present/figures/of-findings";
 import { sentenceCase } from "../../present/formatting";
-import type { Case, Finding } from "../../rules/finding";
+import type { Case, Finding, Outcome } from "../../rules/finding";
 import { allRules } from "../../rules/rules";
 import { labelOf } from "../../rules/wording";
 import type { Additions } from "./additions";
-import { withCaption } from "./outline";
-import { criteriaCount } from "./statements";
+import { bearingOn } from "./basis";
+import type { ReportOptions } from "./options";
+import { withCaption, withReferences, type Part } from "./outline";
 
 /** How the sections of a case are set. */
-export interface Setting {
+export interface Setting extends Pick<ReportOptions, "omit"> {
   /** Of their headings. */
   readonly level: number;
   readonly additions: Additions;
@@ -26,23 +29,44 @@ export interface Setting {
   readonly drawing?: GeographyOptions;
 }
 
-/** The sections of one case, and for each of its findings the heading that opens it. */
-export function caseSections(examined: Case, setting: Setting): { parts: Block[]; headings: Block[] } {
-  const { level, additions, drawing } = setting;
+/** The findings of a case in the paper's order, each with the heading of its section if it has one. */
+export type Reasons = readonly { readonly finding: Finding; readonly heading?: Part }[];
+
+const ORDER: readonly Outcome[] = ["unfavourable", "incomplete", "informative", "favourable"];
+
+export function caseSections(examined: Case, setting: Setting): { parts: Part[]; reasons: Reasons } {
+  const { level, additions, drawing, omit = [] } = setting;
   const figures = drawing && figuresByFinding(worthDrawing(examined), drawing);
-  const rules = examined.findings.map((finding, at) => [
-    ...findingSection(finding, figures?.[at] ?? [], level),
-    ...additions.at(level + 1, examined, finding.rule),
-  ]);
+  const rank = ({ rule, outcome }: Finding): number =>
+    rule === "receivability" && outcome === "favourable" ? ORDER.length : ORDER.indexOf(outcome);
+  const sections = examined.findings
+    .map((finding, at) => {
+      const added = additions.at(level + 1, examined, finding.rule);
+      // What the author added to a rule is never lost with its section.
+      const hasSection = added.length > 0 || !(omit.includes(finding.rule) || foundNothing(finding));
+      const body = omit.includes(finding.rule) ? [] : findingSection(finding, examined, figures?.[at] ?? []);
+      return { finding, heading: hasSection ? heading(level, finding.title) : undefined, body: [...body, ...added] };
+    })
+    .sort((a, b) => rank(a.finding) - rank(b.finding));
+  // A finding that sets the notice against its Plan entry has drawn its pattern and heights.
+  const isCompared = examined.findings.some(({ evidence }) =>
+    evidence.some((one) => one.kind === "entry" && one.planned),
+  );
   return {
     parts: [
-      ...characteristicsSection(examined.record, setting),
-      ...rules.flat(),
-      ...affectedSection(examined, level),
+      ...sections.flatMap((section) => (section.heading ? [section.heading, ...section.body] : [])),
+      ...(omit.includes("characteristics")
+        ? []
+        : characteristicsSection(examined.record, level, isCompared ? undefined : drawing)),
       ...additions.at(level, examined),
     ],
-    headings: rules.map(([first]) => first),
+    reasons: sections,
   };
+}
+
+/** Such a finding is a sentence of the summary, and no section. */
+export function foundNothing({ outcome, evidence }: Finding): boolean {
+  return outcome === "informative" && evidence.length === 0;
 }
 
 /** A station that stands on its Plan site needs no map of the distance between them. */
@@ -69,12 +93,14 @@ function antennaPictures(record: Ge06Record, drawing: GeographyOptions): Figure[
   ];
 }
 
-function characteristicsSection(record: Ge06Record, { level, drawing }: Setting): Block[] {
+function characteristicsSection(record: Ge06Record, level: number, drawing?: GeographyOptions): Part[] {
   return [
     heading(level, `Characteristics of the ${record.kind === "allotment" ? "allotment" : "station"}`),
-    ...captioned(`Characteristics of ${labelOf(record)}, as examined`, factsTable(characteristics(record))),
-    ...azimuthTables(record),
-    ...figureBlocks(drawing ? antennaPictures(record, drawing) : []),
+    ...withReferences([
+      ...captioned(`Characteristics of ${labelOf(record)}, as examined`, factsTable(characteristics(record))),
+      ...azimuthTables(record),
+      ...figureBlocks(drawing ? antennaPictures(record, drawing) : []),
+    ]),
   ];
 }
 
@@ -100,44 +126,36 @@ function plannedAzimuthTables({ evidence }: Finding): Block[] {
   );
 }
 
-function findingSection(finding: Finding, figures: readonly Figure[], level: number): Block[] {
+function findingSection(finding: Finding, { conclusion }: Case, figures: readonly Figure[]): Part[] {
   const rule = allRules().find(({ id }) => id === finding.rule);
-  const source = rule?.number
-    ? `rule ${rule.number} of the draft Rules of Procedure`
-    : "an examination of the Agreement itself";
+  const source = rule?.number ? `, and rule ${rule.number} of the draft Rules of Procedure` : "";
   // The annex holds the readings and warnings, and the summary is set as the outcome.
   const { blocks, badge } = findingCard({ ...finding, readings: [], warnings: [] });
+  const lead = finding.outcome === "informative" ? "Result." : `${sentenceCase(finding.outcome)}.`;
+  const isConclusion = finding.rule === "coordination" && conclusion === "agreement-required";
+  const shown = blocks.filter(({ kind }) => kind !== "paragraph").flatMap((block) => withCaption(block, finding.title));
   return [
-    heading(level, finding.title),
-    paragraph(`${finding.provision} (${source}). ${rule?.says ?? ""}`, "Provision:"),
-    {
-      kind: "verdict",
-      lead: `${sentenceCase(finding.outcome)}.`,
-      text: finding.summary,
-      tone: badge?.tone ?? "neutral",
-    },
-    ...blocks.filter(({ kind }) => kind !== "paragraph").flatMap((block) => withCaption(block, finding.title)),
-    ...plannedAzimuthTables(finding),
-    ...basisLine(finding),
-    ...figureBlocks(figures),
+    ...(isConclusion
+      ? []
+      : [{ kind: "verdict", lead, text: finding.summary, tone: badge?.tone ?? "neutral" } as const]),
+    paragraph(`${finding.provision}${source}. ${rule?.says ?? ""}`, "Provision:"),
+    ...shown.filter(({ kind }) => kind !== "table"),
+    ...doubtsOf(finding),
+    ...withReferences([
+      ...shown.filter(({ kind }) => kind === "table"),
+      ...plannedAzimuthTables(finding),
+      ...figureBlocks(figures),
+    ]),
   ];
 }
 
-function basisLine({ criteria, readings }: Finding): Block[] {
-  const titles = listed(readings.map(({ title }) => `“${title}”`));
-  const basis = [
-    ...(criteria.length > 0 ? [criteriaCount(criteria)] : []),
-    ...(readings.length > 0 ? [`the reading${readings.length > 1 ? "s" : ""} ${titles}`] : []),
+/** What a member of the Board might question: the figures that are not confirmed, and the points that we decided. */
+function doubtsOf(finding: Finding): Block[] {
+  const unconfirmed = folded(bearingOn(finding)).filter(({ standing }) => standing === "unconfirmed").length;
+  const titles = finding.readings.map(({ title }) => `“${title}”`);
+  const doubts = [
+    ...(unconfirmed > 0 ? [counted(unconfirmed, "unconfirmed figure")] : []),
+    ...(titles.length > 0 ? [`our reading of the texts under ${listed(titles)}`] : []),
   ];
-  return basis.length > 0 ? [smallPrint(`This rests on ${basis.join(" and on ")}; see the annex.`)] : [];
-}
-
-/** The `coordination` finding is the section on affected administrations. Without it, nobody has been cleared. */
-function affectedSection({ conclusion, findings }: Case, level: number): Block[] {
-  if (findings.some(({ rule }) => rule === "coordination")) return [];
-  const why =
-    conclusion === "not-receivable"
-      ? "the notice is not receivable"
-      : "they are identified under Article 4, and this notice is made under Article 5";
-  return [heading(level, "Affected administrations"), paragraph(`Not examined, because ${why}.`)];
+  return doubts.length > 0 ? [smallPrint(`This depends on ${doubts.join(", and on ")}.`)] : [];
 }

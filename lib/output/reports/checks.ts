@@ -5,11 +5,18 @@ import * as is from "../../model/shapes";
 import { listed } from "../../model/wording";
 import { described, isKind, kindOf } from "../../present/result-kinds";
 import type { Case } from "../../rules/finding";
+import { allRules } from "../../rules/rules";
 import type { ReportAddition, ReportOptions } from "./options";
 
 function insteadOf(ours: string): MisplacedKey {
   return { shape: is.text, advice: `Did you mean ${ours}?`, agrees: (_value, options: is.Fields) => ours in options };
 }
+
+const ANNEX: MisplacedKey = {
+  shape: is.flag,
+  advice: 'To leave it out, give omit: ["annex"].',
+  agrees: (wanted) => wanted === true,
+};
 
 const checkKeys = optionsCheck<ReportOptions>(
   {
@@ -18,6 +25,9 @@ const checkKeys = optionsCheck<ReportOptions>(
     date: is.text,
     subject: is.text,
     author: is.text,
+    template: is.text,
+    contents: is.flag,
+    omit: is.listOf(is.oneOf(["annex", "characteristics", ...allRules().map(({ id }) => id)])),
     additions: is.listOf(is.anything),
     figures: is.flag,
     problems: is.listOf(is.anything),
@@ -26,7 +36,7 @@ const checkKeys = optionsCheck<ReportOptions>(
     boundaries: BOUNDARIES,
     criteria: CRITERIA,
   },
-  { misplaced: { title: insteadOf("subject"), number: insteadOf("documentNumber") } },
+  { misplaced: { title: insteadOf("subject"), number: insteadOf("documentNumber"), annex: ANNEX } },
 );
 
 export function checkedCases(given: unknown): readonly Case[] {

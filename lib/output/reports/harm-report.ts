@@ -1,32 +1,23 @@
 // The report on compatibility, coverage, channels or power: each result as `show` gives it, and an annex.
 import { inPartText, mergedBasis } from "../../analysis/interference/basis";
 import type { Basis } from "../../analysis/interference/compatibility-types";
-import {
-  captioned,
-  figureBlocks,
-  heading,
-  paragraph,
-  smallPrint,
-  type Block,
-  type Card,
-} from "../../present/document/blocks";
-import { criteriaUsedTable } from "../../present/document/criteria-used";
+import { figureBlocks, heading, paragraph, smallPrint, type Card } from "../../present/document/blocks";
 import * as cards from "../../present/document/harm-cards";
 import * as tables from "../../present/document/harm-tables";
 import { CRITERION_COLUMNS, tableWithAllColumns } from "../../present/document/result-tables";
 import { factsTable, type Characteristic, type Table } from "../../present/document/table";
 import { kindOf, type Results } from "../../present/result-kinds";
 import { figuresOf } from "../../present/viewers";
-import { toolkitVersion } from "../../runtime/package-files";
 import { Additions } from "./additions";
-import { inputsTable, problemsTable } from "./basis";
+import { inputsTable, problemsTable, readingsTable, settingsOf } from "./basis";
+import { drawsFigures } from "./limits";
 import type { ReportOptions } from "./options";
-import { numbered, withCaption, type ReportDocument } from "./outline";
-import { criteriaCount, particularsOf, STANDINGS, STATUS, unreadInput } from "./statements";
+import { withCaption, withReferences, type Paper, type Part } from "./outline";
+import { paperOf } from "./paper";
+import { particularsOf, STATUS } from "./statements";
 import { notesSheet, workbookOf } from "./workbook";
 
 const KINDS = ["compatibility", "coverage", "coverage-comparison", "ranked-channel", "maximum-erp"] as const;
-const MOST_SECTIONS_DRAWN = 10;
 
 export type HarmResult = Results[(typeof KINDS)[number]];
 /** One result, or the channels of one ranking. */
@@ -77,49 +68,30 @@ function titleOf(answers: readonly Characteristic[], { subject }: ReportOptions)
   return subject || (answers.length === 1 ? answers[0].name : "Compatibility and coverage");
 }
 
-export function harmDocument(results: readonly HarmResult[], options: ReportOptions): ReportDocument {
-  const { boundaries, criteria, figures, documentNumber, author } = options;
+export function harmPaper(results: readonly HarmResult[], options: ReportOptions): Paper {
+  const { boundaries, criteria, figures } = options;
   const subjects = subjectsOf(results);
   const answers = answersOf(subjects);
   const basis = harmBasis(results);
   const additions = new Additions([], options);
-  const used = mergedBasis([basis, { ...basis, criteria: additions.criteria() }]).criteria;
-  const drawn = figures ?? subjects.length <= MOST_SECTIONS_DRAWN;
-  const unread = unreadInput(options);
-  const sectionOf = (subject: Subject): Block[] => {
+  const drawn = drawsFigures(subjects.length, options);
+  const pictures = subjects.map((subject) => figureBlocks(drawn ? figuresOf(subject, { boundaries, criteria }) : []));
+  const sections = subjects.flatMap((subject, at): Part[] => {
     const { title = "", subtitle, blocks } = cardOf(subject);
-    return [
-      heading(1, title),
-      ...(subtitle ? [paragraph(`${subtitle}.`)] : []),
-      ...blocks.flatMap((block) => withCaption(block, title)),
-      ...figureBlocks(drawn ? figuresOf(subject, { boundaries, criteria }) : []),
-    ];
-  };
-  const parts: Block[] = [
-    heading(1, "Summary"),
-    ...answers.map(({ name, value }) => paragraph(value, `${name}.`)),
-    ...(unread ? [paragraph(`${unread} The annex lists the errors.`, "Input not read.")] : []),
-    paragraph(`The analysis rests on ${criteriaCount(used)}. The annex lists them with their sources.`, "Basis."),
-    paragraph(STATUS, "Status."),
+    const told = blocks.filter((block) => block.kind !== "paragraph" || block.text !== answers[at].value);
+    const content = [...told.flatMap((block) => withCaption(block, title)), ...pictures[at]];
+    return [heading(1, title), ...(subtitle ? [paragraph(`${subtitle}.`)] : []), ...withReferences(content)];
+  });
+  const summary = [
+    ...answers.map(({ name, value }): Part => ({ kind: "verdict", lead: `${name}.`, text: value, tone: "neutral" })),
+    ...(subjects.length === 1 ? pictures[0].slice(0, 1).map((first) => ({ ...first })) : []),
     ...(drawn || figures === false ? [] : [smallPrint("The figures are left out of a report on so many results.")]),
-    ...additions.at(1),
-    ...subjects.flatMap(sectionOf),
-    { ...heading(1, "Basis of the analysis"), annex: true, newPage: true },
-    paragraph(STANDINGS),
-    ...captioned("Criteria used, by standing", criteriaUsedTable(used)),
-    ...captioned("Readings applied", readingsOf(basis)),
-    ...captioned("Problems met on reading the input files", problemsTable(options)),
-    ...captioned("Toolkit and options", factsTable(settingsOf(options), "Setting")),
-    ...captioned("Input files", inputsTable([basis])),
   ];
-  return {
-    title: titleOf(answers, options),
-    subtitle: "Analysis under Annex 2 Chapter 3 of the GE06 Agreement",
-    particulars: particularsOf(options),
-    documentNumber,
-    author,
-    parts: numbered(parts),
-  };
+  const used = mergedBasis([basis, { ...basis, criteria: additions.criteria() }]).criteria;
+  // Each section has its own warnings.
+  const grounds = { ...basis, criteria: used, warnings: new Map(), settings: [] };
+  const subtitle = "Analysis under Annex 2 Chapter 3 of the GE06 Agreement";
+  return paperOf({ title: titleOf(answers, options), subtitle, summary, sections, grounds, additions }, options);
 }
 
 export function harmWorkbook(results: readonly HarmResult[], options: ReportOptions): Promise<Uint8Array> {
@@ -155,26 +127,14 @@ export function harmWorkbook(results: readonly HarmResult[], options: ReportOpti
     "Not examined": perResult(unexamined(basis).columns, (own) => unexamined(own).rows),
     Warnings: perResult(["Warning"], ({ warnings }) => warnings.map((warning) => [warning])),
     Criteria: tableWithAllColumns(basis.criteria, CRITERION_COLUMNS),
-    Readings: readingsOf(basis),
+    Readings: readingsTable(basis.readings),
     Problems: problemsTable(options),
     Notes: notesSheet(new Additions([], options)),
-    Inputs: inputsTable([basis]),
+    Inputs: inputsTable(basis.inputs),
   };
-  const about = [...particularsOf(options), { name: "Status", value: STATUS }, ...settingsOf(options)];
+  const about = [...particularsOf(options), { name: "Status", value: STATUS }, ...settingsOf([], options)];
   return workbookOf(titleOf(answers, options), options.author, {
     Summary: factsTable([...answers, ...about], "Item"),
     ...Object.fromEntries(Object.entries(sheets).filter(([, { rows }]) => rows.length > 0)),
   });
-}
-
-function readingsOf({ readings }: Basis): Omit<Table, "caption"> {
-  return {
-    columns: ["Reading", "What was decided"],
-    rows: readings.map(({ id, title, text }) => [`${title} [${id}]`, text]),
-  };
-}
-
-function settingsOf({ settings = {} }: ReportOptions): Characteristic[] {
-  const lines = Object.entries({ Toolkit: `ge06, version ${toolkitVersion()}`, ...settings });
-  return lines.flatMap(([name, value]) => (value === undefined ? [] : [{ name, value: String(value) }]));
 }

@@ -1,76 +1,120 @@
 import { createHash } from "node:crypto";
 import { join, parse } from "node:path";
-import { captionOf } from "../../present/document/blocks";
-import { cellTexts, numericColumns, type Table } from "../../present/document/table";
+import type { Heading } from "../../present/document/blocks";
+import { printable } from "../../present/formatting";
 import { renderSvg } from "../pictures/svg";
 import { stretchesOf } from "./direction";
-import type { NumberedBlock, ReportDocument } from "./outline";
+import { asText, captionLine, cellsOf, pictureOf } from "./layout";
+import { ledLine, type Line, type List, type NumberedPart, type Paper, type Prose } from "./outline";
 
 /** What starts emphasis, code, a link, a tag, an entity, a cell or a formula, wherever it stands. */
 const MARKUP = /[\\`*_[\]<>&|~$#^]|:(?=\/\/|[\w+-]+:)|(?<=\bwww)\.|@/g;
 
-/** What starts a list or underlines a heading, at the start of a line. */
-const BLOCK_MARKUP = /(?<=^\d+)[.)](?= |$)|^[-+=]/;
+/** What starts a list or underlines a heading, at the start of a line. A minus sign does neither. */
+const BLOCK_MARKUP = /(?<=^\d+)[.)](?= |$)|^[-+=](?!\d)/;
+
+const RULES = { left: "---", center: ":---:", right: "---:" };
 
 /**
  * The figures as SVG files in a folder beside `path`, and then the text. A figure's name comes from its content, so an
  * earlier report keeps its own figures until this one has replaced it whole.
  */
-export async function markdownReport(report: ReportDocument, path: string): Promise<[string, string][]> {
+export async function markdownReport(paper: Paper, path: string): Promise<[string, string][]> {
   const { dir, name } = parse(path);
   const folder = `${name}-figures`;
   const figures: [string, string][] = [];
   const blocks = [
-    `# ${text(report.title)}`,
-    text(report.subtitle),
-    report.particulars.map((line) => `- ${led(`${line.name}:`, line.value)}`).join("\n"),
+    `# ${lineText([{ text: paper.title }])}`,
+    paper.subtitle,
+    paper.particulars.map((line) => `- ${lineText(ledLine(`${line.name}:`, line.value))}`).join("\n"),
+    paper.contents && "**Contents**",
+    paper.contents?.map((one) => `${"  ".repeat(one.level - 1)}- [${headingText(one)}](#${slugOf(one)})`).join("\n"),
   ];
-  for (const part of report.parts) {
+  for (const part of paper.parts) {
     if (part.kind !== "figure") {
       blocks.push(partMarkdown(part));
       continue;
     }
-    const svg = await renderSvg(part.figure);
+    const svg = await renderSvg(pictureOf(part));
     const file = `figure-${figures.length + 1}-${createHash("sha256").update(svg).digest("hex").slice(0, 8)}.svg`;
     figures.push([join(dir, folder, file), svg]);
-    const address = `${encodeURIComponent(folder).replaceAll("(", "%28").replaceAll(")", "%29")}/${file}`;
-    blocks.push(`![${text(part.figure.title ?? "")}](${address})`, led(`${part.label}.`, captionOf(part.figure)));
+    const address = `${withoutBrackets(encodeURIComponent(folder))}/${file}`;
+    blocks.push(`![${escaped(part.figure.title ?? "")}](${address})`, lineText(captionLine(part)));
   }
   return [...figures, [path, `${blocks.filter(Boolean).join("\n\n")}\n`]];
 }
 
-function inline(plain: string): string {
+function escaped(plain: string): string {
   const pieces = stretchesOf(plain).map((stretch) => stretch.text);
-  return pieces.join("").trim().replace(MARKUP, "\\$&");
+  return pieces.join("").replace(MARKUP, "\\$&");
 }
 
-function text(plain: string): string {
-  return inline(plain).replace(BLOCK_MARKUP, "\\$&");
+function withoutBrackets(address: string): string {
+  return address.replaceAll("(", "%28").replaceAll(")", "%29");
 }
 
-function led(lead: string | undefined, rest: string): string {
-  return lead ? `**${inline(lead)}** ${inline(rest)}`.trim() : text(rest);
+function headingText({ label, annex, text }: NumberedPart & Heading): string {
+  return `${label}${annex ? ":" : ""} ${escaped(text).trim()}`;
 }
 
-function partMarkdown(part: Exclude<NumberedBlock, { kind: "figure" }>): string {
+/** The name that GitHub and most viewers give a heading. */
+function slugOf({ label, text }: NumberedPart & Heading): string {
+  return encodeURIComponent(
+    `${label} ${text}`
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, "")
+      .replaceAll(" ", "-"),
+  );
+}
+
+function lineText(line: Line, breaks = false): string {
+  const lineOf = (text: string): string => escaped(text).replace(BLOCK_MARKUP, "\\$&");
+  const spans = line.map(({ text, strong, emphasis, struck, code, link }) => {
+    const lines = breaks ? text.split("\n") : [text];
+    const words = lines.map(code ? codeText : lineOf).join("\\\n");
+    const marks = [strong && "**", emphasis && "*", struck && "~~"].filter(Boolean);
+    // A mark does not count if a space follows it.
+    const marked = words.replace(/\S(.*\S)?/s, (inner) => [...marks, inner, ...[...marks].reverse()].join(""));
+    return link ? `[${marked}](${withoutBrackets(link)})` : marked;
+  });
+  return spans.join("").trim().replace(BLOCK_MARKUP, "\\$&");
+}
+
+function codeText(text: string): string {
+  return /[`|]/.test(text) || !text ? escaped(text) : `\`${printable(text)}\``;
+}
+
+function textMarkdown(part: Prose | List): string {
+  if (part.kind === "prose") {
+    const text = lineText(part.spans, part.breaks);
+    return part.style === "quote" ? text.replace(/^/gm, "> ") : text;
+  }
+  const items = part.items.map((item, at) => {
+    const mark = part.start === undefined ? "- " : `${part.start + at}. `;
+    return (
+      mark +
+      item
+        .map(textMarkdown)
+        .join("\n\n")
+        .replace(/\n(?=.)/g, `\n${" ".repeat(mark.length)}`)
+    );
+  });
+  return items.join("\n");
+}
+
+function partMarkdown(part: Exclude<NumberedPart, { kind: "figure" }>): string {
   switch (part.kind) {
     case "heading":
-      return `${"#".repeat(part.level + 1)} ${part.label}${part.annex ? ":" : ""} ${inline(part.text)}`;
-    case "paragraph":
-      return led(part.lead, part.text);
+      return `${"#".repeat(part.level + 1)} ${headingText(part)}`;
     case "verdict":
-      return `> ${led(part.lead, part.text)}`;
-    case "steps":
-      return part.items.map((item, at) => `${at + 1}. ${text(item)}`).join("\n");
-    case "notes":
-      return `${led(part.title, "")}\n\n${part.items.map((item) => `- ${text(item)}`).join("\n")}`.trim();
-    case "table":
-      return `${led(`${part.label}.`, part.table.caption)}\n\n${tableMarkdown(part.table)}`;
+      return `> ${lineText(ledLine(part.lead, part.text))}`;
+    case "table": {
+      const { head, rows, alignments } = cellsOf(part);
+      const [top, ...body] = [head, ...rows].map((cells) => cells.map((cell) => lineText(cell)));
+      const lines = [top, alignments.map((side) => RULES[side]), ...body].map((cells) => `| ${cells.join(" | ")} |`);
+      return [...(part.label ? [lineText(captionLine(part)), ""] : []), ...lines].join("\n");
+    }
+    default:
+      return asText(part).map(textMarkdown).join("\n\n");
   }
-}
-
-function tableMarkdown(table: Table): string {
-  const rule = numericColumns(table).map((numeric) => (numeric ? "---:" : "---"));
-  const rows = [table.columns.map(inline), rule, ...cellTexts(table).map((cells) => cells.map(inline))];
-  return rows.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }

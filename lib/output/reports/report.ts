@@ -1,63 +1,52 @@
-import type { Criterion } from "../../criteria/criteria";
+// The paper on one case or many: the conclusion, the map, and then the reasons.
 import { areaName } from "../../geography/areas";
-import { counted, listed } from "../../model/wording";
-import { captioned, heading, paragraph, smallPrint, type Block } from "../../present/document/blocks";
-import { caseCard } from "../../present/document/cards";
+import { listed } from "../../model/wording";
+import { captioned, figureBlocks, heading, paragraph, smallPrint } from "../../present/document/blocks";
+import { badgeOf } from "../../present/document/cards";
 import { kindText } from "../../present/document/characteristics";
+import { decidingMap } from "../../present/figures/deciding";
 import type { GeographyOptions } from "../../present/figures/maps/planning-area-map";
+import { hasPlace, stationMap } from "../../present/figures/maps/station-map";
 import { decimal, reachedText, sentenceCase } from "../../present/formatting";
-import type { Case } from "../../rules/finding";
+import type { Case, Finding } from "../../rules/finding";
 import { labelOf, named } from "../../rules/wording";
 import { Additions } from "./additions";
-import { annexOf } from "./annex";
-import { affectedBy, criteriaOf, warningsOf, withCompared } from "./basis";
-import { caseSections, type Setting } from "./case-sections";
+import { affectedBy, groundsOf } from "./basis";
+import { caseSections, foundNothing, type Reasons, type Setting } from "./case-sections";
+import { drawsFigures } from "./limits";
 import type { ReportOptions } from "./options";
-import { numbered, type ReportDocument } from "./outline";
-import { criteriaCount, particularsOf, STATUS, SUBTITLE, titleOf, unreadInput } from "./statements";
+import { prose, type Paper, type Part, type RichTable } from "./outline";
+import { paperOf, type Argument } from "./paper";
+import { titleOf } from "./statements";
 
-/** A case has about four figures, so those of hundreds would take minutes to draw and bury the text. */
-const MOST_CASES_DRAWN = 10;
+const SUBTITLE = "Analysis under the GE06 Agreement and its Rules of Procedure";
 
-/** Sections, and the summary of them, which can be written once they have their numbers. */
-interface Body {
-  readonly parts: readonly Block[];
-  readonly summary: (sectionOf: (heading: Block) => string) => Block[];
-}
+type Body = Pick<Argument, "summary" | "sections">;
 
-/** The content of a report, whatever its format. */
-export function documentOf(cases: readonly Case[], options: ReportOptions): ReportDocument {
+export function casePaper(cases: readonly Case[], options: ReportOptions): Paper {
   const additions = new Additions(cases, options);
-  const drawn = options.figures ?? cases.length <= MOST_CASES_DRAWN;
-  const setting = { level: 1, additions, drawing: drawn ? drawingOptions(cases, options) : undefined };
-  const body = cases.length === 1 ? oneCase(cases[0], setting) : severalCases(cases, setting);
-  const criteria = criteriaOf(withCompared(cases, options), additions.criteria());
-  const opening = heading(1, "Summary and conclusion");
-  const own = additions.at(1);
-
-  const sections = [opening, ...own, ...body.parts];
-  const labels = new Map(numbered(sections).map(({ label }, at) => [sections[at], label]));
-  const parts = [
-    opening,
-    ...body.summary((part) => labels.get(part) ?? ""),
-    ...caveats(cases, criteria, options),
-    ...(drawn || options.figures === false
-      ? []
-      : [smallPrint("The figures are left out of a report on so many notices.")]),
-    ...own,
-    ...body.parts,
-    ...annexOf(cases, criteria, options),
-  ];
-  const { documentNumber, author } = options;
-  const title = titleOf(cases, options);
-  return {
-    title,
-    subtitle: SUBTITLE,
-    particulars: particularsOf(options),
-    documentNumber,
-    author,
-    parts: numbered(parts),
+  const drawn = drawsFigures(cases.length, options);
+  const setting = {
+    level: 1,
+    additions,
+    omit: options.omit,
+    drawing: drawn ? drawingOptions(cases, options) : undefined,
   };
+  const { summary, sections } = cases.length === 1 ? oneCase(cases[0], setting) : severalCases(cases, setting);
+  const undrawn =
+    drawn || options.figures === false ? [] : [smallPrint("The figures are left out of a report on so many notices.")];
+  const grounds = groundsOf(cases, options, additions.criteria());
+  return paperOf(
+    {
+      title: titleOf(cases, options),
+      subtitle: SUBTITLE,
+      summary: [...summary, ...undrawn],
+      sections,
+      grounds,
+      additions,
+    },
+    options,
+  );
 }
 
 /** A map with other borders than the analysis had would contradict its findings. */
@@ -74,101 +63,112 @@ function drawingOptions(cases: readonly Case[], { boundaries, criteria }: Report
 }
 
 function oneCase(examined: Case, setting: Setting): Body {
-  const { parts, headings } = caseSections(examined, setting);
-  const rows = (sectionOf: (heading: Block) => string): string[][] =>
-    examined.findings.map(({ title, provision, outcome }, at) => [
-      sectionOf(headings[at]),
-      title,
-      provision,
-      sentenceCase(outcome),
-    ]);
-  const columns = ["Section", "Examination", "Provision", "Outcome"];
+  const { record, conclusion, summary, summedWith } = examined;
+  const { parts, reasons } = caseSections(examined, setting);
+  const map = figureBlocks(setting.drawing ? decidingMap(examined, setting.drawing) : []);
+  const kind = kindText(record);
+  const badge = badgeOf(conclusion);
+  // The summary of any other case opens with its conclusion.
+  const namesItself = conclusion !== "agreement-required" && !(conclusion === "favourable" && isCoordinated(examined));
+  const outcomes = outcomesTable(examined, reasons);
   return {
-    parts,
-    summary: (sectionOf) => [
-      ...conclusionOf(examined),
-      ...captioned("Outcome of each examination", { columns, rows: rows(sectionOf) }, true),
+    summary: [
+      prose([
+        `We have examined ${labelOf(record)}, a notice of ${named(record.administration)} on ${decimal(record.frequencyMhz, 6)} MHz (${kind}).`,
+        summedWith.length > 0 ? ` Its field is power-summed with that of ${listed(summedWith)}.` : "",
+        ...map.flatMap((figure) => [" ", figure, " shows the case, and"]),
+        " ",
+        outcomes,
+        " gives the outcome of each examination.",
+      ]),
+      {
+        kind: "verdict",
+        lead: namesItself ? "Conclusion." : `Conclusion: ${badge.text.toLowerCase()}.`,
+        text: summary,
+        tone: badge.tone,
+      },
+      ...map,
+      outcomes,
     ],
+    sections: parts,
   };
 }
 
+function isCoordinated({ findings }: Case): boolean {
+  return findings.some(({ rule }) => rule === "coordination");
+}
+
+function outcomesTable({ affected }: Case, reasons: Reasons): RichTable {
+  const outcomeOf = (finding: Finding): string => {
+    if (foundNothing(finding)) return finding.values.notExamined ? "Not examined in full" : finding.summary;
+    if (finding.outcome !== "informative") return sentenceCase(finding.outcome);
+    return finding.rule === "coordination" && affected.length > 0 ? "Agreement required" : "For information";
+  };
+  return sectionsTable(
+    "Outcome of each examination",
+    ["Examination", "Provision", "Outcome"],
+    reasons.map(({ finding, heading }) => [heading, finding.title, finding.provision, outcomeOf(finding)]),
+  );
+}
+
+/** A table whose first column refers to sections. */
+function sectionsTable(
+  caption: string,
+  headings: readonly string[],
+  entries: readonly (readonly [Part | undefined, ...string[]])[],
+): RichTable {
+  const columns = ["Section", ...headings];
+  const rows = entries.map(([, ...cells]) => ["–", ...cells]);
+  const lines = [columns, ...rows].map((row, at) =>
+    row.map((text, column) => [{ text, refersTo: column === 0 ? entries[at - 1]?.[0] : undefined }]),
+  );
+  return { kind: "table", table: { caption, columns, rows }, lines };
+}
+
 function severalCases(cases: readonly Case[], setting: Setting): Body {
-  const headings = cases.map(({ record }) => ({ ...heading(1, labelOf(record)), newPage: true }));
-  const parts = cases.flatMap((one, at) => [
-    headings[at],
-    ...conclusionOf(one),
-    ...caseSections(one, { ...setting, level: 2 }).parts,
-  ]);
+  const headings = cases.map(({ record }) => heading(1, labelOf(record)));
+  const sections = cases.flatMap((one, at) => {
+    const own = oneCase(one, { ...setting, level: 2 });
+    return [headings[at], ...own.summary, ...own.sections];
+  });
   const counts = [...new Set(cases.map(({ conclusion }) => conclusion))].map(
     (conclusion) =>
       `${sentenceCase(conclusion).toLowerCase()} for ${cases.filter((one) => one.conclusion === conclusion).length}`,
   );
-  const affected = [...affectedBy(cases)].map(([symbol, ids]) => [symbol, areaName(symbol) ?? "", ids.join(", ")]);
-  const summary: Body["summary"] = (sectionOf) => {
-    const rows = cases.map(({ record, conclusion, affected, alsoReached, findings }, at) => [
-      sectionOf(headings[at]),
-      labelOf(record),
-      record.administration,
-      sentenceCase(conclusion),
-      findings.some(({ rule }) => rule === "coordination")
-        ? reachedText({ affected, alsoReached }, (symbols) => symbols.join(", ") || "none identified")
-        : "not examined",
-    ]);
-    return [
-      paragraph(`This document examines ${cases.length} notices. The conclusion is: ${listed(counts)}.`),
-      ...captioned(
-        "Conclusion on each notice",
-        { columns: ["Section", "Notice", "Adm.", "Conclusion", "Affected"], rows },
-        true,
-      ),
-      ...captioned("Affected administrations", {
-        columns: ["Symbol", "Administration", "Affected by"],
-        rows: affected,
-      }),
-      ...captioned("Administrations for which a trigger is also reached", {
-        columns: ["Symbol", "Administration", "Notice", "Field, dB(µV/m)", "Trigger, dB(µV/m)"],
-        rows: cases.flatMap(({ id, alsoReached = [] }) =>
-          alsoReached.map((one) => [
-            one.administration,
-            areaName(one.administration) ?? "",
-            id,
-            one.fieldDbuvm,
-            one.triggerDbuvm,
-          ]),
-        ),
-      }),
-    ];
-  };
-  return { parts, summary };
-}
-
-function conclusionOf(examined: Case): Block[] {
-  const { record, conclusion, summary, summedWith } = examined;
-  const kind = kindText(record).replace(/^A/, "a");
-  const network = summedWith.length > 0 ? ` Its field is power-summed with that of ${listed(summedWith)}.` : "";
-  return [
-    paragraph(
-      `The notice examined is ${labelOf(record)}: ${kind}, on ${decimal(record.frequencyMhz, 6)} MHz, ` +
-        `in the name of ${named(record.administration)}.${network}`,
+  const anyCoordinated = cases.some(isCoordinated);
+  const reached = (one: Case): string =>
+    isCoordinated(one) ? reachedText(one, (symbols) => symbols.join(", ") || "none identified") : "not examined";
+  const placed = cases.map(({ record }) => record).filter(hasPlace);
+  const summary = [
+    paragraph(`We have examined ${cases.length} notices. The conclusion is: ${listed(counts)}.`),
+    ...figureBlocks(setting.drawing && placed.length > 0 ? [stationMap(placed, setting.drawing)] : []),
+    sectionsTable(
+      "Conclusion on each notice",
+      ["Notice", "Administration", "Conclusion", ...(anyCoordinated ? ["Affected"] : [])],
+      cases.map((one, at) => [
+        headings[at],
+        labelOf(one.record),
+        one.record.administration,
+        sentenceCase(one.conclusion),
+        ...(anyCoordinated ? [reached(one)] : []),
+      ]),
     ),
-    {
-      kind: "verdict",
-      lead: summary.split(".")[0].endsWith(`is ${conclusion}`)
-        ? "Conclusion."
-        : `Conclusion: ${sentenceCase(conclusion).toLowerCase()}.`,
-      text: summary,
-      tone: caseCard(examined).badge?.tone ?? "neutral",
-    },
+    ...captioned("Affected administrations", {
+      columns: ["Symbol", "Administration", "Affected by"],
+      rows: [...affectedBy(cases)].map(([symbol, ids]) => [symbol, areaName(symbol) ?? "", listed(ids, 50)]),
+    }),
+    ...captioned("Administrations for which a trigger is also reached", {
+      columns: ["Symbol", "Administration", "Notice", "Field, dB(µV/m)", "Trigger, dB(µV/m)"],
+      rows: cases.flatMap(({ id, alsoReached = [] }) =>
+        alsoReached.map((one) => [
+          one.administration,
+          areaName(one.administration) ?? "",
+          id,
+          one.fieldDbuvm,
+          one.triggerDbuvm,
+        ]),
+      ),
+    }),
   ];
-}
-
-function caveats(cases: readonly Case[], criteria: readonly Criterion[], options: ReportOptions): Block[] {
-  const warnings = warningsOf(cases).size;
-  const unread = unreadInput(options);
-  const basis = `The annex lists them with their sources${warnings > 0 ? `, and gives ${counted(warnings, "warning")}` : ""}.`;
-  return [
-    ...(unread ? [paragraph(`${unread} The annex lists the errors.`, "Input not read.")] : []),
-    ...(criteria.length > 0 ? [paragraph(`The analysis rests on ${criteriaCount(criteria)}. ${basis}`, "Basis.")] : []),
-    paragraph(STATUS, "Status."),
-  ];
+  return { summary, sections };
 }

@@ -5,24 +5,29 @@ import { isKind } from "../../present/result-kinds";
 import type { Screening } from "../../rules/screening/screening-types";
 import type { Case } from "../../rules/finding";
 import type { HarmResult } from "./harm-report";
+import { checkReportSize } from "./limits";
 import type { ReportOptions } from "./options";
-import type { ReportDocument } from "./outline";
+import type { Paper } from "./outline";
 
 /** What a report says, in the form that each kind of file takes. */
 interface Content {
   readonly inputs: readonly Source[];
-  document(): Promise<ReportDocument>;
+  paper(): Promise<Paper>;
   workbook(): Promise<Uint8Array>;
 }
 
 /** The files of a report by their paths, the report itself last. */
-type Format = (content: Content, path: string) => Promise<[string, FileContent][]>;
+type Format = (content: Content, path: string, template?: string) => Promise<[string, FileContent][]>;
 
 /** The kinds of report, by extension. Their code is loaded when one is written, so that the toolkit starts quickly. */
 export const REPORT_FORMATS: Readonly<Record<string, Format>> = {
-  ".docx": async ({ document }, path) => [[path, await (await import("./word")).wordReport(await document())]],
-  ".html": async ({ document }, path) => [[path, await (await import("./html")).htmlReport(await document())]],
-  ".md": async ({ document }, path) => (await import("./markdown")).markdownReport(await document(), path),
+  ".docx": async ({ paper }, path, template) => {
+    const { bytes, warnings } = await (await import("./word")).wordPaper(await paper(), template);
+    for (const warning of warnings) console.warn(`warning: ${warning}`);
+    return [[path, bytes]];
+  },
+  ".html": async ({ paper }, path) => [[path, await (await import("./html")).htmlReport(await paper())]],
+  ".md": async ({ paper }, path) => (await import("./markdown")).markdownReport(await paper(), path),
   ".xlsx": async ({ workbook }, path) => [[path, await workbook()]],
 };
 
@@ -41,9 +46,13 @@ export async function saveReport(
   if (typeof path !== "string") throw new TypeError('saveReport needs the path of the file, such as "report.docx"');
   const content = await contentOf(subject, options);
   const format = formatFor(path, REPORT_FORMATS, "reports");
-  const inputs = [...(options.inputs ?? []), ...content.inputs];
+  const { template } = options;
+  if (template !== undefined && format !== REPORT_FORMATS[".docx"]) {
+    throw new RangeError(`A template is for a Word report, and ${path} is none. End its name in .docx`);
+  }
+  const inputs = [...(options.inputs ?? []), template, ...content.inputs];
   await checkNotInput(path, inputs);
-  for (const [file, data] of await format(content, path)) await writeFileSafely(file, data, inputs);
+  for (const [file, data] of await format(content, path, template)) await writeFileSafely(file, data, inputs);
 }
 
 async function contentOf(
@@ -53,20 +62,21 @@ async function contentOf(
   const [{ checkedCases, checkOptions }, { withCompared }] = await Promise.all([import("./checks"), import("./basis")]);
   if (isKind("screening")(subject)) {
     checkOptions(options, []);
-    const { screeningDocument, screeningWorkbook } = await import("./screening-report");
+    const { screeningPaper, screeningWorkbook } = await import("./screening-report");
     return {
       inputs: subject.inputs,
-      document: async () => screeningDocument(subject, options),
+      paper: async () => screeningPaper(subject, options),
       workbook: () => screeningWorkbook(subject, options),
     };
   }
-  const { areHarmResults, harmBasis, harmDocument, harmWorkbook } = await import("./harm-report");
+  const { areHarmResults, harmBasis, harmPaper, harmWorkbook } = await import("./harm-report");
   const results = [subject].flat();
+  checkReportSize(results.length, options ?? {});
   if (areHarmResults(results)) {
     checkOptions(options, []);
     return {
       inputs: harmBasis(results).inputs,
-      document: async () => harmDocument(results, options),
+      paper: async () => harmPaper(results, options),
       workbook: () => harmWorkbook(results, options),
     };
   }
@@ -74,7 +84,7 @@ async function contentOf(
   checkOptions(options, cases);
   return {
     inputs: withCompared(cases, options).flatMap((one) => one.inputs),
-    document: async () => (await import("./report")).documentOf(cases, options),
+    paper: async () => (await import("./report")).casePaper(cases, options),
     workbook: async () => (await import("./workbook")).workbookReport(cases, options),
   };
 }

@@ -1,15 +1,6 @@
 // The report on a screened issue of the BR IFIC.
-import {
-  captioned,
-  figureBlocks,
-  heading,
-  notes,
-  paragraph,
-  smallPrint,
-  type Block,
-} from "../../present/document/blocks";
+import { captioned, figureBlocks, heading, notes, smallPrint, type Block } from "../../present/document/blocks";
 import { characteristics } from "../../present/document/characteristics";
-import { criteriaUsedTable } from "../../present/document/criteria-used";
 import { CRITERION_COLUMNS, tableWithAllColumns } from "../../present/document/result-tables";
 import * as words from "../../present/document/screening";
 import { factsTable, type Characteristic } from "../../present/document/table";
@@ -18,60 +9,47 @@ import { screeningMap } from "../../present/figures/maps/screening-map";
 import { administrationsText, decimal } from "../../present/formatting";
 import type { ScreenedNotice, Screening } from "../../rules/screening/screening-types";
 import { labelOf } from "../../rules/wording";
-import { toolkitVersion } from "../../runtime/package-files";
 import { Additions } from "./additions";
-import { inputsTable, problemsTable } from "./basis";
+import { inputsTable, problemsTable, settingsOf } from "./basis";
+import { drawsFigures } from "./limits";
 import type { ReportOptions } from "./options";
-import { numbered, type ReportDocument } from "./outline";
-import { particularsOf, STANDINGS, STATUS } from "./statements";
+import type { Paper } from "./outline";
+import { paperOf } from "./paper";
+import { givenLines, particularsOf, STATUS } from "./statements";
 import { notesSheet, workbookOf } from "./workbook";
 
-/** A map takes a second to draw, and an issue can have hundreds of notices. */
-const MOST_NOTICES_DRAWN = 10;
-
-export function screeningDocument(screening: Screening, options: ReportOptions): ReportDocument {
-  const { notices, administration } = screening;
-  const { boundaries, figures, documentNumber, author } = options;
-  if (
-    figures !== false &&
-    screening.inputs.find(({ role }) => role === "boundaries")?.sha256 !== boundaries?.source?.sha256
-  ) {
+export function screeningPaper(screening: Screening, options: ReportOptions): Paper {
+  const { notices, administration, criteria, inputs } = screening;
+  const { boundaries, figures } = options;
+  if (figures !== false && inputs.find(({ role }) => role === "boundaries")?.sha256 !== boundaries?.source?.sha256) {
     throw new RangeError("Give saveReport the `boundaries` that you gave to screenIfic, or `figures: false`");
   }
-  const drawn = figures ?? notices.length <= MOST_NOTICES_DRAWN;
-  const detailed = administration ? notices : [];
-  const parts: Block[] = [
-    heading(1, "Summary"),
+  const detailed = administration && !options.omit?.includes("characteristics") ? notices : [];
+  const drawn = drawsFigures(detailed.length, options);
+  const summary = [
     ...words.screeningSummary(screening),
-    ...words.screeningTables(screening),
     ...figureBlocks(figures === false ? [] : screeningMap(screening, { boundaries })),
-    paragraph(STATUS, "Status."),
-    ...new Additions([], options).at(1),
+    ...words.screeningTables(screening),
+  ];
+  const sections = [
     heading(1, "Our lists against the Bureau's"),
     ...words.bureauComparison(screening),
-    ...(detailed.length > 0 ? [{ ...heading(1, `The notices that concern ${administration}`), newPage: true }] : []),
-    ...(detailed.length > 0 && !drawn && figures !== false
-      ? [smallPrint("The maps of so many notices are left out.")]
-      : []),
+    ...(detailed.length > 0 ? [heading(1, `The notices that concern ${administration}`)] : []),
+    ...(drawn || figures === false ? [] : [smallPrint("The maps of so many notices are left out.")]),
     ...detailed.flatMap((notice) => [
       ...noticeSection(notice, screening),
       ...figureBlocks(drawn && notice.contours ? [contourMap(notice.contours, { boundaries })] : []),
     ]),
-    { ...heading(1, "Basis of the analysis"), annex: true, newPage: true },
-    paragraph(STANDINGS),
-    ...captioned("Criteria used, by standing", criteriaUsedTable(screening.criteria)),
-    ...captioned("Problems met", problemsTable({ problems: problemsOf(screening, options) })),
-    ...captioned("Toolkit and options", factsTable(settingsOf(screening, options), "Setting")),
-    ...captioned("Input files", inputsTable([screening])),
   ];
-  return {
+  const argument = {
     title: options.subject || words.screeningTitle(screening),
     subtitle: "Screening of the notices under the GE06 Agreement",
-    particulars: particularsOf(options),
-    documentNumber,
-    author,
-    parts: numbered(parts),
+    summary,
+    sections,
+    grounds: { criteria, readings: [], warnings: new Map(), inputs, settings: datedBy(screening) },
+    additions: new Additions([], options),
   };
+  return paperOf(argument, { ...options, problems: problemsOf(screening, options) });
 }
 
 function noticeSection(notice: ScreenedNotice, screening: Screening): Block[] {
@@ -81,13 +59,15 @@ function noticeSection(notice: ScreenedNotice, screening: Screening): Block[] {
     "The Bureau's list": affectedPerBureau && administrationsText(affectedPerBureau),
     "Our list": words.oursText(notice),
     "Greatest harm": harm && `${decimal(harm.increaseDb, 2)} dB more usable field strength at ${harm.id}`,
-    "Last day to ask to be included": notice.askToBeIncluded && words.dateText(screening.dates, "inclusion"),
+    "Last day to ask to be included": notice.askToBeIncluded ? words.dateText(screening.dates, "inclusion") : undefined,
     "Last day to reply": notice.replyBy && words.dateText(screening.dates, "reply"),
   };
-  const given = Object.entries(facts).flatMap(([name, value]) => (value ? [{ name, value }] : []));
   return [
     heading(2, labelOf(record)),
-    ...captioned(`Status and characteristics of ${notice.id}`, factsTable([...given, ...characteristics(record)])),
+    ...captioned(
+      `Status and characteristics of ${notice.id}`,
+      factsTable([...givenLines(facts), ...characteristics(record)]),
+    ),
     ...notes("Warnings", contours?.warnings ?? record.warnings),
   ];
 }
@@ -100,7 +80,11 @@ export function screeningWorkbook(screening: Screening, options: ReportOptions):
     return "text" in block ? [{ name: ("lead" in block && block.lead) || "Summary", value: block.text }] : [];
   });
   const columns = words.noticeColumns(screening);
-  const about = [...particularsOf(options), { name: "Status", value: STATUS }, ...settingsOf(screening, options)];
+  const about = [
+    ...particularsOf(options),
+    { name: "Status", value: STATUS },
+    ...settingsOf(datedBy(screening), options),
+  ];
   const warnings = published.flatMap(({ id, contours, record }) =>
     ((contours ?? record).warnings ?? []).map((text) => [id, text]),
   );
@@ -113,7 +97,7 @@ export function screeningWorkbook(screening: Screening, options: ReportOptions):
     Warnings: { columns: ["Notice", "Warning"], rows: warnings },
     Problems: problemsTable({ problems: problemsOf(screening, options) }),
     Notes: notesSheet(new Additions([], options)),
-    Inputs: inputsTable([screening]),
+    Inputs: inputsTable(screening.inputs),
   };
   return workbookOf(title, options.author, {
     Summary: factsTable([{ name: "Subject", value: title }, ...said, ...about], "Item"),
@@ -126,9 +110,6 @@ function problemsOf(screening: Screening, { problems = [] }: ReportOptions): Scr
   return [...new Set([...screening.problems, ...problems])];
 }
 
-function settingsOf({ asOf }: Screening, { settings = {} }: ReportOptions): Characteristic[] {
-  const lines = { Toolkit: `ge06, version ${toolkitVersion()}`, "Examined as of": asOf, ...settings };
-  return Object.entries(lines).flatMap(([name, value]) =>
-    value === undefined ? [] : [{ name, value: String(value) }],
-  );
+function datedBy({ asOf }: Screening): Characteristic[] {
+  return givenLines({ "Examined as of": asOf });
 }

@@ -1,6 +1,6 @@
 import type { Workbook } from "exceljs";
 import { areaName } from "../../geography/areas";
-import { captionOf, type Block } from "../../present/document/blocks";
+import { captionOf } from "../../present/document/blocks";
 import { characteristics } from "../../present/document/characteristics";
 import {
   CASE_COLUMNS,
@@ -15,8 +15,11 @@ import { findingIn } from "../../rules/examine";
 import type { Case } from "../../rules/finding";
 import { lazyModule } from "../../runtime/lazy";
 import { Additions } from "./additions";
-import { criteriaOf, inputsTable, problemsTable, readingsTable, settingsOf, withCompared } from "./basis";
+import type { Grounds } from "./annex";
+import { groundsOf, inputsTable, problemsTable, readingsTable, settingsOf } from "./basis";
+import { plain } from "./from-markdown";
 import type { ReportOptions } from "./options";
+import type { Part } from "./outline";
 import { particularsOf, STANDINGS, STATUS, titleOf, unreadInput } from "./statements";
 
 // The other spreadsheets are written by a library that can neither freeze a header nor wrap a cell.
@@ -47,6 +50,7 @@ export async function workbookOf(
 
 function sheetsOf(cases: readonly Case[], options: ReportOptions): Record<string, Sheet | undefined> {
   const additions = new Additions(cases, options);
+  const grounds = groundsOf(cases, options, additions.criteria());
   const perCase = (columns: string[], rows: (one: Case) => readonly (readonly Cell[])[]): Sheet => ({
     columns: ["Case", ...columns],
     rows: cases.flatMap((one) => rows(one).map((row) => [one.id, ...row])),
@@ -67,13 +71,13 @@ function sheetsOf(cases: readonly Case[], options: ReportOptions): Record<string
     ),
     Affected: perCase(["Symbol", "Administration", "Contours that reach it", "Its assignments inside"], affectedRows),
     Characteristics: perCase(["Characteristic", "Value"], ({ record }) => factsTable(characteristics(record)).rows),
-    Criteria: tableWithAllColumns(criteriaOf(withCompared(cases, options), additions.criteria()), CRITERION_COLUMNS),
-    Readings: readingsTable(withCompared(cases, options)),
+    Criteria: tableWithAllColumns(grounds.criteria, CRITERION_COLUMNS),
+    Readings: readingsTable(grounds.readings),
     Warnings: perCase(["Warning"], ({ warnings }) => warnings.map((warning) => [warning])),
     Problems: ifAny(problemsTable(options)),
     Notes: ifAny(notesSheet(additions)),
-    Inputs: inputsTable(withCompared(cases, options)),
-    About: aboutSheet(cases, options),
+    Inputs: inputsTable(grounds.inputs),
+    About: aboutSheet(cases, grounds, options),
   };
 }
 
@@ -98,7 +102,7 @@ function recordColumns(): Column<Case>[] {
   );
 }
 
-function aboutSheet(cases: readonly Case[], options: ReportOptions): Sheet {
+function aboutSheet(cases: readonly Case[], { settings }: Grounds, options: ReportOptions): Sheet {
   const unread = unreadInput(options);
   const facts = [
     { name: "Subject", value: titleOf(cases, options) },
@@ -106,7 +110,7 @@ function aboutSheet(cases: readonly Case[], options: ReportOptions): Sheet {
     { name: "Status", value: STATUS },
     ...(unread ? [{ name: "Input not read", value: unread }] : []),
     { name: "Standing of criteria", value: STANDINGS },
-    ...settingsOf(cases, options),
+    ...settingsOf(settings, options),
   ];
   return factsTable(facts, "Item");
 }
@@ -124,9 +128,15 @@ export function notesSheet(additions: Additions): Sheet {
   };
 }
 
-function linesOf(part: Block): (readonly Cell[])[] {
+function linesOf(part: Part): (readonly Cell[])[] {
   if (part.kind === "figure") return [[`A figure, which a workbook leaves out: ${captionOf(part.figure)}`]];
   if (part.kind === "table") return [[part.table.caption], part.table.columns, ...part.table.rows];
+  if (part.kind === "list") return part.items.flat().flatMap(linesOf);
+  if (part.kind === "prose") {
+    return [
+      [plain(part.spans.map(({ text, link }) => ({ text: link && link !== text ? `${text} (${link})` : text })))],
+    ];
+  }
   if ("items" in part) return [...("title" in part ? [part.title] : []), ...part.items].map((item) => [item]);
   return [[`${("lead" in part && part.lead) || ""} ${part.text}`.trim()]];
 }

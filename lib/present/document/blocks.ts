@@ -13,14 +13,11 @@ export interface Heading {
   readonly text: string;
   /** It opens the annex, which holds everything after it. */
   readonly annex?: boolean;
-  readonly newPage?: boolean;
 }
 
 export interface TableBlock {
   readonly kind: "table";
   readonly table: Table;
-  /** The first column holds the numbers of sections, to be linked. */
-  readonly linked?: boolean;
   /** It holds names and their values, which a card sets with no rules or headings. */
   readonly facts?: boolean;
 }
@@ -95,8 +92,8 @@ export function tableBlock(table: Table): Block {
 }
 
 /** A captioned table, or nothing if it has no rows. */
-export function captioned(caption: string, { columns, rows }: Omit<Table, "caption">, linked?: boolean): Block[] {
-  return rows.length > 0 ? [{ kind: "table", table: { caption, columns, rows }, linked }] : [];
+export function captioned(caption: string, { columns, rows }: Omit<Table, "caption">): Block[] {
+  return rows.length > 0 ? [{ kind: "table", table: { caption, columns, rows } }] : [];
 }
 
 export function figureBlocks(figures: readonly Figure[]): Block[] {

@@ -90,7 +90,7 @@ export function contoursCard(contours: Contours): Card {
 }
 
 export function remedyCard(remedy: Remedy): Card {
-  const { notifiedErpDbw, maxErpDbw } = remedy;
+  const { maxErpDbw } = remedy;
   const cuts = remedyTable(remedy);
   return {
     title: `Remedy for ${remedy.id}`,
@@ -98,7 +98,7 @@ export function remedyCard(remedy: Remedy): Card {
     blocks: [
       paragraph(remedy.summary),
       ...(maxErpDbw && cuts.rows.length > 0
-        ? [tableBlock(cuts), ...foldedTable(remediedPatternTable(notifiedErpDbw, maxErpDbw))]
+        ? [tableBlock(cuts), ...remediedPatternTable(remedy).flatMap(foldedTable)]
         : []),
       ...warningBlocks(remedy.warnings),
     ],

@@ -1,6 +1,5 @@
-import type { Criterion } from "../../criteria/criteria";
+import type { Criterion, Standing } from "../../criteria/criteria";
 import { counted } from "../../model/wording";
-import type { Table } from "./table";
 
 /** A regulatory figure as a reader counts it: one criterion, or a whole table of them. */
 export interface FoldedCriterion extends Pick<Criterion, "id" | "description" | "standing" | "source"> {
@@ -63,21 +62,8 @@ function asOne(group: readonly Criterion[]): FoldedCriterion {
 /** The criteria by standing, those to look at first. A standing that none has is left out. */
 export function byStanding<T extends Pick<Criterion, "standing">>(
   criteria: readonly T[],
-): { standing: string; criteria: T[] }[] {
-  return ["user", "unconfirmed", "secondary", "primary"]
+): { standing: Standing; criteria: T[] }[] {
+  return (["user", "unconfirmed", "secondary", "primary"] as const)
     .map((standing) => ({ standing, criteria: criteria.filter((criterion) => criterion.standing === standing) }))
     .filter((group) => group.criteria.length > 0);
-}
-
-/** The criteria with source and standing, a row for each that the report counts. */
-export function criteriaUsedTable(criteria: readonly Criterion[]): Table {
-  const rows = byStanding(folded(criteria))
-    .flatMap((group) => group.criteria)
-    .map(({ id, description, entries, valueText, standing, source }) => [
-      `${description} [${id}]${entries ? `: ${entries}` : ""}`,
-      valueText,
-      standing,
-      source,
-    ]);
-  return { caption: "Criteria used, by standing", columns: ["Criterion", "Value", "Standing", "Source"], rows };
 }

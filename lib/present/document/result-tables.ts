@@ -9,7 +9,7 @@ import type { EntryEvidence } from "../../rules/evidence";
 import type { Case, Finding } from "../../rules/finding";
 import { reachedText, decimal, FIELD_UNIT, sentenceCase } from "../formatting";
 import { antennasOf, characteristics } from "./characteristics";
-import { byAzimuthTable, cellOf, withoutEmptyColumns, type Table } from "./table";
+import { AZIMUTH_HEADING, byAzimuthTable, cellOf, withoutEmptyColumns, type Table } from "./table";
 
 /** A column: its name in a data frame, its heading for a reader, and its value for one thing. */
 export type Column<T> = readonly [name: string, heading: string, value: (thing: T) => unknown];
@@ -137,7 +137,7 @@ export function contoursTable(features: readonly Contour[], caption = ""): Table
 export function remedyTable({ notifiedErpDbw, maxErpDbw = notifiedErpDbw }: Remedy): Table {
   return {
     caption: "Azimuths on which the e.r.p. must fall",
-    columns: ["Azimuth (°)", "Notified (dBW)", "At most (dBW)", "Cut (dB)"],
+    columns: [AZIMUTH_HEADING, "Notified (dBW)", "At most (dBW)", "Cut (dB)"],
     rows: AZIMUTHS_DEG.map((deg, at) => [deg, notifiedErpDbw[at], maxErpDbw[at], notifiedErpDbw[at] - maxErpDbw[at]])
       .map((row) => row.map((value) => round(value, 2)))
       .filter(([, , , cutDb]) => cutDb > 0),
@@ -145,12 +145,11 @@ export function remedyTable({ notifiedErpDbw, maxErpDbw = notifiedErpDbw }: Reme
 }
 
 /** The 36 values of a remedied pattern, as a notice states them. */
-export function remediedPatternTable(notifiedErpDbw: readonly number[], maxErpDbw: readonly number[]): Table {
-  const erpDbw = notifiedErpDbw.map((dbw, at) => Math.min(dbw, maxErpDbw[at]));
-  const greatestDbw = Math.max(...erpDbw);
-  return byAzimuthTable(`The pattern with the remedy, for a maximum e.r.p. of ${decimal(greatestDbw, 2)} dBW`, {
-    "Atten. (dB)": erpDbw.map((dbw) => greatestDbw - dbw),
-  });
+export function remediedPatternTable({ record }: Remedy): Table[] {
+  const { erpDbw, attenuationDb } = (record?.kind === "other-service" ? record.antennas[0] : record) ?? {};
+  if (erpDbw === undefined || !attenuationDb) return [];
+  const caption = `The pattern with the remedy, for a maximum e.r.p. of ${decimal(erpDbw, 2)} dBW`;
+  return [byAzimuthTable(caption, { "Atten. (dB)": attenuationDb })];
 }
 
 /** The characteristics that bear on conformity. That of one antenna of several has its number after the name. */

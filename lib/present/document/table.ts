@@ -74,12 +74,18 @@ export function cellTexts(table: Table): string[][] {
 }
 
 const AZIMUTH_ROWS = 12;
+export const AZIMUTH_HEADING = "Azimuth (°)";
+
+/** Whether it is a long table of values by azimuth, which a paper leaves to its annex. */
+export function isByAzimuth({ columns, rows }: Table): boolean {
+  return columns[0] === AZIMUTH_HEADING && rows.length >= AZIMUTH_ROWS;
+}
 
 /** Values on the 36 azimuths, under their headings. Three blocks stand side by side, to take a third of a page. */
 export function byAzimuthTable(caption: string, series: Readonly<Record<string, readonly number[]>>): Table {
   const lines = AZIMUTHS_DEG.map((deg, at) => [deg, ...Object.values(series).map((values) => round(values[at], 2))]);
   const rows = lines.slice(0, AZIMUTH_ROWS).map((_, row) => lines.filter((_, at) => at % AZIMUTH_ROWS === row).flat());
-  const headings = ["Azimuth (°)", ...Object.keys(series)];
+  const headings = [AZIMUTH_HEADING, ...Object.keys(series)];
   return { caption, columns: rows[0].map((_, at) => headings[at % headings.length]), rows };
 }
 

@@ -2,7 +2,7 @@ import { channelsAt, RASTER_NAMES, rastersOf } from "../../records/spectrum/chan
 import { emissionBand, overlapMhz } from "../../records/spectrum/emission";
 import { faultOf, MissingDataError } from "../../model/missing-data";
 import { hasTerritoryInPlanningArea, inPlanningArea } from "../../geography/planning-area";
-import { longitudeAt, PlanningLimits } from "../../geography/planning-limits";
+import { PlanningLimits } from "../../geography/planning-limits";
 import { areaName } from "../../geography/areas";
 import { checkRange } from "../../model/numbers";
 import type { Ge06Record } from "../../model/records";
@@ -117,9 +117,8 @@ function checkPlace(notice: Ge06Record, work: Work): boolean {
     inside: inPlanningArea(position, work.ctx, statedAreaOf(notice)),
   }));
   const outside = points.find(({ inside }) => !inside);
-  const eastLine = new PlanningLimits(work.ctx.criteria).eastLine();
-  if (outside || points.some(({ latitude, longitude }) => longitude > longitudeAt(eastLine, latitude)))
-    work.follows("planning-area");
+  const limits = new PlanningLimits(work.ctx.criteria);
+  if (outside || !points.every((point) => limits.isWellInside(point))) work.follows("planning-area");
   const every = Math.ceil(points.length / POINTS_SHOWN);
   const shown = points.filter((point, index) => index % every === 0 || point === outside);
   work.show({ kind: "place", label: labelOf(notice), points: shown });

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { Criteria } from "../../../lib/criteria/criteria";
-import { compare, robustness, saveReport } from "../../../lib";
+import { avoidingPattern, compare, robustness, saveReport, station } from "../../../lib";
 import { examplePath, loadExample } from "../../../lib/io/examples";
 import { load } from "../../../lib/io/load";
 import { examine } from "../../../lib/rules/examine";
@@ -35,7 +35,9 @@ describe.each(FORMATS)("a report as .%s", (format) => {
         summary,
         ...steps,
         ...readings.map((reading) => reading.text),
-        ...criteria.flatMap(({ id, source, standing }) => [id.replace(/\.point-.*/, ""), source, standing]),
+        ...criteria
+          .filter(({ id }) => !id.startsWith("region-1."))
+          .flatMap(({ description, source, standing }) => [description.replace(/,? point \d.*/, ""), source, standing]),
       ]),
       "50 dBW (100 kW)",
       checksum,
@@ -98,18 +100,63 @@ describe.each(FORMATS)("a report as .%s", (format) => {
   });
 });
 
-test("the summary comes first, and links to each section", async () => {
-  const page = pageOf(await report("order.html", failed));
-  expect(all(page, "h2").map((heading) => heading.textContent)).toEqual([
+test("the argument comes first: conclusion, map, and the reasons that went against the notice", async () => {
+  const page = pageOf(await report("order.html", failed, { figures: true, contents: true }));
+  const headings = [
     "1 Summary and conclusion",
-    "2 Characteristics of the station",
-    ...failed.findings.map(({ title }, n) => `${n + 3} ${title}`),
-    "5 Affected administrations",
+    "2 Conformity with the digital Plan",
+    "3 Receivability of notices",
+    "4 Characteristics of the station",
     "Annex Basis of the analysis",
+  ];
+  expect(all(page, "h2").map((heading) => heading.textContent)).toEqual(headings);
+  expect(all(page, "nav .level-1").map((entry) => entry.textContent)).toEqual(headings);
+  const [, conclusion, map] = all(page, "main > :not(h2)");
+  expect(conclusion.textContent).toBe(`Conclusion. ${failed.summary}`);
+  expect(map.querySelector("figcaption")?.textContent).toMatch(/^Figure 1\. The calculation points/);
+  expect(map.querySelector("svg")?.textContent).not.toContain("Calculation points for");
+  const captions = all(page, "figcaption").map((one) => one.textContent?.replace(/^Figure \d+/, ""));
+  expect(new Set(captions).size).toBe(captions.length);
+  for (const link of all(page, "main a")) {
+    const target = page.querySelector(link.getAttribute("href")!);
+    expect((target?.querySelector("figcaption") ?? target)?.textContent?.startsWith(link.textContent!)).toBe(true);
+  }
+  const [body, annex] = page.body.textContent!.split("Annex Basis of the analysis").slice(-2);
+  expect([body.includes("Azimuth (°)"), annex.includes("Azimuth (°)")]).toEqual([false, true]);
+});
+
+test("a paper on Luxembourg speaks as its author, and only of what bears on it", async () => {
+  const lux = examine(station({ latitude: 49.62, longitude: 6.15, channel: 27, erpKw: 20, effectiveHeightM: 200 }));
+  const additions = [{ content: [avoidingPattern(lux.record, "SUI")] }];
+  const page = pageOf(await report("lux.html", lux, { additions }));
+  const text = page.body.textContent!;
+  expect(text).not.toMatch(/toolkit|analyst|Recalled|not used|Iran|Caspian|Region 1|trigger\.broadcasting/);
+  expect(text.match(/BEL \(Belgium\)/g)).toHaveLength(2);
+  // With no List there is nothing to select from. The summary says so, and no section does.
+  expect(all(page, "h2").filter((one) => one.textContent?.includes("frequency overlap"))).toEqual([]);
+  expect(text).toMatch(/frequency overlap.*Not examined in full/);
+  const oman = examine(station({ latitude: 23.6, longitude: 58.4, channel: 27, erpKw: 1, effectiveHeightM: 100 }));
+  expect(textOf(await report("oman.md", oman))).toContain("Eastern line of Region 1");
+});
+
+test("what the author leaves out takes neither an outcome, a warning nor the status with it", async () => {
+  const warned = { ...failed, warnings: ["The height is a guess."] };
+  const page = pageOf(await report("short.html", warned, { omit: ["annex", "characteristics", "digital-conformity"] }));
+  expect(all(page, "h2").map((one) => one.textContent)).toEqual([
+    "1 Summary and conclusion",
+    "2 Receivability of notices",
   ]);
-  const targets = all(page, "a").map((link) => page.querySelector(link.getAttribute("href")!)?.textContent);
-  expect(targets).toEqual(failed.findings.map(({ title }, n) => `${n + 3} ${title}`));
-  expect(page.body.textContent).toMatch(/5 Affected administrations\s+Not examined/);
+  expect(page.body.textContent).toMatch(
+    /digital Plan.*Unfavourable[^]*The height is a guess[^]*no finding of the Radio/,
+  );
+  expect(page.body.textContent).not.toContain("annex");
+  await expect(report("x.html", failed, { omit: ["anex"] })).rejects.toThrow(/omit.*"anex"/);
+  await expect(report("x.html", failed, { annex: false })).rejects.toThrow('omit: ["annex"]');
+});
+
+test("a report past the limits is refused before any work", async () => {
+  await expect(report("x.docx", Array(5001).fill(failed))).rejects.toThrow(/at most \d+ cases.*there are 5001/);
+  await expect(report("x.docx", Array(201).fill(failed), { figures: true })).rejects.toThrow("at most 200 cases");
 });
 
 test("the analyst's words stand where they were put", async () => {
@@ -127,7 +174,7 @@ test("the analyst's words stand where they were put", async () => {
     expect.stringMatching(/^Table \d+\. Own table$/),
   ]);
   expect(after("After the rule, on two lines.")).toBe("A second paragraph.");
-  expect(after("A second paragraph.")).toBe(`4.3 ${cases[1].findings[1].title}`);
+  expect(after("A second paragraph.")).toBe("4.3 Characteristics of the station");
   expect(after("After the case.")).toMatch(/^5 .*ZYGRY-46/);
   expect(lines.filter((line) => line === "A second paragraph.")).toHaveLength(1);
 });
@@ -151,7 +198,8 @@ test("the annex also holds what an added comparison rests on", async () => {
   const own = examine(proposal.record, { criteria: Criteria.standard().with({ "contour.step": 5 }, "Our copy", file) });
   const text = textOf(await report("compared.md", failed, { additions: [{ content: [compare(proposal, own)] }] }));
   const annex = text.slice(text.indexOf("Basis of the analysis"));
-  for (const words of ["ours.csv", "c0ffee", "Our copy", "contour.broadcasting.time"]) expect(annex).toContain(words);
+  for (const words of ["ours.csv", "c0ffee", "Our copy", "contours that protect broadcasting"])
+    expect(annex).toContain(words);
 });
 
 test("a workbook has a row for each finding, step and affected administration", async () => {

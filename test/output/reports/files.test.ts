@@ -4,7 +4,7 @@ import { examplePath, loadExample } from "../../../lib/io/examples";
 import { load } from "../../../lib/io/load";
 import { saveReport } from "../../../lib";
 import { examine } from "../../../lib/rules/examine";
-import { all, pageOf, partsOf, scratchFolder, tagged, wordParagraphs } from "./support";
+import { all, fieldsOf, pageOf, partsOf, scratchFolder, tagged, wordParagraphs } from "./support";
 
 const at = scratchFolder();
 const files = await loadExample("investigation");
@@ -15,8 +15,8 @@ const own = {
   title: "Own",
   caption: "Our own figure",
 };
-/** The effective heights, the Plan's pattern, the field against the envelope, the map of calculation points, and our own. */
-const figureCount = 5;
+/** The map of calculation points, the Plan's pattern, the field against the envelope, and our own. */
+const figureCount = 4;
 const options = { documentNumber: "N-1", additions: [{ rule: "digital-conformity", content: [own] }] } as const;
 const values = (root, name: string, attribute = "w:val") =>
   tagged(root, name).map((element) => element.getAttribute(attribute));
@@ -53,15 +53,25 @@ describe("the Word file", () => {
     const tables = tagged(body, "w:tbl");
     expect(labels("Caption")).toEqual(Array.from({ length: figureCount }, (_, n) => `Figure ${n + 1}`));
     expect(labels("TableCaption")).toEqual(tables.map((_, n) => `Table ${n + 1}`));
-    expect(values(body, "w:fldSimple", "w:instr").filter((code) => code?.startsWith("SEQ"))).toHaveLength(
-      figureCount + tables.length,
-    );
+    expect(fieldsOf(body).filter((code) => code.startsWith("SEQ"))).toHaveLength(figureCount + tables.length);
     for (const table of tables)
       expect(
         tagged(table, "w:tr")
           .map((row) => tagged(row, "w:tblHeader").length)
           .join(""),
       ).toMatch(/^10+$/);
+  });
+
+  test("refers to sections, tables and figures by fields, each to the bookmark round its number", () => {
+    const targets = fieldsOf(body).flatMap((code) => /^REF (\S+)/.exec(code)?.[1] ?? []);
+    expect(targets).toEqual(expect.arrayContaining(["_Ref_figure_1", "_Ref_table_1", "_Ref_section_2"]));
+    for (const name of targets) expect(values(body, "w:bookmarkStart", "w:name")).toContain(name);
+    const mentions = paragraphs
+      .filter(({ style }) => !style?.endsWith("Caption"))
+      .flatMap(({ text }) => text.match(/(Figure|Table) \d+/g) ?? []);
+    expect(targets.filter((name) => !name.includes("section"))).toEqual(
+      mentions.map((label) => `_Ref_${label.toLowerCase().replace(" ", "_")}`),
+    );
   });
 
   test("gives each picture a description and an id of its own, and keeps its shape", () => {
@@ -75,10 +85,7 @@ describe("the Word file", () => {
   test("is A4, with the number in its header and page numbers in its footer", () => {
     expect([...values(body, "w:pgSz", "w:w"), ...values(body, "w:pgSz", "w:h")]).toEqual(["11906", "16838"]);
     expect(parts["word/header1.xml"].documentElement.textContent).toContain("N-1");
-    expect(tagged(parts["word/footer1.xml"], "w:instrText").map((code) => code.textContent)).toEqual([
-      "PAGE",
-      "NUMPAGES",
-    ]);
+    expect(fieldsOf(parts["word/footer1.xml"])).toEqual(["PAGE", "NUMPAGES"]);
   });
 });
 

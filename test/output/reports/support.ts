@@ -32,11 +32,15 @@ export function partsOf(path: string): Record<string, Document> {
   );
 }
 
+export const fieldsOf = (root) => tagged(root, "w:instrText").map((code) => code.textContent!.trim());
+
 export function wordParagraphs(path: string) {
   return tagged(partsOf(path)["word/document.xml"], "w:p").map((element) => ({
     element,
     style: tagged(element, "w:pStyle")[0]?.getAttribute("w:val"),
-    text: element.textContent ?? "",
+    text: tagged(element, "w:t")
+      .map((one) => one.textContent)
+      .join(""),
   }));
 }
 

@@ -77,11 +77,8 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableText">
     <w:name w:val="Table Text"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:spacing w:before="0" w:after="0" w:line="240" w:lineRule="auto"/><w:jc w:val="left"/></w:pPr>
     <w:rPr><w:sz w:val="17"/><w:szCs w:val="17"/></w:rPr>
-  </w:style>
-  <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableNumber">
-    <w:name w:val="Table Number"/><w:basedOn w:val="TableText"/><w:qFormat/>
-    <w:pPr><w:jc w:val="right"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableHeading">
     <w:name w:val="Table Heading"/><w:basedOn w:val="TableText"/><w:qFormat/>
@@ -98,6 +95,41 @@
     <w:pPr><w:tabs><w:tab w:val="right" w:pos="9356"/></w:tabs></w:pPr>
     <w:rPr><w:color w:val="5C6773"/><w:sz w:val="17"/><w:szCs w:val="17"/></w:rPr>
   </w:style>
+  <w:style w:type="paragraph" w:styleId="Quote">
+    <w:name w:val="Quote"/><w:basedOn w:val="BodyText"/><w:next w:val="BodyText"/><w:qFormat/>
+    <w:pPr><w:ind w:left="567" w:right="567"/></w:pPr>
+  </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="SubjectLine">
+    <w:name w:val="Subject Line"/><w:basedOn w:val="BodyText"/><w:next w:val="BodyText"/><w:qFormat/>
+    <w:pPr><w:keepNext/><w:spacing w:before="400" w:after="240"/></w:pPr>
+    <w:rPr><w:b/><w:bCs/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="TOCHeading">
+    <w:name w:val="TOC Heading"/><w:basedOn w:val="BodyText"/><w:next w:val="BodyText"/><w:qFormat/>
+    <w:pPr><w:keepNext/></w:pPr>
+    <w:rPr><w:b/><w:bCs/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="TOC1">
+    <w:name w:val="toc 1"/><w:basedOn w:val="Normal"/><w:next w:val="Normal"/>
+    <w:pPr><w:tabs><w:tab w:val="left" w:pos="794"/></w:tabs><w:spacing w:before="40"/></w:pPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="TOC2">
+    <w:name w:val="toc 2"/><w:basedOn w:val="Normal"/><w:next w:val="Normal"/>
+    <w:pPr><w:tabs><w:tab w:val="left" w:pos="794"/></w:tabs><w:ind w:left="227"/></w:pPr>
+    <w:rPr><w:sz w:val="18"/><w:szCs w:val="18"/></w:rPr>
+  </w:style>
+  <w:style w:type="character" w:styleId="Emphasis">
+    <w:name w:val="Emphasis"/><w:qFormat/>
+    <w:rPr><w:i/><w:iCs/></w:rPr>
+  </w:style>
+  <w:style w:type="character" w:styleId="Hyperlink">
+    <w:name w:val="Hyperlink"/>
+    <w:rPr><w:color w:val="0563C1"/><w:u w:val="single"/></w:rPr>
+  </w:style>
+  <w:style w:type="character" w:customStyle="1" w:styleId="Code">
+    <w:name w:val="Code"/><w:qFormat/>
+    <w:rPr><w:rFonts w:ascii="Courier New" w:hAnsi="Courier New" w:cs="Courier New"/></w:rPr>
+  </w:style>
   <w:style w:type="character" w:styleId="Strong">
     <w:name w:val="Strong"/><w:qFormat/>
     <w:rPr><w:b/><w:bCs/></w:rPr>
@@ -105,6 +137,7 @@
   <w:style w:type="table" w:customStyle="1" w:styleId="ReportTable">
     <w:name w:val="Report Table"/>
     <w:tblPr>
+      <w:tblBorders><w:top w:val="single" w:sz="4" w:space="0" w:color="C5CCD3"/><w:bottom w:val="single" w:sz="4" w:space="0" w:color="C5CCD3"/><w:insideH w:val="single" w:sz="4" w:space="0" w:color="C5CCD3"/></w:tblBorders>
       <w:tblCellMar><w:top w:w="45" w:type="dxa"/><w:left w:w="85" w:type="dxa"/><w:bottom w:w="45" w:type="dxa"/><w:right w:w="85" w:type="dxa"/></w:tblCellMar>
     </w:tblPr>
     <w:tblStylePr w:type="firstRow"><w:tcPr><w:shd w:val="clear" w:color="auto" w:fill="E4EBF1"/></w:tcPr></w:tblStylePr>

@@ -1,105 +1,127 @@
-import type { FileChild, IImageOptions } from "docx";
-import { captionOf, type Heading } from "../../../present/document/blocks";
-import type { Figure } from "../../../present/figures/kit/figure";
-import { printable } from "../../../present/formatting";
+import { captionOf } from "../../../present/document/blocks";
 import { renderPng } from "../../pictures/png";
-import { anchorOf, type NumberedBlock, type ReportDocument } from "../outline";
-import { pageOf } from "./page";
-import { captionRuns, docx, ledRuns, runs } from "./runs";
-import { stepParagraphs, styleFiles } from "./styles";
+import { asText, pictureOf } from "../layout";
+import { ledLine, type NumberedPart, type Paper, type PartOf } from "../outline";
+import { named } from "./archive";
 import { wordTable } from "./table";
+import { openTemplate, type Template } from "./template";
+import { bookmarkOf, Writer } from "./writer";
+import { DECLARATION, fieldEnds, NAMESPACES, runs, TAB, tag, TWIPS_PER_PX, xmlText } from "./xml";
 
-/** A figure is set at most this large, in pixels of 96 to the inch, so that it leaves room for text on its page. */
-const PICTURE = { widthPx: 540, heightPx: 570 };
-
+/** In pixels of 96 to the inch. With its caption a figure takes under half a page, so none leaves half a page empty. */
+const PICTURE = { widthPx: 540, heightPx: 400 };
 /** About 300 dots to the inch on the page. */
 const PICTURE_SCALE = 2.5;
+const EMU_PER_PX = 9525;
 
 /** The paragraph before one of these stays on its page. */
-const INTRODUCED = ["verdict", "steps", "table"];
+const INTRODUCED = ["verdict", "steps", "list"];
 
 /** A Word document on named styles, with Word's own numbering of sections, steps, tables and figures. */
-export async function wordReport(report: ReportDocument): Promise<Uint8Array> {
-  const { Document, Packer } = docx();
-  const children = titleBlock(report);
-  for (const [at, part] of report.parts.entries()) children.push(...(await wordPart(part, at, report.parts[at + 1])));
-  const author = printable(report.author || "ge06");
-  const document = new Document({
-    title: printable(report.title),
-    subject: report.subtitle,
-    creator: author,
-    lastModifiedBy: author,
-    sections: [{ ...pageOf(report), children }],
+export async function wordPaper(
+  paper: Paper,
+  templatePath?: string,
+): Promise<{ bytes: Uint8Array; warnings: readonly string[] }> {
+  const template = await openTemplate(templatePath, paper);
+  const writer = new Writer(template);
+  const body = [titleBlock(paper, writer), contentsOf(paper, writer)];
+  for (const [at, part] of paper.parts.entries()) body.push(await partXml(part, writer, paper.parts[at + 1]));
+  template.insert(body.join(""));
+  setProperties(paper, template);
+  return { bytes: template.archive.zipped(), warnings: template.warnings };
+}
+
+function titleBlock({ title, subtitle, particulars, marks }: Paper, writer: Writer): string {
+  const shown = Object.keys(marks).filter((name) => writer.template.marks.has(name.toLowerCase()));
+  const isShown = (value: string): boolean => shown.some((name) => marks[name] === value);
+  const lines = particulars
+    .filter(({ value }) => !isShown(value))
+    .map(({ name, value }) =>
+      writer.paragraph(
+        "Particulars",
+        writer.line([{ text: name, strong: true }]) + TAB + writer.line([{ text: value }], true),
+      ),
+    );
+  if (isShown(title)) return lines.join("");
+  if (subtitle === undefined) return lines.join("") + writer.paragraph("SubjectLine", runs(title));
+  return lines.join("") + writer.paragraph("Title", runs(title)) + writer.paragraph("Subtitle", runs(subtitle));
+}
+
+/** Only Word knows the pages, so the field is marked for it to bring up to date on opening. */
+function contentsOf({ contents = [] }: Paper, writer: Writer): string {
+  if (contents.length === 0) return "";
+  const [start, end] = fieldEnds('TOC \\o "1-2" \\h \\z \\u', true);
+  const entries = contents.map(({ label, text, level }, at) => {
+    const link = tag("w:hyperlink", { "w:anchor": bookmarkOf(label) }, runs(label), TAB, runs(text));
+    return writer.paragraph(`TOC${level}`, (at === 0 ? start : "") + link + (at === contents.length - 1 ? end : ""));
   });
-  const stepLists = report.parts.flatMap(({ kind }, at) => (kind === "steps" ? [at] : []));
-  return Packer.toBuffer(document, false, styleFiles(stepLists));
+  const gallery = '<w:docPartObj><w:docPartGallery w:val="Table of Contents"/><w:docPartUnique/></w:docPartObj>';
+  const content = writer.paragraph("TOCHeading", runs("Contents")) + entries.join("");
+  return `<w:sdt><w:sdtPr>${gallery}</w:sdtPr><w:sdtContent>${content}</w:sdtContent></w:sdt>`;
 }
 
-function titleBlock({ title, subtitle, particulars }: ReportDocument): FileChild[] {
-  const { Paragraph, Tab, TextRun } = docx();
-  return [
-    ...particulars.map(({ name, value }) => {
-      const children = [...runs(name, "Strong"), new TextRun({ children: [new Tab()] }), ...runs(value)];
-      return new Paragraph({ style: "Particulars", children });
-    }),
-    new Paragraph({ style: "Title", children: runs(title) }),
-    new Paragraph({ style: "Subtitle", children: runs(subtitle) }),
-  ];
-}
-
-/** @param id Of this part alone. The library would give every bookmark and picture the same. */
-async function wordPart(part: NumberedBlock, id: number, next?: NumberedBlock): Promise<FileChild[]> {
-  const { Paragraph } = docx();
-  const keep = next && INTRODUCED.includes(next.kind) && { keepNext: true };
+async function partXml(part: NumberedPart, writer: Writer, next?: NumberedPart): Promise<string> {
+  const keep = next && INTRODUCED.includes(next.kind);
   switch (part.kind) {
-    case "heading":
-      return [wordHeading(part, id)];
-    case "paragraph": {
-      const style = part.small ? "SmallPrint" : "BodyText";
-      return [new Paragraph({ style, children: ledRuns(part.lead, part.text), ...keep })];
+    case "heading": {
+      const style = `${part.inAnnex ? "Annex" : ""}Heading${part.level}`;
+      const number = writer.styles.headingNumber(style, part.level);
+      return writer.paragraph(style, writer.bookmarked(part.label, runs(part.text)), { number, keep: true });
     }
     case "verdict":
-      return [new Paragraph({ style: "Verdict", children: ledRuns(part.lead, part.text), ...keep })];
-    case "steps":
-      return stepParagraphs(part.items, id);
-    case "notes": {
-      const title = new Paragraph({ style: "BodyText", keepNext: true, children: runs(part.title, "Strong") });
-      return [
-        ...(part.title ? [title] : []),
-        ...part.items.map((item) => new Paragraph({ style: "ListBullet", children: runs(item) })),
-      ];
-    }
+      return writer.paragraph("Verdict", writer.line(ledLine(part.lead, part.text)));
     case "table":
-      return wordTable(part, part.label);
+      // Word joins two tables that have nothing between them.
+      return wordTable(part, writer) + (next?.kind === "table" && !next.label ? writer.paragraph("TableText", "") : "");
     case "figure":
-      return wordFigure(part.figure, part.label, id);
+      return figureXml(part, writer);
+    default:
+      return asText(part)
+        .map((one, at, all) => writer.text(one, keep || at < all.length - 1))
+        .join("");
   }
 }
 
-function wordHeading({ level, text, label, inAnnex, newPage }: NumberedBlock & Heading, id: number): FileChild {
-  const { BookmarkEnd, BookmarkStart, Paragraph } = docx();
-  return new Paragraph({
-    style: `${inAnnex ? "AnnexHeading" : "Heading"}${level}`,
-    pageBreakBefore: newPage,
-    children: [new BookmarkStart(anchorOf(label), id), ...runs(text), new BookmarkEnd(id)],
-  });
+async function figureXml(part: NumberedPart & PartOf<"figure">, writer: Writer): Promise<string> {
+  const { archive, main, width } = writer.template;
+  const png = Buffer.from(await renderPng(pictureOf(part), { scale: PICTURE_SCALE }));
+  // A PNG's header gives its size, which a figure of the analyst's own may have left to the default.
+  const [widthPx, heightPx] = [16, 20].map((offset) => png.readUInt32BE(offset) / PICTURE_SCALE);
+  const fit = Math.min(1, Math.min(PICTURE.widthPx, width / TWIPS_PER_PX) / widthPx, PICTURE.heightPx / heightPx);
+  const size = { cx: Math.round(widthPx * fit * EMU_PER_PX), cy: Math.round(heightPx * fit * EMU_PER_PX) };
+  const caption = captionOf(part.figure);
+  const names = { id: writer.nextId(), name: part.label };
+  const image = archive.add(main, "image", `media/figure${part.label.split(" ")[1]}.png`, png);
+  const picture =
+    `<pic:nvPicPr>${tag("pic:cNvPr", names)}<pic:cNvPicPr/></pic:nvPicPr>` +
+    `<pic:blipFill>${tag("a:blip", { "r:embed": image })}<a:stretch><a:fillRect/></a:stretch></pic:blipFill>` +
+    `<pic:spPr><a:xfrm><a:off x="0" y="0"/>${tag("a:ext", size)}</a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr>`;
+  const { wp, a, pic, r } = NAMESPACES;
+  const drawing = tag(
+    "wp:inline",
+    { "xmlns:wp": wp, "xmlns:a": a, "xmlns:pic": pic, "xmlns:r": r },
+    tag("wp:extent", size),
+    tag("wp:docPr", { ...names, descr: caption }),
+    '<wp:cNvGraphicFramePr><a:graphicFrameLocks noChangeAspect="1"/></wp:cNvGraphicFramePr>',
+    tag("a:graphic", {}, tag("a:graphicData", { uri: pic }, tag("pic:pic", {}, picture))),
+  );
+  return (
+    writer.paragraph("Figure", `<w:r><w:drawing>${drawing}</w:drawing></w:r>`) +
+    writer.paragraph("Caption", writer.caption(part.label, caption))
+  );
 }
 
-async function wordFigure(figure: Figure, label: string, id: number): Promise<FileChild[]> {
-  const { ImageRun, Paragraph } = docx();
-  const data = Buffer.from(await renderPng(figure, { scale: PICTURE_SCALE }));
-  // A PNG's header gives its size, which a figure of the analyst's own may have left to the default.
-  const [width, height] = [16, 20].map((offset) => data.readUInt32BE(offset) / PICTURE_SCALE);
-  const fit = Math.min(1, PICTURE.widthPx / width, PICTURE.heightPx / height);
-  const caption = captionOf(figure);
-  const picture: IImageOptions = {
-    type: "png",
-    data,
-    transformation: { width: width * fit, height: height * fit },
-    altText: { id: String(id), name: label, title: printable(figure.title ?? label), description: caption },
+/** The title and the author that Word shows for the file. */
+function setProperties({ title, author }: Paper, { archive }: Template): void {
+  const [name] = archive.related("", "core-properties");
+  const creator = author || (name && named(archive.xml(name), "dc:creator")[0]?.textContent) || "ge06";
+  const spaces = {
+    "xmlns:cp": "http://schemas.openxmlformats.org/package/2006/metadata/core-properties",
+    "xmlns:dc": "http://purl.org/dc/elements/1.1/",
   };
-  return [
-    new Paragraph({ style: "Figure", children: [new ImageRun(picture)] }),
-    new Paragraph({ style: "Caption", children: captionRuns(label, caption) }),
-  ];
+  const xml =
+    DECLARATION +
+    tag("cp:coreProperties", spaces, tag("dc:title", {}, xmlText(title)), tag("dc:creator", {}, xmlText(creator)));
+  if (name) archive.put(name, xml);
+  else archive.add("", "core-properties", "docProps/core.xml", xml);
 }

@@ -11,7 +11,8 @@ const proj4 = lazyModule<typeof import("proj4")>("proj4");
 export const MAP_ROOM = { left: 56, right: 16, above: 0, below: 24 };
 export const KM_PER_DEGREE = (EARTH_RADIUS_KM * Math.PI) / 180;
 const PLOT_WIDTH_PX = WIDTH_PX - MAP_ROOM.left - MAP_ROOM.right;
-const PLOT_HEIGHT_PX = { least: 400, most: 540 };
+/** A higher map would not be legible in half a page of a paper. */
+const PLOT_HEIGHT_PX = { least: 400, most: 440 };
 
 export interface Framing {
   /** Where the projection is centred. By default, the middle of the places. */
