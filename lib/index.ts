@@ -97,6 +97,7 @@ export type { Ific, IficSet } from "./model/ific";
 export { load } from "./io/load";
 export type { LoadOptions, LoadResult } from "./io/load";
 export { loadBoundaries, loadZones } from "./io/geo/map-files";
+export { loadPlaces } from "./io/geo/places";
 export type { NoticeRemainder } from "./io/notices/read-notices";
 export { save } from "./io/save";
 export type { SaveOptions } from "./io/save";

@@ -52,6 +52,7 @@ const CLAIMS: Record<string, Record<string, object>> = {
     "LOWER-SILESIA-33": { summedWith: ["SLEZA-33"] },
     "LODZ-LOCAL": { conclusion: "favourable" },
   },
+  compatibility: { "LUX-27": { caused: [{ id: "TRIER-27", distanceKm: 38.1 }, any, any, any] } },
   "digital-conformity": {
     "ROWRIDGE-12B": { planEntryCode: 1, worstExcessDb: 6 },
     "DIVIS-12B": { planEntryCode: 2, summedWith: ["CAMLOUGH-12B", "BROUGHER-12B"] },

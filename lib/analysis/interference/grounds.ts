@@ -23,7 +23,7 @@ export class Grounds {
   /** The interferers that could not be summed, each once. */
   readonly lacks = new Map<string, Lack>();
   /** The entries' own warnings are kept apart, since there may be thousands. */
-  private readonly ofEntries: Context;
+  private readonly ofEntries = new Set<string>();
   private readonly models: Models;
   private readonly ratios = new Map<string, { readonly ratios: Ratios; readonly read: Set<Ratio> }>();
   private readonly found = new Map<string, Ratio | undefined>();
@@ -34,7 +34,6 @@ export class Grounds {
     private readonly scene: Scene,
     private readonly ctx: Context,
   ) {
-    this.ofEntries = { ...ctx, warnings: new Set() };
     this.models = new Models(ctx);
   }
 
@@ -49,6 +48,8 @@ export class Grounds {
   noteVictim(entry: BroadcastingRecord): void {
     this.ratiosOf(entry).ratios.reception();
     this.noteConfiguration(entry);
+    this.ctx.readings.add("usable-field-strength");
+    if (entry.kind === "assignment" && entry.sfnId) this.ctx.readings.add("victims-in-a-network");
   }
 
   noteConfiguration(record: Ge06Record): void {
@@ -84,7 +85,7 @@ export class Grounds {
         `As you asked, records that give no planning configuration take ${listed([...this.assumptions].sort())}.`,
       );
     }
-    const fresh = [...this.ofEntries.warnings].filter((warning) => !warnings.has(warning));
+    const fresh = [...this.ofEntries].filter((warning) => !warnings.has(warning));
     fresh.slice(0, ENTRY_WARNINGS_SHOWN).forEach((warning) => warnings.add(warning));
     const more = fresh.length - ENTRY_WARNINGS_SHOWN;
     if (more > 0) warnings.add(`Other entries gave ${counted(more, "more warning")} of stand-ins or doubts.`);
@@ -95,7 +96,13 @@ export class Grounds {
     this.seen.add(source);
     for (const member of source.members) {
       if (member.kind === "allotment") this.noteConfiguration(member);
-      unlessFaulty(member.id, [], () => new Emitter(asNetwork([member]), this.ofEntries, this.models));
+      const ofMember = { ...this.ctx, warnings: new Set<string>() };
+      unlessFaulty(member.id, [], () => new Emitter(asNetwork([member]), ofMember, this.models));
+      for (const warning of ofMember.warnings) {
+        // What a record came with does not say whose it is.
+        const isUnnamed = member.warnings?.includes(warning) && !warning.startsWith(member.id);
+        this.ofEntries.add(isUnnamed ? `${member.id}: ${warning}` : warning);
+      }
     }
   }
 
