@@ -32,7 +32,7 @@ export interface RankOptions extends CompatibilityOptions {
 }
 
 /** How a proposal would fare on one channel. */
-export interface RankedChannel extends Basis {
+export interface RankedChannel<Proposal extends Ge06Record = BroadcastingRecord> extends Basis {
   readonly kind: "ranked-channel";
   /** A number, or for T-DAB a block such as `"12B"`. */
   readonly channel: number | string;
@@ -50,7 +50,7 @@ export interface RankedChannel extends Basis {
   readonly isCurrent: boolean;
   readonly maxIncreaseDb: number;
   /** The proposal on this channel. */
-  readonly record: BroadcastingRecord;
+  readonly record: Extract<Proposal, BroadcastingRecord>;
 }
 
 const checkOptions = optionsCheck<RankOptions>({

@@ -8,13 +8,16 @@ import { progressOf } from "./progress";
  *
  *     await show(rankChannels(proposal, { plan, channels: [26, 27, 28] }));
  */
-export function rankChannels(proposal: Ge06Record, options: RankOptions): RankedChannel[] {
+export function rankChannels<Proposal extends Ge06Record>(
+  proposal: Proposal,
+  options: RankOptions,
+): RankedChannel<Proposal>[] {
   let progress: ReturnType<typeof progressOf> | undefined;
   try {
     return rankedChannels(proposal, options, (total) => {
       progress = progressOf("Channels", total, options.progress);
       return () => progress?.count({ result: true });
-    });
+    }) as RankedChannel<Proposal>[];
   } finally {
     progress?.finish();
   }
