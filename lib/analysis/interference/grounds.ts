@@ -99,6 +99,7 @@ export class Grounds {
       const ofMember = { ...this.ctx, warnings: new Set<string>() };
       unlessFaulty(member.id, [], () => new Emitter(asNetwork([member]), ofMember, this.models));
       for (const warning of ofMember.warnings) {
+        if (this.ctx.warnings.has(warning)) continue;
         // What a record came with does not say whose it is.
         const isUnnamed = member.warnings?.includes(warning) && !warning.startsWith(member.id);
         this.ofEntries.add(isUnnamed ? `${member.id}: ${warning}` : warning);
