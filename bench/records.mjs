@@ -2,6 +2,8 @@
 import { AFRICA_AND_ARABIA, EUROPE } from "../test/baseline/random-stations.mjs";
 import { ge06 } from "./support.mjs";
 
+/** Where the Plan is densest, and most borders and seas are within reach. */
+export const CENTRAL_EUROPE = [0, 44, 25, 57];
 const RUSSIA_AND_KAZAKHSTAN = [40, 43, 135, 62];
 
 /** A site in the planning area: half of them in Europe, where stations stand closest. */
@@ -75,6 +77,11 @@ export function planOf(random, size) {
     );
   }
   return entries.slice(0, size);
+}
+
+export function planAndList(random) {
+  const plan = planOf(random, 70_000);
+  return { plan, list: repeat(30_000, () => otherService(random, anySite(random), { fragment: "GE06L" })) };
 }
 
 export function repeat(times, make) {

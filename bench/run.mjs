@@ -4,7 +4,7 @@ import { availableParallelism, cpus, loadavg, totalmem } from "node:os";
 import { fileURLToPath } from "node:url";
 
 /** The files of bench/parts. Each gives its rows from a process of its own, so that none warms a cache for another. */
-const PARTS = ["field", "contour", "allotment", "section-ii", "plan", "start", "batch", "ific", "explorer"];
+const PARTS = ["field", "contour", "allotment", "section-ii", "plan", "coverage", "start", "batch", "ific", "explorer"];
 const WIDTHS = [58, 18, 16];
 
 function printLine(...cells) {

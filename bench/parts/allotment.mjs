@@ -19,6 +19,6 @@ report(
     const allotment = allotmentRound(random, place, RADIUS_KM, 36, random.dvbT(frequencyMhz));
     const { ms, result } = timed(() => ge06.coordinationContours(allotment));
     assert(result.affected.length > 0);
-    return { work: `allotment of 36 points, RN1: ${name}, ${frequencyMhz} MHz`, value: ms, unit: "ms", atMost: 1500 };
+    return { work: `allotment of 36 points, RN1: ${name}, ${frequencyMhz} MHz`, value: ms, unit: "ms", atMost: 300 };
   }),
 );

@@ -1,15 +1,12 @@
 import assert from "node:assert/strict";
 import { randomStations } from "../../test/baseline/random-stations.mjs";
-import { anySite, otherService, planOf, repeat } from "../records.mjs";
+import { CENTRAL_EUROPE, otherService, planAndList, repeat } from "../records.mjs";
 import { ge06, MAIN_STATION_DBW, medianRow, report, timed } from "../support.mjs";
 
 const PROPOSALS = 7;
-/** Where the Plan is densest, and most borders and seas are within reach. */
-const CENTRAL_EUROPE = [0, 44, 25, 57];
 
 const random = randomStations(ge06, 2006);
-const plan = planOf(random, 70_000);
-const list = repeat(30_000, () => otherService(random, anySite(random), { fragment: "GE06L" }));
+const entries = planAndList(random);
 
 const KINDS = {
   "DVB-T": (site) => random.station(site, { ...random.dvbT(), erpDbw: MAIN_STATION_DBW }),
@@ -18,7 +15,7 @@ const KINDS = {
 };
 
 function examination(proposal) {
-  const { ms, result } = timed(() => ge06.examine(proposal, { plan, list }));
+  const { ms, result } = timed(() => ge06.examine(proposal, entries));
   assert(["agreement-required", "favourable"].includes(result.conclusion), result.summary);
   return { ms };
 }
@@ -32,19 +29,10 @@ report(
       changed: examination(weakened(proposal)),
     }));
     const what = `in central Europe, after a first of ${Math.round(first.ms)} ms`;
+    const runs = (which) => pairs.map((pair) => pair[which]);
     return [
-      medianRow(
-        `one ${kind} proposal against a Plan and List of 100,000`,
-        pairs.map(({ fresh }) => fresh),
-        200,
-        what,
-      ),
-      medianRow(
-        "  the same proposal with 3 dB less",
-        pairs.map(({ changed }) => changed),
-        200,
-        "proposals",
-      ),
+      medianRow(`one ${kind} proposal against a Plan and List of 100,000`, runs("fresh"), 1000, what),
+      medianRow("  the same proposal with 3 dB less", runs("changed"), undefined, "proposals"),
     ];
   }),
 );
