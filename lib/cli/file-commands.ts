@@ -27,7 +27,7 @@ export function addFileCommands(program: Command): void {
   const read = program
     .command("read")
     .description("check and list what notice files and tables hold, or convert them")
-    .argument("<files...>", "notices, BR IFIC databases, CSV, TSV, XLSX, JSON or GeoJSON")
+    .argument("<files...>", "notices, BR IFIC databases, CSV, TSV, XLSX, JSON, GeoJSON or KML")
     .addOption(new Option("--json", "print the records and problems as JSON").conflicts("out"))
     .option("--out <file>", `write the records to ${Object.keys(RECORD_FORMATS).join(", ")}; .txt is notice text`)
     .addHelpText("after", READ_JSON);
