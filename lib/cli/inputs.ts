@@ -22,7 +22,7 @@ export function addInputOptions(command: Command): Command {
     .option("--adm <symbol>", "ITU symbol of the administration, where a file gives none")
     .option("--system <name>", "DVB-T, T-DAB or analogue-tv, where a table gives none")
     .option("--columns <file>", "a map (JSON or CSV) of what the columns of a table hold, with their units")
-    .option("--crs <name>", 'the grid of eastings and northings: LV95, LV03, OSGB, Irish, "UTM 33N" or a proj string')
+    .option("--crs <name>", 'the grid of eastings and northings: an EPSG code, LV95, OSGB, "UTM 33N" or a proj string')
     .option("--sheet <name>", "the one sheet of a workbook to read, by name or number")
     .addOption(new Option("--decimal <mark>", "the decimal mark, where a table leaves it open").choices([".", ","]))
     .addOption(new Option("--date-order <order>", "how to read 01/02/2024").choices(["day-first", "month-first"]))
@@ -49,7 +49,11 @@ export async function loadOptionsOf(flags: InputFlags): Promise<LoadOptions> {
 }
 
 /** `load`, with a progress bar for a large database. */
-export async function loadWithBar(files: readonly string[], options: LoadOptions, progress = true): Promise<LoadResult> {
+export async function loadWithBar(
+  files: readonly string[],
+  options: LoadOptions,
+  progress = true,
+): Promise<LoadResult> {
   const bar = readingProgress(progress);
   return load(files, { ...options, onProgress: bar.onProgress }).finally(bar.finish);
 }
