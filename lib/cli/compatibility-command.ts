@@ -3,9 +3,10 @@ import { assumedOf } from "../analysis/interference/basis";
 import type { Compatibility } from "../analysis/interference/compatibility-types";
 import { JOBS } from "../batch/jobs";
 import { causeOf } from "../io/files/read-file";
+import { checkReportSize } from "../output/reports/limits";
 import { inputPaths, loadAnalysisInputs } from "./analysis-inputs";
 import { gathered, jsonAroundList, print, printTexts, reportProblems, resultsOf } from "./analysis-run";
-import { checkReportCall, checkReportSize, reportOptionsOf, writeReport, type ReportFlags } from "./papers";
+import { checkReportCall, reportOptionsOf, writeReport, type ReportFlags } from "./papers";
 
 export type CompatibilityFlags = ReportFlags & {
   readonly planningConfiguration?: string;

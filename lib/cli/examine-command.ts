@@ -1,15 +1,9 @@
 import type { Command } from "commander";
 import { JOBS } from "../batch/jobs";
+import { checkReportSize, drawsFigures } from "../output/reports/limits";
 import { inputPaths, loadAnalysisInputs } from "./analysis-inputs";
 import { gathered, jsonAroundList, print, reportProblems, resultsOf } from "./analysis-run";
-import {
-  checkReportCall,
-  checkReportSize,
-  reportOptionsOf,
-  writeLetters,
-  writeReport,
-  type ReportFlags,
-} from "./papers";
+import { checkReportCall, reportOptionsOf, writeLetters, writeReport, type ReportFlags } from "./papers";
 import { failedConformity, remedyAdditions, remedyJson, withRemedies, type RemediedCase } from "./remedies";
 
 export type ExamineFlags = ReportFlags & { readonly remedies?: boolean };
@@ -26,7 +20,7 @@ export async function runExamine(files: string[], flags: ExamineFlags, command: 
     if (flags.json) await print(jsonAroundList({}, ["cases", asJson(cases)], () => ({ problems })));
     else if (out !== undefined) {
       checkReportSize(inputs.records.length, flags);
-      const all = await gathered(cases, (examined) => examined);
+      const all = await gathered(cases, drawsFigures(inputs.records.length, flags) ? (each) => each : withoutPoints);
       await writeReport(all, out, { ...reportOptionsOf(flags, inputs, paths), additions: remedyAdditions(all) });
     } else if (flags.letters !== undefined) {
       await writeLetters(await gathered(cases, (examined) => examined), flags.letters, flags, inputs, paths);
@@ -34,6 +28,17 @@ export async function runExamine(files: string[], flags: ExamineFlags, command: 
   } finally {
     reportProblems(problems, flags);
   }
+}
+
+/** The calculation points of a conformity take over a megabyte, and serve its figures alone. */
+function withoutPoints(examined: RemediedCase): RemediedCase {
+  const findings = examined.findings.map((finding) => ({
+    ...finding,
+    evidence: finding.evidence.map((one) =>
+      one.kind === "conformity" ? { ...one, conformity: { ...one.conformity, points: [] } } : one,
+    ),
+  }));
+  return Object.assign(examined, { findings });
 }
 
 async function printCases(cases: AsyncIterable<RemediedCase>, { remedies }: ExamineFlags): Promise<void> {

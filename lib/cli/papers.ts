@@ -8,8 +8,6 @@ import type { saveReport } from "../output/reports/save-report";
 import type { AnalysisFlags, AnalysisInputs } from "./analysis-inputs";
 import { checkOutput } from "./inputs";
 
-export { checkReportSize } from "../output/reports/limits";
-
 const SHARED_FLAGS = ["date", "template"] as const;
 const REPORT_FLAGS = [
   ...SHARED_FLAGS,
