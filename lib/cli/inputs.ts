@@ -1,14 +1,15 @@
 // What the commands that read records share: their options, and how problems are shown.
 import { Option, type Command } from "commander";
 import { readingProgress } from "../batch/progress";
-import { formatFor } from "../io/files/formats";
+import { checkNotInput, formatFor, type Input } from "../io/files/write-file";
 import { load, type LoadOptions, type LoadResult } from "../io/load";
 import { describeProblem } from "../io/files/problems";
 import { causeOf } from "../io/files/read-file";
-import { checkNotInput, type Input } from "../io/files/write-file";
 import type { Problem } from "../model/records";
 import { printable } from "../present/formatting";
-import { EXIT_BAD_INPUT } from "./exit-status";
+
+/** Some input had errors, or a notebook failed. The good records were still processed. */
+export const EXIT_BAD_INPUT = 1;
 
 /** What `addInputOptions` adds to a command's parsed options. */
 export interface InputFlags extends Omit<LoadOptions, "administration" | "columns" | "set" | "onProgress"> {

@@ -2,9 +2,12 @@
 import { Command, CommanderError } from "commander";
 import { toolkitVersion } from "../runtime/package-files";
 import { addAnalysisCommands } from "./analysis-commands";
-import { EXIT_BAD_INPUT, EXIT_WRONG_CALL } from "./exit-status";
 import { addFileCommands } from "./file-commands";
+import { EXIT_BAD_INPUT } from "./inputs";
 import { addNotebookCommands } from "./notebook-commands";
+
+/** A command reports a wrong call with commander's `command.error()`. */
+const EXIT_WRONG_CALL = 2;
 
 const program = new Command("ge06")
   .description("Coordination contours and the Rules of Procedure of the GE06 Agreement")

@@ -1,6 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { LabOptions } from "../notebook/lab";
-import { EXIT_WRONG_CALL } from "./exit-status";
 
 // Each command imports its work when it is called, which keeps the other commands quick to start.
 export function addNotebookCommands(program: Command): void {
@@ -39,7 +38,7 @@ async function run(
   const { CURATED_FOLDER, findNotebooks } = await import("../notebook/find-notebooks");
   const { checkBookFolder, writeBook } = await import("../notebook/book/write-book");
   const { runInTerminal } = await import("../notebook/run-in-terminal");
-  if (options.out === "") command.error("error: --out needs the name of a folder", { exitCode: EXIT_WRONG_CALL });
+  if (options.out === "") command.error("error: --out needs the name of a folder");
   const files = findNotebooks(paths.length > 0 ? paths : [CURATED_FOLDER]);
   checkBookFolder(files, options.out);
   const executed = await runInTerminal(files, { jobs: options.jobs, cellTimeoutS: options.timeout });

@@ -3,7 +3,7 @@ import type { Position } from "../model/records";
 import { EARTH_RADIUS_KM } from "./geodesy";
 import { coordinatesOf } from "./patches";
 import type { Patch, Ring } from "./patches";
-import { turf } from "./turf";
+import { turf } from "./polygons";
 import { RADIANS_PER_DEGREE } from "./vectors";
 
 /** Short enough for an edge to keep its course when a map projects only its ends. */

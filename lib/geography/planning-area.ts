@@ -7,8 +7,7 @@ import { Boundaries } from "./boundaries";
 import { checkedVector } from "./geodesy";
 import { densified } from "./outlines";
 import { longitudeAt, PlanningLimits, WHOLE_AREAS } from "./planning-limits";
-import { polygonsIn, unionOf } from "./polygons";
-import { turf } from "./turf";
+import { polygonsIn, turf, unionOf } from "./polygons";
 import { toPosition } from "./vectors";
 
 /** Your own boundaries and criteria. Give maps and figures those that you gave to the analysis. */

@@ -1,12 +1,15 @@
+import { lazyModule } from "../runtime/lazy";
 import type { Position as Coordinates, Feature, FeatureCollection, MultiPolygon, Polygon } from "geojson";
 import { round } from "../model/numbers";
 import type { Position } from "../model/records";
 import { checkedVector } from "./geodesy";
 import { coordinatesOf, ringOf } from "./patches";
 import { radialLoops } from "./radial-outline";
-import { turf } from "./turf";
 import { toPosition } from "./vectors";
 import type { Vector } from "./vectors";
+
+/** Turf is slow to load, so nothing on the way to a single station's contour uses it. */
+export const turf = lazyModule<typeof import("@turf/turf")>("@turf/turf");
 
 type Shape = Polygon | MultiPolygon;
 

@@ -4,7 +4,7 @@ import { optionsCheck } from "../model/options";
 import * as is from "../model/shapes";
 import { once } from "../runtime/lazy";
 import { readDataFolder } from "../runtime/package-files";
-import { formatFor } from "./files/formats";
+import { formatFor, writeFileSafely } from "./files/write-file";
 import { quote } from "./notices/tree";
 import { parseNumber } from "./notices/values";
 import { describeProblem } from "./files/problems";
@@ -15,7 +15,6 @@ import { blocksOf } from "./tables/formats/header-block";
 import { isWorkbook, readWorkbook } from "./tables/formats/workbook";
 import { TableError, type RawCell as Cell } from "./tables/table";
 import { decodeText } from "./files/text";
-import { writeFileSafely } from "./files/write-file";
 
 const COLUMNS = ["id", "value", "unit", "standing", "source", "description"] as const;
 const MAX_FAULTS = 20;

@@ -5,12 +5,11 @@ import * as is from "../model/shapes";
 import { counted } from "../model/wording";
 import { checkKeys } from "../records/checks/check";
 import { originsOf } from "../records/origin";
-import { formatFor } from "./files/formats";
+import { type FileContent, formatFor, writeFileSafely } from "./files/write-file";
 import { contoursToKml } from "./geo/kml";
 import type { LoadResult } from "./load";
 import type { NoticeRemainder } from "./notices/read-notices";
 import { SPREADSHEET_FORMATS, type Rows } from "./files/spreadsheet";
-import { writeFileSafely, type FileContent } from "./files/write-file";
 
 export interface SaveOptions {
   /** Further files that must not be overwritten. Those that the records were read from never are. */

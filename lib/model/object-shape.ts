@@ -1,5 +1,5 @@
 // The shape of an object: the values of the keys that we know, and what is to be said of the others.
-import { boundedCache } from "../runtime/cache";
+import { boundedCache } from "../runtime/lazy";
 import { agrees, lookAlike, type LookAlike } from "./look-alikes";
 import { anyObject, inspect, isObject, type Fields, type Shape, type Shapes } from "./shapes";
 import { someOf } from "./wording";

@@ -1,5 +1,5 @@
 import type { Criteria } from "../criteria/criteria";
-import { boundedCache } from "../runtime/cache";
+import { boundedCache } from "../runtime/lazy";
 import {
   type Bracket,
   distanceBracket,

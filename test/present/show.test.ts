@@ -1,10 +1,18 @@
 import { JSDOM } from "jsdom";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { Criteria } from "../../lib/criteria/criteria";
-import { characteristics, coordinationContours, findAssignment, loadExample, show, toDataFrame } from "../../lib";
-import { examine, type Figure } from "../../lib";
+import {
+  characteristics,
+  coordinationContours,
+  examine,
+  type Figure,
+  findAssignment,
+  loadExample,
+  show,
+  toDataFrame,
+} from "../../lib";
 import { viewOf } from "../../lib/present/viewers";
-import { CAVEATS } from "../../lib/model/caveats";
+import { CAVEATS } from "../../lib/model/wording";
 import { caseText, contoursText } from "../../lib/output/terminal";
 import { caseWith, contoursAt, evidenceWith, findingWith, ISLANDS, STATION } from "./fixtures";
 

@@ -2,7 +2,7 @@ import { administrationOf, isAdministration, partsOf } from "../../geography/are
 import { MAP_TOLERANCE_KM } from "../../geography/planning-area";
 import { PlanningLimits } from "../../geography/planning-limits";
 import { radialPolygon } from "../../geography/polygons";
-import { CAVEATS } from "../../model/caveats";
+import { CAVEATS } from "../../model/wording";
 import type { BroadcastingRecord, Ge06Record, Position } from "../../model/records";
 import type { Context } from "../../records/context";
 import { areaOf } from "../fields/extent";

@@ -6,7 +6,7 @@ import { type Bracket, heightBracket } from "../../propagation/curves";
 import { CURVE_ERP_DBW } from "../../propagation/formulas";
 import type { Ge06Model } from "../../propagation/ge06-model";
 import { ZONES } from "../../propagation/zones";
-import { boundedCache } from "../../runtime/cache";
+import { boundedCache } from "../../runtime/lazy";
 import type { Context } from "../../records/context";
 import type { Footprint } from "../fields/footprint";
 import { pathDistance } from "../fields/paths";

@@ -1,5 +1,5 @@
 import { toVector } from "../../geography/vectors";
-import { CAVEATS } from "../../model/caveats";
+import { CAVEATS } from "../../model/wording";
 import { MissingDataError } from "../../model/missing-data";
 import type { Place, Position } from "../../model/records";
 import { MAX_FREQUENCY_MHZ, MIN_FREQUENCY_MHZ } from "../../propagation/limits";

@@ -7,7 +7,7 @@ import type { BroadcastingRecord, Ge06Record } from "../../model/records";
 import { type Context, freshContext } from "../../records/context";
 import { membersOf, networksOf } from "../../records/networks";
 import { groupedBy, versionOf } from "../../records/record-index";
-import { boundedCache } from "../../runtime/cache";
+import { boundedCache } from "../../runtime/lazy";
 import { areasOfAllotment } from "../fields/places";
 import { sieveOf, signatureOf } from "../protection/ratios";
 import { configurationOf } from "../protection/reception";

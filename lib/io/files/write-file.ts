@@ -1,7 +1,7 @@
+import { dirname, extname, join } from "node:path";
 import { randomUUID } from "node:crypto";
 import { constants, type BigIntStats } from "node:fs";
 import { access, mkdir, open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
 import type { Source } from "../../model/records";
 import { causeOf, locationOf } from "./read-file";
 
@@ -62,4 +62,13 @@ async function replaceFile(path: string, data: FileContent): Promise<void> {
   } finally {
     await rm(draft, { force: true });
   }
+}
+
+/** The entry of `formats` for a path's extension. The error lists the extensions that there are. */
+export function formatFor<Format>(path: string, formats: Readonly<Record<string, Format>>, content: string): Format {
+  const format = formats[extname(path).toLowerCase()];
+  if (format) return format;
+  throw new RangeError(
+    `${path} has no extension that ${content} are saved under; expected ${Object.keys(formats).join(", ")}`,
+  );
 }

@@ -19,8 +19,12 @@ interface Plotly {
 const ASCENT = 0.93;
 const LINE_BOX = 1.17;
 
+const MODULUS = 2 ** 31 - 1;
+let seed = 1;
+let plotsUnderWay = 0;
+
 /** A simulated browser window with plotly.js in it. It keeps its globals to itself and loads nothing from outside. */
-export const plotlyWindow = once((): { window: DOMWindow; plotly: Plotly } => {
+const plotlyWindow = once((): { window: DOMWindow; plotly: Plotly } => {
   const { JSDOM, VirtualConsole } = jsdom();
   const { window } = new JSDOM("<!doctype html>", { runScripts: "outside-only", virtualConsole: new VirtualConsole() });
   Object.assign(window, { TextDecoder, TextEncoder, structuredClone });
@@ -40,9 +44,30 @@ export const plotlyWindow = once((): { window: DOMWindow; plotly: Plotly } => {
       return { x: x + (dx * along) / (length || 1), y: y + (dy * along) / (length || 1) };
     },
   });
+  // Plotly's selectors hold random ids, and jsdom keeps the whole plot of each new selector. So the ids must recur.
+  Object.assign(window.Math as Math, { random: () => (seed = (seed * 48271) % MODULUS) / MODULUS });
   window.eval(readFileSync(plotlyFile(), "utf8"));
   return { window, plotly: window.Plotly as Plotly };
 });
+
+/** Draws a figure, given as JSON, and lends the element that holds it. */
+export async function withPlot<Result>(
+  json: string,
+  use: (container: Element, window: DOMWindow) => Result,
+): Promise<Result> {
+  const { window, plotly } = plotlyWindow();
+  if (plotsUnderWay++ === 0) seed = 1;
+  const container = window.document.body.appendChild(window.document.createElement("div"));
+  try {
+    // Plotly changes what it is given, and knows only the arrays and objects of its own window.
+    await plotly.newPlot(container, (window.JSON as JSON).parse(json));
+    return use(container, window);
+  } finally {
+    plotsUnderWay--;
+    plotly.purge(container);
+    container.remove();
+  }
+}
 
 function boxOfThis(this: SVGElement): ReturnType<typeof boxOf> {
   return boxOf(this);

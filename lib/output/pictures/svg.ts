@@ -4,7 +4,7 @@ import { COLOURS, WIDTH_PX } from "../../present/figures/kit/theme";
 import { FONT_FAMILY } from "../../present/figures/kit/typesetting";
 import { printable } from "../../present/formatting";
 import { isKind } from "../../present/result-kinds";
-import { plotlyWindow } from "./plotly-window";
+import { withPlot } from "./plotly-window";
 import { tidySvg } from "./tidy-svg";
 
 const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
@@ -17,21 +17,14 @@ export async function renderSvg(figure: Figure): Promise<string> {
       "Expected a figure, with data and a layout. figuresOf(x) gives the figures of a record or result",
     );
   }
-  const { window, plotly } = plotlyWindow();
   const { width = WIDTH_PX, height = DEFAULT_HEIGHT_PX } = figure.layout;
   const layout = { ...figure.layout, width, height };
   const json = JSON.stringify({ data: figure.data, layout, config: { staticPlot: true } });
-  const container = window.document.body.appendChild(window.document.createElement("div"));
-  try {
-    // Plotly changes what it is given, and knows only the arrays and objects of its own window.
-    await plotly.newPlot(container, (window.JSON as JSON).parse(json));
+  return withPlot(json, (container, window) => {
     const svg = joinLayers(container, { ...figure, layout });
     tidySvg(svg, `f${createHash("sha256").update(json).digest("hex").slice(0, 8)}`, FONT_FAMILY);
     return new window.XMLSerializer().serializeToString(svg);
-  } finally {
-    plotly.purge(container);
-    container.remove();
-  }
+  });
 }
 
 /** Plotly's own export decodes entities a second time, which would turn a user's "&lt;" into markup. */

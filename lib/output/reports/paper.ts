@@ -1,7 +1,7 @@
 // What every paper has round its own sections: the title block, the statements of basis and status, and the annex.
 import { createHash } from "node:crypto";
 import type { Criterion } from "../../criteria/criteria";
-import { isCaveat } from "../../model/caveats";
+import { isCaveat } from "../../model/wording";
 import { captionOf, heading, notes, paragraph, type Heading } from "../../present/document/blocks";
 import { isByAzimuth } from "../../present/document/table";
 import type { Additions } from "./additions";

@@ -1,5 +1,4 @@
-import { formatFor } from "../../io/files/formats";
-import { checkNotInput, writeFileSafely, type FileContent } from "../../io/files/write-file";
+import { checkNotInput, type FileContent, formatFor, writeFileSafely } from "../../io/files/write-file";
 import type { Source } from "../../model/records";
 import { isKind } from "../../present/result-kinds";
 import type { Screening } from "../../rules/screening/screening-types";

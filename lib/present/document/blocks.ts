@@ -1,6 +1,6 @@
 // The one model of what cards and reports say. All its text is plain: each medium lays it out and escapes it.
 import type { Criterion } from "../../criteria/criteria";
-import { isCaveat } from "../../model/caveats";
+import { isCaveat } from "../../model/wording";
 import type { Figure } from "../figures/kit/figure";
 import { printable } from "../formatting";
 import type { Table } from "./table";

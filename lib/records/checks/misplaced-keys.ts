@@ -5,7 +5,7 @@ import { agrees } from "../../model/look-alikes";
 import type { MisplacedKey } from "../../model/object-shape";
 import type { Allotment, Ge06Record, OtherService, OtherServiceAntenna } from "../../model/records";
 import * as is from "../../model/shapes";
-import { boundedCache } from "../../runtime/cache";
+import { boundedCache } from "../../runtime/lazy";
 import { channelsNamed, type Channel } from "../spectrum/channels";
 import { OTHER_ANTENNA_FIELDS } from "./fields";
 

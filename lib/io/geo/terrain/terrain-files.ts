@@ -2,8 +2,7 @@
 import { closeSync, existsSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { gunzipSync } from "node:zlib";
-import { boundedCache } from "../../../runtime/cache";
-import { once } from "../../../runtime/lazy";
+import { boundedCache, once } from "../../../runtime/lazy";
 import { BEYOND_LIMIT, MAX_FILE_BYTES } from "../../files/limits";
 import { causeOf } from "../../files/read-file";
 import { unzipped, zipListing } from "../../files/zip";

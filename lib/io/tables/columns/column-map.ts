@@ -1,4 +1,4 @@
-import { boundedCache } from "../../../runtime/cache";
+import { boundedCache } from "../../../runtime/lazy";
 import { quoted } from "../table";
 import type { ColumnMap } from "../types";
 import { readHeader, readParts, subsetsOf, unitsIn, type HeaderReading } from "./headers";

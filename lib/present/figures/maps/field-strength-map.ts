@@ -2,7 +2,7 @@ import { fieldLevelsOf } from "../../../analysis/coverage/field-levels";
 import { contextFor } from "../../../analysis/interference/basis";
 import { optionsCheck } from "../../../model/options";
 import type { Ge06Record } from "../../../model/records";
-import { isCaveat } from "../../../model/caveats";
+import { isCaveat } from "../../../model/wording";
 import type { AnalysisOptions } from "../../../records/context";
 import { ANALYSIS_OPTIONS, WHAT_IFS } from "../../../records/options";
 import { labelOf } from "../../../rules/wording";

@@ -1,7 +1,6 @@
 import type { BBox, MultiPolygon, Polygon, Position as Coordinates } from "geojson";
 import { densified } from "../../../geography/outlines";
-import { polygonsIn } from "../../../geography/polygons";
-import { turf } from "../../../geography/turf";
+import { polygonsIn, turf } from "../../../geography/polygons";
 import { round } from "../../../model/numbers";
 import type { Position } from "../../../model/records";
 import { runs, type Xy } from "../kit/marks";
