@@ -26,7 +26,7 @@ export function familyOf(change: Change): Family | undefined {
   return /^[GD][TSB]\d$/.test(change.noticeType) ? "digital" : FAMILY_OF_FRAGMENT[change.fragment?.toUpperCase() ?? ""];
 }
 
-export function isSuppression(change: Change): boolean {
+function isSuppression(change: Change): boolean {
   return change.kind === "suppression" || suppresses(change);
 }
 

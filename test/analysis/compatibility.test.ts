@@ -3,6 +3,7 @@ import * as ge06 from "../../lib";
 import { compatibility, type CompatibilityRow, Criteria, destination, examine, findingOf } from "../../lib";
 import { noteOrigin } from "../../lib/records/origin";
 import { plainOf } from "../baseline/plain-compatibility.mjs";
+import { randomStations } from "../baseline/random-stations.mjs";
 import { all36, allotment, analogue, dvbt, LODZ, north, ops, place, square, tdab } from "../rules/builders";
 
 const plain = plainOf(ge06);
@@ -93,6 +94,29 @@ describe("against the plain sums", () => {
   ])("in Band III, over the Baltic: %s", (_, proposal) => {
     expect(expectPlain([proposal], BAND_III).caused.length).toBeGreaterThan(1);
   });
+});
+
+it("in a dense Plan, where paths are shared, stays within 0.1 dB of the plain sums", () => {
+  const random = randomStations(ge06, 11);
+  const stationAt = (site) => random.station(site, { ...random.dvbT(650), planningConfiguration: "RPC1" });
+  const plan = Array.from({ length: 40 }, () => stationAt(random.site([8, 52, 24, 60])));
+  const proposal = { ...stationAt(random.coastalSite([14, 53.5, 19, 55])), erpDbw: 47 };
+  const result = compatibility(proposal, { plan });
+  const expected = plain.compatibility([proposal], plan);
+  const errorsDb = (["caused", "received"] as const).flatMap((side) =>
+    result[side].flatMap((row) => {
+      const other = expected[side].find(({ id }) => id === row.id);
+      return Math.abs(row.increaseDb - other.increaseDb);
+    }),
+  );
+  for (const row of result.caused) {
+    const victim = plan.find(({ id }) => id === row.id);
+    errorsDb.push(Math.abs(row.beforeDbuvm - plain.usableOf(victim, plan).at(row)));
+  }
+  expect(errorsDb.length).toBeGreaterThan(30);
+  expect(Math.max(...errorsDb)).toBeLessThan(0.1);
+  const harmed = (rows) => rows.flatMap(({ id, increaseDb }) => (increaseDb > 0.1 ? [id] : [])).sort();
+  expect(harmed(result.caused)).toEqual(harmed(expected.caused));
 });
 
 describe("what is examined", () => {

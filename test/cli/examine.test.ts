@@ -63,7 +63,7 @@ test("an error in the Plan gives status 1, and a warning on every case", () => {
 
 test("--vouch-for-register and --analogue-ended reach the rules", () => {
   const vouches = (...flag: string[]) =>
-    /vouches/.test(JSON.stringify(json(...example("analogue-continuity", "plan", "register"), ...flag).cases));
+    /We vouch that/.test(JSON.stringify(json(...example("analogue-continuity", "plan", "register"), ...flag).cases));
   expect([vouches(), vouches("--vouch-for-register")]).toEqual([false, true]);
   const { cases } = json(...example("contour-union"), "--analogue-ended");
   expect(JSON.stringify(cases[0])).toContain("trigger.broadcasting.other-service-digital-only");

@@ -78,3 +78,13 @@ test("a wrong call gives status 2 and touches nothing", () => {
   expect(ge06("read").status).toBe(2);
   expect(readFileSync(input, "utf8")).toBe(BAD_AND_GOOD);
 });
+
+test("read --json reports a column map that cannot be read", () => {
+  const map = fileWith("{ not JSON", "map.json");
+  const table = fileWith("lat,lon,MHz\n52,19,650", "a.csv");
+  const { stdout, status } = ge06("read", table, "--columns", map, "--json");
+  expect([status, JSON.parse(stdout)]).toMatchObject([
+    1,
+    { records: [], problems: [{ severity: "error", file: map }] },
+  ]);
+});

@@ -29,7 +29,7 @@ export function territoryAlsoReached(search: PeakSearch, known: readonly string[
 }
 
 /** By administration, the borders, coasts and sites at which the trigger may be reached. */
-export function territoryLines(
+function territoryLines(
   search: PeakSearch,
   isWanted: (administration: string) => boolean,
   { boundaries, criteria }: Context,
@@ -61,7 +61,7 @@ export function placesAlsoReached(
 }
 
 /** A receiver's site; or the boundary of its area, and the sites of the source that lie in it. */
-export function placeLines(search: PeakSearch, place: Place, ctx: Context): Line[] {
+function placeLines(search: PeakSearch, place: Place, ctx: Context): Line[] {
   if (place.shape === "point" || place.shape === "circle") {
     const point = toVector(place);
     if (!search.mayReach(point, place.shape === "circle" ? place.radiusKm : 0)) return [];
@@ -78,12 +78,15 @@ export function placeLines(search: PeakSearch, place: Place, ctx: Context): Line
 /** Each administration once, where its trigger is most exceeded, but for those that are affected anyway. */
 export function worstOfEach(all: readonly AlsoReached[], affected: readonly string[]): AlsoReached[] {
   const excessDb = ({ fieldDbuvm, triggerDbuvm }: AlsoReached): number => fieldDbuvm - triggerDbuvm;
-  const worstLast = all.filter((each) => !affected.includes(each.administration)).sort((a, b) => excessDb(a) - excessDb(b));
+  const worstLast = all
+    .filter((each) => !affected.includes(each.administration))
+    .sort((a, b) => excessDb(a) - excessDb(b));
   return [...new Map(worstLast.map((each) => [each.administration, each])).values()].sort(bySymbol);
 }
 
 function justInside(peak: Peak, administration: string, search: PeakSearch, { boundaries }: Context): Peak {
-  const isInside = (position: Position): boolean => administrationOf(boundaries.areaAt(position) ?? "") === administration;
+  const isInside = (position: Position): boolean =>
+    administrationOf(boundaries.areaAt(position) ?? "") === administration;
   const around = COMPASS_DEG.map((deg) => rounded(destination(toPosition(peak.point), deg, INSIDE_KM)));
   const point = around.filter(isInside).map(toVector)[0] ?? peak.point;
   const dbuvm = search.dbuvmAt(point);

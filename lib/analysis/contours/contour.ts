@@ -86,7 +86,7 @@ export function territoryContour(
 }
 
 /** The administration on whose territory in the planning area a site lies. Near a border or coast, its notice is believed. */
-export function hostOf(site: StatedSite, { boundaries, criteria }: Context): string | undefined {
+function hostOf(site: StatedSite, { boundaries, criteria }: Context): string | undefined {
   const stated = site.area === undefined ? [] : partsOf(site.area);
   const area =
     stated.find((part) => boundaries.distanceToAreaKm(site, part, MAP_TOLERANCE_KM) < Infinity) ??

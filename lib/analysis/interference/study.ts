@@ -40,7 +40,7 @@ export interface Received {
   readonly usable: readonly number[];
 }
 
-export const shareOf = ({ nuisance, before }: Effect): number => nuisance / before;
+const shareOf = ({ nuisance, before }: Effect): number => nuisance / before;
 
 export class Study {
   readonly record: Ge06Record;

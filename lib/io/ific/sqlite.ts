@@ -5,7 +5,7 @@ import { basename, join } from "node:path";
 import { Database as Sqlite } from "node-sqlite3-wasm";
 import { damaged, orDamaged, Refusal, type Chunk, type Database } from "./database";
 
-export const MAX_SQLITE_BYTES = 8e9;
+const MAX_SQLITE_BYTES = 8e9;
 
 const HEADER_BYTES = 100;
 const VALUES_IN_CHUNK = 300_000;

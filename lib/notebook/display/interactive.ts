@@ -44,7 +44,7 @@ export function interactiveFigures(on = true): void {
 }
 
 /** Jupyter shows no SVG output of a notebook that is not trusted, but does show this. As an image, it can run no script. */
-export function pictureMarkup(svg: string, description: string): string {
+function pictureMarkup(svg: string, description: string): string {
   const picture = `data:${SVG_MIME};base64,${Buffer.from(svg).toString("base64")}`;
   return `<img src="${picture}" alt="${escapeHtml(description)}">`;
 }

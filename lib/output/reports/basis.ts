@@ -44,7 +44,7 @@ export function bearingOn({ criteria, readings }: Pick<Finding, "criteria" | "re
 }
 
 /** By standing. An id stands twice if the cases gave it different values. */
-export function criteriaOf(cases: readonly Case[], more: readonly Criterion[] = []): Criterion[] {
+function criteriaOf(cases: readonly Case[], more: readonly Criterion[] = []): Criterion[] {
   const readings = findingsOf(cases).flatMap((finding) => finding.readings);
   const all = distinct([
     ...bearingOn({ criteria: [...findingsOf(cases).flatMap(({ criteria }) => criteria), ...more], readings }),

@@ -14,7 +14,7 @@ import { doubtOfHome, implausiblePosition, siteOf } from "./sites";
 
 export { siteOf };
 
-export const PATTERN_COUNTED =
+const PATTERN_COUNTED =
   "The antenna is called non-directional (t_ant_dir is ND, directional is false) but has a pattern. The pattern counted";
 
 /** Warnings about a notice's ITU symbols, its frequency and where its sites lie. */

@@ -4,7 +4,7 @@ import { centreOfGravity } from "../../geography/geodesy";
 import type { Ge06Record, Place, Position } from "../../model/records";
 
 /** The map is coarse and lacks small islands, so a site this close to its area is taken to be in it. */
-export const NEAR_AREA_KM = 50;
+const NEAR_AREA_KM = 50;
 
 const SLIPS: readonly (readonly [slip: string, mend: (site: Position) => Position])[] = [
   ["latitude and longitude were swapped", ({ latitude, longitude }) => ({ latitude: longitude, longitude: latitude })],

@@ -9,7 +9,9 @@ import { affectedText, field, named, placeText, triggerText } from "../wording";
 export function reachText(affected: readonly string[], isPartial: boolean, caveats: readonly string[]): string {
   if (affected.length > 0) return `${affectedText(affected)}.`;
   if (isPartial) return "The contours that could be drawn reach no other administration.";
-  return caveats.length > 0 ? "The Agreement's method identifies no other administration." : "No other administration is affected.";
+  return caveats.length > 0
+    ? "The Agreement's method identifies no other administration."
+    : "No other administration is affected.";
 }
 
 /** Why the list of affected administrations may be too short. */
@@ -21,7 +23,7 @@ export function caveatsOf(alsoReached: readonly AlsoReached[], stations: readonl
   return [...(alsoReached.length > 0 ? [alsoReachedText(alsoReached)] : []), ...(guessed.length > 0 ? [height] : [])];
 }
 
-export function alsoReachedText(all: readonly AlsoReached[]): string {
+function alsoReachedText(all: readonly AlsoReached[]): string {
   const each = all.map(
     ({ administration, fieldDbuvm, triggerDbuvm }) =>
       `${named(administration)} with ${field(fieldDbuvm)} against ${triggerText(triggerDbuvm, "")}`,

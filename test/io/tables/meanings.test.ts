@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { distanceKm } from "../../../lib/geography/geodesy";
 import { load } from "../../../lib/io/load";
 import { save } from "../../../lib/io/save";
-import { fileWith, ge06, loadText, notice, noticeFile, scratch } from "../support";
+import { fileWith, loadText, notice, noticeFile, scratch } from "../support";
 import { read, station } from "./read";
 
 const one = (columns, options?) => read(station(columns), options);
@@ -210,14 +210,5 @@ test("only duplicates on one frequency are said to count as one", async () => {
   expect(problems.map(({ message }) => message)).toEqual([
     expect.stringMatching(/each on its own frequency/),
     expect.stringMatching(/count as one station/),
-  ]);
-});
-
-test("read --json reports a column map that cannot be read", () => {
-  const map = fileWith("{ not JSON", "map.json");
-  const { stdout, status } = ge06("read", fileWith(station({}), "a.csv"), "--columns", map, "--json");
-  expect([status, JSON.parse(stdout)]).toMatchObject([
-    1,
-    { records: [], problems: [{ severity: "error", file: map }] },
   ]);
 });
