@@ -43,13 +43,14 @@ test("--plan can be repeated, and an unfavourable finding is no error", () => {
   expect(ge06("examine", NOTIFIED, "--plan", PLAN_A).stdout).toMatch(/^A: FAVOURABLE\n[^]*\nB: INCOMPLETE\n/);
 });
 
-test("a List that is absent or unreadable is not examined, but an empty one is", () => {
+test("a List that is absent, empty or unreadable is not examined", () => {
   const proposal = fileOf(filed("P"));
   const [absent, empty, unreadable] = [[], ["--list", fileOf()], ["--list", scratch("absent.txt")]].map((list) =>
     json(proposal, ...list),
   );
   const isUnexamined = ({ cases }) => /not examined/i.test(cases[0].summary);
-  expect([absent, empty, unreadable].map(isUnexamined)).toEqual([true, false, true]);
+  expect([absent, empty, unreadable].map(isUnexamined)).toEqual([true, true, true]);
+  expect(empty.cases[0].warnings.join()).toContain("It may be the wrong file");
   expect([absent.status, unreadable.status]).toEqual([0, 1]);
   expect(unreadable.cases[0].warnings.join()).toContain("Nothing of the List could be read");
 });
