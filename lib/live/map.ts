@@ -94,7 +94,7 @@ function viewportOf(places: readonly Position[]): Viewport {
 /** @param site Where the station stands, which no name may hide. */
 function groundOf({ centre, spanKm }: Viewport, boundaries: Boundaries, site?: Position): Ground {
   const places = [0, 90, 180, 270].map((deg) => destination(centre, deg, spanKm / 2));
-  const view = new MapView({ centre, places, leastKm: 0, margin: 0 });
+  const view = new MapView({ centre, places, leastKm: 0, margin: 0, heightPx: MAP_PX.height });
   const outlines = outlinesBy(
     boundaries.outlinesNear(centre, view.radiusKm),
     ({ properties }) => properties.area,

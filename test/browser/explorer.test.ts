@@ -80,6 +80,20 @@ describe("the single file", () => {
     const page = await opened(file);
     await drag(page, ".ge06-handle", [0, 0], [-12, -20]);
     await drag(page, ".ge06-polar", [20, 0], [0, 20]);
+    const centreOf = async (locator) => {
+      const { x, y, width, height } = await locator.boundingBox();
+      return [x + width / 2, y + height / 2];
+    };
+    const offMarkPx = async () => {
+      const fill = await page
+        .locator(".ge06-legend span", { hasText: "Transmitter" })
+        .locator("path")
+        .getAttribute("fill");
+      const [x, y] = await centreOf(page.locator(".ge06-handle"));
+      const marks = await page.locator(`.ge06-picture path[fill="${fill}"]`).all();
+      return Math.min(...(await Promise.all(marks.map(centreOf))).map(([a, b]) => Math.hypot(a - x, b - y)));
+    };
+    await expect.poll(offMarkPx, { timeout: 20_000 }).toBeLessThan(4);
     const changed = await handedBack(page);
     expect([changed.latitude > camlough.latitude, changed.longitude < camlough.longitude]).toEqual([true, true]);
     expect(Math.min(...changed.attenuationDb.slice(9, 19))).toBeGreaterThan(30);

@@ -23,6 +23,8 @@ export interface Framing {
   readonly leastKm: number;
   /** Space on each side, as a share of the places' extent. */
   readonly margin?: number;
+  /** By default, what suits the places. */
+  readonly heightPx?: number;
 }
 
 /** The part of the globe that a map shows: azimuthal equidistant, in km east (x) and north (y) of its centre. */
@@ -37,7 +39,7 @@ export class MapView {
   readonly decimals: number;
   private readonly projection: { forward(lonLat: number[]): number[]; inverse(xy: number[]): number[] };
 
-  constructor({ places, centre = centreOfGravity(places), leastKm, margin = 0.1 }: Framing) {
+  constructor({ places, centre = centreOfGravity(places), leastKm, margin = 0.1, heightPx }: Framing) {
     for (const { latitude, longitude } of [...places, centre]) {
       checkRange("A place's latitude", latitude, -90, 90, "degrees");
       checkRange("A place's longitude", longitude, -180, 180, "degrees");
@@ -58,9 +60,8 @@ export class MapView {
     const [wideKm, highKm] = [x, y].map(([from, to]) => Math.max(to - from, leastKm));
     const wantedPx = Math.round((PLOT_WIDTH_PX * highKm) / wideKm);
     const isAnyShape = highKm === leastKm && wideKm === leastKm;
-    this.heightPx = isAnyShape
-      ? PLOT_HEIGHT_PX.least
-      : Math.min(Math.max(wantedPx, PLOT_HEIGHT_PX.least), PLOT_HEIGHT_PX.most);
+    const { least, most } = PLOT_HEIGHT_PX;
+    this.heightPx = heightPx ?? (isAnyShape ? least : Math.min(Math.max(wantedPx, least), most));
     this.kmPerPx = Math.max(wideKm / this.widthPx, highKm / this.heightPx);
     this.decimals = Math.max(0, Math.ceil(-Math.log10(this.kmPerPx / 1.5)));
     const about = ([from, to]: number[], px: number) =>
