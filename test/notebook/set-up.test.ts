@@ -74,7 +74,7 @@ describe("ge06 lab", () => {
     async () => {
       const folder = scratchFolder();
       const program =
-        '#!/bin/sh\n[ "$1" = --version ] && echo 4.3.0 || printf "%s\\n" "$JUPYTER_PATH"/kernels/*/* "$0" "$@"\n';
+        '#!/bin/sh\n[ "$1" = --version ] && echo 4.3.0 || printf "%s\\n" "$JUPYTER_PATH"/kernels/*/*.json "$0" "$@"\n';
       for (const name of ["jupyter-lab", "jupyter-notebook"])
         writeFileSync(join(folder, name), program, { mode: 0o755 });
       const { status, stdout } = await ge06(["lab"], folder, { PATH: folder, JUPYTER_PATH: "" });
