@@ -185,6 +185,15 @@ describe("what is examined", () => {
     expect(compatibility(proposal, { plan })).toMatchObject({ caused: [], received: [{ id: "OLD" }] });
   });
 
+  it("warns where a neighbour that counts as an interferer may be of the same SFN", () => {
+    const warns = (changes) =>
+      compatibility(dvbt(), { plan: [dvbt({ id: "B", ...at(0, 40), ...changes })] }).warnings.some((each) =>
+        /names no SFN.*: B\./.test(each),
+      );
+    const others = [{ planEntryCode: 1 }, { administration: "D" }, { frequencyMhz: 658 }, at(0, 150)];
+    expect([{}, ...others].map(warns)).toEqual([true, false, false, false, false]);
+  });
+
   it("leaves out the entry that the proposal modifies", () => {
     const old = { ...proposal, id: "OLD", erpDbw: 47 };
     const modified = compatibility({ ...proposal, action: "MODIFY", targetId: "OLD" }, { plan: [old, victim] });

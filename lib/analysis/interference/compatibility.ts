@@ -1,10 +1,12 @@
 // How much harm a proposal causes and receives (Annex 2 Chapter 3).
+import { distanceKm } from "../../geography/geodesy";
 import { faultOf, type MissingDataError } from "../../model/missing-data";
 import { round } from "../../model/numbers";
 import type { BroadcastingRecord, Ge06Record } from "../../model/records";
-import { counted } from "../../model/wording";
+import { counted, someOf } from "../../model/wording";
 import type { Context } from "../../records/context";
 import { asNetwork } from "../../records/networks";
+import { sameChannel } from "../../records/spectrum/emission";
 import { outlinesOf } from "../fields/sources";
 import type { Ratio } from "../protection/pair";
 import { analogueProtected } from "../triggers/triggers";
@@ -129,10 +131,35 @@ export function compatibilityOf(
 }
 
 /** Owns up to what every usable field strength of a study rests on. */
-export function noteSetting({ ctx, own, grounds }: Study): void {
+export function noteSetting({ ctx, own, grounds, record }: Study): void {
   if (own.size > 0) ctx.readings.add("own-network");
   if (!ctx.records.list) ctx.warnings.add("No List was given, so no usable field strength takes in other services.");
+  const likelyMembers = (ctx.records.plan?.near(record.frequencyMhz, 1) ?? []).filter(
+    (entry) => !own.has(entry) && entry.id !== record.id && mayShareSfn(record, entry),
+  );
+  if (likelyMembers.length > 0) {
+    const ids = someOf(likelyMembers.map(({ id }) => id));
+    ctx.warnings.add(
+      `${record.id} names no SFN, so its co-channel neighbours of the same administration count as interferers: ${ids}. ` +
+        "If they are one network, give them one sfnId (the column meaning sfn-id).",
+    );
+  }
   grounds.close();
+}
+
+/** Two stations as near as this would hardly share a channel, unless they were one network. */
+const LIKELY_SFN_KM = 100;
+
+/** A regulator's list of stations seldom says which of them form a network. */
+function mayShareSfn(one: Ge06Record, other: Ge06Record): boolean {
+  if (one.kind !== "assignment" || other.kind !== "assignment" || one.system === "analogue-tv") return false;
+  return (
+    [one, other].every(({ sfnId, planEntryCode }) => sfnId === undefined && planEntryCode === undefined) &&
+    one.administration === other.administration &&
+    one.system === other.system &&
+    sameChannel(one, other) &&
+    distanceKm(one, other) < LIKELY_SFN_KM
+  );
 }
 
 export function identityOf({ id, name, administration }: Ge06Record): {
