@@ -1,15 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll } from "vitest";
 import { load } from "../../lib/io/load";
 
 export const EVERY_TYPE = join(__dirname, "../fixtures/notices/every-type.txt");
 export const everyTypeText = readFileSync(EVERY_TYPE, "utf8");
 
 const folder = mkdtempSync(join(tmpdir(), "ge06-io-"));
-afterAll(() => rmSync(folder, { recursive: true }));
 let files = 0;
 
 /** A path that does not exist yet. */

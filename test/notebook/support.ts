@@ -1,15 +1,13 @@
 import { spawn, type SpawnOptions } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { afterAll } from "vitest";
 import type { Cell, Notebook } from "../../lib/notebook/notebook-file";
 import { notebookJson } from "../../lib/notebook/notebook-json";
 import { packagePath } from "../../lib/runtime/package-files";
 
 const scratchRoot = realpathSync(mkdtempSync(join(tmpdir(), "ge06-test-")));
-afterAll(() => rmSync(scratchRoot, { recursive: true, force: true }));
 
 /** An empty folder outside the checkout, with a space and an accent in its name as users' folders have. */
 export function scratchFolder(): string {

@@ -1,17 +1,15 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { read, utils } from "@e965/xlsx";
 import { strFromU8, unzipSync } from "fflate";
 import { JSDOM } from "jsdom";
 import MarkdownIt from "markdown-it";
-import { afterAll } from "vitest";
 
 export const FORMATS = ["docx", "html", "md", "xlsx"];
 
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "ge06-report-"));
-  afterAll(() => rmSync(folder, { recursive: true }));
   return (...parts: string[]) => join(folder, ...parts);
 }
 
