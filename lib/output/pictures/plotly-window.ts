@@ -3,6 +3,7 @@ import type { DOMWindow } from "jsdom";
 import { LINE_HEIGHT, TEXT_PX } from "../../present/figures/kit/theme";
 import { textWidthPx } from "../../present/figures/kit/typesetting";
 import { lazyModule, once } from "../../runtime/lazy";
+import { collectIfGrown } from "./garbage";
 
 const jsdom = lazyModule<typeof import("jsdom")>("jsdom");
 
@@ -56,6 +57,7 @@ export async function withPlot<Result>(
   use: (container: Element, window: DOMWindow) => Result,
 ): Promise<Result> {
   const { window, plotly } = plotlyWindow();
+  collectIfGrown();
   if (plotsUnderWay++ === 0) seed = 1;
   const container = window.document.body.appendChild(window.document.createElement("div"));
   try {
