@@ -65,7 +65,7 @@ export default defineConfig(
   { rules: { "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }] } },
   { files: ["lib/**/*.ts"], rules: { "@typescript-eslint/explicit-module-boundary-types": "error" } },
   {
-    files: LAYERS.slice(0, LAYERS.indexOf("batch")).map((layer) => `lib/${layer}/**`),
+    files: LAYERS.slice(0, LAYERS.indexOf("output")).map((layer) => `lib/${layer}/**`),
     rules: { "no-console": "error" },
   },
   oneWayImports,

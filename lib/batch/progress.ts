@@ -43,7 +43,10 @@ export function progressOf(
 }
 
 /** A bar in per cent, which appears only if a reader reports to it. */
-export function readingProgress(progress: BatchOptions["progress"]): { onProgress(share: number): void; finish(): void } {
+export function readingProgress(progress: BatchOptions["progress"]): {
+  onProgress(share: number): void;
+  finish(): void;
+} {
   let bar: ReturnType<typeof progressOf> | undefined;
   let percent = 0;
   return {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { examine } from "../../lib/rules/examine";
-import { allotment, analogue, ARTICLE_5, dvbt, finding, LODZ, north, ops, place, tdab } from "./builders";
+import { analogue, ARTICLE_5, dvbt, finding, LODZ, north, ops, place, tdab } from "./builders";
 
 const network = [dvbt({ id: "S1", sfnId: "N" }), dvbt({ id: "S2", sfnId: "N", ...north(LODZ, 60) })];
 const [first, second] = network.map((entry) => ({ ...entry, ...ARTICLE_5 }));

@@ -48,7 +48,9 @@ export function triggerKey({ triggerDbuvm, rxHeightM, airborne }: Trigger): stri
 }
 
 export function distinctTriggers<T extends Trigger>(triggers: readonly T[]): T[] {
-  return triggers.filter((trigger, at) => triggers.findIndex((each) => triggerKey(each) === triggerKey(trigger)) === at);
+  return triggers.filter(
+    (trigger, at) => triggers.findIndex((each) => triggerKey(each) === triggerKey(trigger)) === at,
+  );
 }
 
 function triggerOfCode(

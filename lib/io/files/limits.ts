@@ -10,7 +10,10 @@ export const MAX_RECORDS = 1_000_000;
 const HEAP_BYTES_PER_ROW = 2000;
 
 /** The most rows of one table. A small heap lowers it, so that a table is refused at once and not when Node runs out. */
-export const MAX_ROWS = Math.min(MAX_RECORDS, 10_000 * Math.floor(getHeapStatistics().heap_size_limit / HEAP_BYTES_PER_ROW / 10_000));
+export const MAX_ROWS = Math.min(
+  MAX_RECORDS,
+  10_000 * Math.floor(getHeapStatistics().heap_size_limit / HEAP_BYTES_PER_ROW / 10_000),
+);
 
 const beyond = (count: number): string => `There are more than ${String(count).replace(/\B(?=(\d{3})+$)/g, ",")}`;
 

@@ -48,10 +48,7 @@ export const NOTICE_TYPE = key(
   value.alsoSpelt(value.oneOf(...stationTypes, "GA1", "TB1", "TB2", "TB3", "TB4", "TB5"), RRC06_TYPES),
   required,
 );
-export const FRAGMENT = key(
-  "t_fragment",
-  value.alsoSpelt(value.oneOf<string>(...CODES.fragment), { RC06: "GE06D" }),
-);
+export const FRAGMENT = key("t_fragment", value.alsoSpelt(value.oneOf<string>(...CODES.fragment), { RC06: "GE06D" }));
 export const ID = key("t_adm_ref_id", value.text);
 export const FREQUENCY = key("t_freq_assgn", value.number(...RANGES.frequency));
 export const TARGET_ID = key("t_trg_adm_ref_id", value.text);

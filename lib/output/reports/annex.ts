@@ -2,7 +2,7 @@
 import type { Criterion } from "../../criteria/criteria";
 import type { Reading } from "../../criteria/readings";
 import { listed } from "../../model/wording";
-import { captioned, heading, paragraph } from "../../present/document/blocks";
+import { type Block, captioned, heading, paragraph } from "../../present/document/blocks";
 import { byStanding, folded } from "../../present/document/criteria-used";
 import { factsTable, type Characteristic } from "../../present/document/table";
 import type { CaseInput } from "../../rules/finding";
@@ -26,8 +26,13 @@ const REPRODUCTION =
   "The same software, with the same files and settings, gives the same results. Where we changed a notice after " +
   "reading it, the characteristics in this document are those that were examined.";
 
-/** The annex, given the tables that the body leaves to it. */
-export function annexOf(grounds: Grounds, options: ReportOptions) {
+interface Annex {
+  readonly criteriaTable: Block | undefined;
+  /** The annex, given the tables that the body leaves to it. */
+  readonly parts: (byAzimuth: readonly Part[]) => Part[];
+}
+
+export function annexOf(grounds: Grounds, options: ReportOptions): Annex {
   const criteria = captioned("Regulatory figures used, and how far each is confirmed", criteriaTable(grounds.criteria));
   const warnings = [...grounds.warnings].map(([text, ids]) => (ids.length > 0 ? `${listed(ids, 20)}: ${text}` : text));
   const parts = (byAzimuth: readonly Part[]): Part[] => [

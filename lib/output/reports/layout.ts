@@ -19,7 +19,11 @@ export function asText(part: PartOf<"paragraph" | "steps" | "notes" | "prose" | 
   }
 }
 
-export function cellsOf({ table, lines, alignments }: PartOf<"table">) {
+export function cellsOf({ table, lines, alignments }: PartOf<"table">): {
+  head: readonly Line[];
+  rows: (readonly Line[])[];
+  alignments: NonNullable<PartOf<"table">["alignments"]>;
+} {
   const [head, ...rows] = lines ?? [table.columns, ...cellTexts(table)].map((row) => row.map((text) => [{ text }]));
   return { head, rows, alignments: alignments ?? numericColumns(table).map((numeric) => (numeric ? "right" : "left")) };
 }

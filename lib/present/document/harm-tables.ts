@@ -57,7 +57,7 @@ const LEFT_OUT: Readonly<Record<NotExamined["as"], string>> = {
 
 export const NOT_EXAMINED_COLUMNS: readonly Column<NotExamined>[] = [
   ...columnsOf<NotExamined>({ id: "Id", administration: "Adm." }),
-  ["as", "As", ({ as }) => LEFT_OUT[as]],
+  ["as", "As", ({ as }: NotExamined): string => LEFT_OUT[as]],
   ...columnsOf<NotExamined>({ reason: "Reason" }),
 ];
 
@@ -82,7 +82,7 @@ export function comparedRows(comparison: CoverageComparison): ComparedRow[] {
 }
 
 export const COMPARED_COLUMNS: readonly Column<ComparedRow>[] = [
-  ["side", "When", ({ side }) => side],
+  ...columnsOf<ComparedRow>({ side: "When" }),
   ...COVERAGE_COLUMNS,
 ];
 
@@ -96,7 +96,11 @@ export const CHANNEL_COLUMNS: readonly Column<RankedChannel>[] = [
     affected: "Affected",
     alsoReached: "Also reached",
   }),
-  ["notExamined", "Not examined", ({ notExamined }) => [...new Set(notExamined.map(({ id, as }) => id ?? as))]],
+  [
+    "notExamined",
+    "Not examined",
+    ({ notExamined }: RankedChannel): string[] => [...new Set(notExamined.map(({ id, as }) => id ?? as))],
+  ],
 ];
 
 export const MAXIMUM_ERP_COLUMNS = columnsOf<MaximumErp>({

@@ -1,7 +1,7 @@
 import { planEntryAround } from "../../records/entries";
 import type { Assignment } from "../../model/records";
 import { lookUp } from "../steps/look-up";
-import { isAnalogue, isDigital, isPlainNotification } from "../../model/kinds";
+import { isAnalogue, isPlainNotification } from "../../model/kinds";
 import type { Rule } from "../rule";
 import { examineSectionII, SECTION_II_VALUES } from "../steps/section-ii";
 

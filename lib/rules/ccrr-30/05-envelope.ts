@@ -5,7 +5,7 @@ import { currentComponents } from "../../model/antenna";
 import type { OtherServiceAntenna } from "../../model/records";
 import { examineDensity, outsideChannel } from "../steps/envelope-density";
 import { lookUp } from "../steps/look-up";
-import { isDigital, usesEnvelope } from "../../model/kinds";
+import { usesEnvelope } from "../../model/kinds";
 import type { Rule } from "../rule";
 import { implementationFor, placeAndField, SECTION_II_VALUES, showEntry } from "../steps/section-ii";
 import { db, mhz } from "../wording";

@@ -89,7 +89,10 @@ export const frequencyOverlap: Rule<"frequency-overlap", BroadcastingRecord> = {
     const caveats = caveatsOf(alsoReached, []);
     work.record({ affected, alsoReached });
     if (result && features.length > 0)
-      work.show({ kind: "contours", contours: { ...result.contours, features, affected, alsoReached, summary: undefined } });
+      work.show({
+        kind: "contours",
+        contours: { ...result.contours, features, affected, alsoReached, summary: undefined },
+      });
     const missing = result ? ownGaps(notice, result, work) : [];
     if (missing.length > 0) return work.incomplete(missing);
     const chosen = `Of ${counted(total, "assignment")} of other primary services, ${selected.length || "none"} ${selected.length > 1 ? "are" : "is"} selected`;

@@ -59,9 +59,7 @@ export const contourUnion: Rule<"contour-union", OtherService> = {
     const [transmitting, receiving] = (["transmitting", "receiving"] as const).map((role) => {
       const side = { role, ...together(withRole(result, role)) };
       const whose =
-        side.count > 1
-          ? `${side.count} ${role} contours together enclose`
-          : `contour of the ${role} station encloses`;
+        side.count > 1 ? `${side.count} ${role} contours together enclose` : `contour of the ${role} station encloses`;
       work.step(`The ${whose} ${side.km2.toLocaleString("en-GB")} km².`, territoryText(side.affected));
       return side;
     });
@@ -93,7 +91,11 @@ export const contourUnion: Rule<"contour-union", OtherService> = {
     );
     work.step(`The larger is the ${larger.role} contour. Alone, it ${missed}.`);
     const alone = missedByLarger.length > 0 ? `; the larger alone ${missed}` : "";
-    return { outcome: "informative", summary: `${RELATIONS[relation]}, and together they reach ${whom}${alone}.`, caveats: result.caveats };
+    return {
+      outcome: "informative",
+      summary: `${RELATIONS[relation]}, and together they reach ${whom}${alone}.`,
+      caveats: result.caveats,
+    };
   },
 };
 

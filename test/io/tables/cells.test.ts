@@ -8,7 +8,10 @@ import { fileWith, scratch } from "../support";
 import { formatted, PATTERN, read, station, workbook } from "./read";
 
 const BASE = { adm: "G", system: "DVB-T", lat: 52.5, lon: -1.5, channel: 30, "ERP (kW)": 1, "antenna height": 50 };
-const sheetOf = (...rows) => [Object.keys({ ...BASE, ...rows[0] }), ...rows.map((row) => Object.values({ ...BASE, ...row }))];
+const sheetOf = (...rows) => [
+  Object.keys({ ...BASE, ...rows[0] }),
+  ...rows.map((row) => Object.values({ ...BASE, ...row })),
+];
 const near = (value) => expect.closeTo(value, 4);
 
 describe("number formats", () => {
@@ -109,16 +112,27 @@ test("an entry of RRC-06 is read as today's type", async () => {
 
 test("a SUPPRESS row names its target, and neither it nor an FM row counts as unread", async () => {
   const head = "adm,action,id,trg_adm_ref_id,lat,lon,freq,erp kW\n";
-  const rows = ["POL,ADD,A,,51.7,18.9,546,1", "POL,Suppress,S,A,,,,", "POL,SUPPRESS,,,51.5,18.5,554,", "POL,ADD,F,,51.7,18.9,99.5,1"];
+  const rows = [
+    "POL,ADD,A,,51.7,18.9,546,1",
+    "POL,Suppress,S,A,,,,",
+    "POL,SUPPRESS,,,51.5,18.5,554,",
+    "POL,ADD,F,,51.7,18.9,99.5,1",
+  ];
   const { records } = await load(fileWith(head + rows.join("\n"), "changes.csv"));
   expect(records.map(({ id }) => id)).toEqual(["A"]);
   const site = { targetFrequencyMhz: 554, targetSite: { latitude: 51.5, longitude: 18.5 } };
-  expect(originsOf(records)).toMatchObject([{ unread: [], suppressions: [{ targetId: "A", administration: "POL" }, site] }]);
+  expect(originsOf(records)).toMatchObject([
+    { unread: [], suppressions: [{ targetId: "A", administration: "POL" }, site] },
+  ]);
 });
 
 test("the target of a MODIFY survives a table", async () => {
-  const { record } = await read(station({ action: "MODIFY", t_trg_freq_assgn: 666, t_trg_lat: "+513000", t_trg_long: "+0183000" }));
+  const { record } = await read(
+    station({ action: "MODIFY", t_trg_freq_assgn: 666, t_trg_lat: "+513000", t_trg_long: "+0183000" }),
+  );
   const path = scratch("modified.csv");
   await save(record, path);
-  expect((await load(path)).records).toMatchObject([{ targetFrequencyMhz: 666, targetSite: { latitude: 51.5, longitude: 18.5 } }]);
+  expect((await load(path)).records).toMatchObject([
+    { targetFrequencyMhz: 666, targetSite: { latitude: 51.5, longitude: 18.5 } },
+  ]);
 });

@@ -14,7 +14,12 @@ describe("a block of rows", () => {
   test.each([
     [
       "three rows: group, name and unit",
-      lines(",,Position,,,Antenna,,ERP,", "adm,system,Lat,Long,Channel,Height,Polarisation,Hor.,Vert.", ",,°,°,,ft,,kW,W", `${HERE},30,100,M,1,1000`),
+      lines(
+        ",,Position,,,Antenna,,ERP,",
+        "adm,system,Lat,Long,Channel,Height,Polarisation,Hor.,Vert.",
+        ",,°,°,,ft,,kW,W",
+        `${HERE},30,100,M,1,1000`,
+      ),
       { ...feet, ...dbw(33.01), polarisation: "M" },
     ],
     [
@@ -24,30 +29,60 @@ describe("a block of rows", () => {
     ],
     [
       "degrees, minutes and seconds under one name",
-      lines("Land,Breite,,,Länge,,,,Kanal,Leistung (kW),", `,Grad,Min,Sek,Grad,Min,Sek,,,horizontal,vertikal`, "GBR,51,30,0,1,30,0,W,30,1,"),
+      lines(
+        "Land,Breite,,,Länge,,,,Kanal,Leistung (kW),",
+        `,Grad,Min,Sek,Grad,Min,Sek,,,horizontal,vertikal`,
+        "GBR,51,30,0,1,30,0,W,30,1,",
+      ),
       { latitude: 51.5, longitude: -1.5, area: "G", ...dbw(30) },
     ],
-    ["parts of an angle with no header", lines("adm,lat,,,lon,,,,channel", "G,51,30,0,1,30,0,W,30"), { latitude: 51.5, longitude: -1.5 }],
-    ["a hemisphere before its angle", lines("adm,,lat,,lon,channel", "AGL,S,12.5,E,18.5,30"), { latitude: -12.5, longitude: 18.5 }],
+    [
+      "parts of an angle with no header",
+      lines("adm,lat,,,lon,,,,channel", "G,51,30,0,1,30,0,W,30"),
+      { latitude: 51.5, longitude: -1.5 },
+    ],
+    [
+      "a hemisphere before its angle",
+      lines("adm,,lat,,lon,channel", "AGL,S,12.5,E,18.5,30"),
+      { latitude: -12.5, longitude: 18.5 },
+    ],
     ["a hemisphere under an unknown header", lines("adm,lat,lon,côté,channel", "G,52.5,1.5,W,30"), { longitude: -1.5 }],
     [
       "two languages",
-      lines("Pays,Latitude,Longitude,Fréquence,PAR (kW),Hauteur de l'antenne", "Country,Latitude,Longitude,Frequency,ERP,Antenna height (ft)", "F,47.5,2.5,546,1,100"),
+      lines(
+        "Pays,Latitude,Longitude,Fréquence,PAR (kW),Hauteur de l'antenne",
+        "Country,Latitude,Longitude,Frequency,ERP,Antenna height (ft)",
+        "F,47.5,2.5,546,1,100",
+      ),
       { ...feet, ...dbw(30) },
     ],
     [
       "a row that numbers the columns",
-      lines("Страна;Широта;Долгота;Номер ТВК;ЭИМ, кВт;Эффективная высота антенны, м", "1;2;3;4;5;6", "Россия;55,8;37,6;30;1;250"),
+      lines(
+        "Страна;Широта;Долгота;Номер ТВК;ЭИМ, кВт;Эффективная высота антенны, м",
+        "1;2;3;4;5;6",
+        "Россия;55,8;37,6;30;1;250",
+      ),
       { ...dbw(30), maxEffectiveHeightM: 250, frequencyMhz: 546 },
     ],
     [
       "two runs of azimuths",
-      lines(`${gap(6)}Dämpfung (dB)${gap(36)}Effektive Höhe (m)`, `${gap(6)}Azimut`, `${SITE},ch,ERP kW,${AZIMUTHS},${AZIMUTHS}`, `${HERE},30,1,${PATTERN},${HEIGHTS}`),
+      lines(
+        `${gap(6)}Dämpfung (dB)${gap(36)}Effektive Höhe (m)`,
+        `${gap(6)}Azimut`,
+        `${SITE},ch,ERP kW,${AZIMUTHS},${AZIMUTHS}`,
+        `${HERE},30,1,${PATTERN},${HEIGHTS}`,
+      ),
       { attenuationDb: PATTERN, effectiveHeightsM: HEIGHTS },
     ],
     [
       "azimuths under their name, with a unit under each",
-      lines(`${SITE},ch,ERP by azimuth${gap(35)}`, `${gap(5)}${AZIMUTHS.map((each) => `${each}°`)}`, gap(4) + ",dBW".repeat(36), `${HERE},30,${PATTERN.map((db) => 40 - db)}`),
+      lines(
+        `${SITE},ch,ERP by azimuth${gap(35)}`,
+        `${gap(5)}${AZIMUTHS.map((each) => `${each}°`)}`,
+        gap(4) + ",dBW".repeat(36),
+        `${HERE},30,${PATTERN.map((db) => 40 - db)}`,
+      ),
       { attenuationDb: PATTERN, erpDbw: 40 },
     ],
     [
@@ -56,10 +91,26 @@ describe("a block of rows", () => {
       { antennaHeightM: 100 },
     ],
     ["e.i.r.p. over a power", lines(",,,,,EIRP", `${SITE},ch,Power (dBW)`, `${HERE},30,32.15`), dbw(30)],
-    ["units in the first columns", lines("frequency,ERP,lat,lon,adm", "kHz,dBm,,,", "546000,60,51.7,18.9,POL"), { ...dbw(30), frequencyMhz: 546 }],
-    ["Spanish", lines("País;Latitud;Longitud;Canal;P.R.A. máxima (kW);Altura de la antena (m)", "España;40,4;-3,7;Canal 30;1;90"), { ...dbw(30), antennaHeightM: 90, frequencyMhz: 546 }],
-    ["Hungarian and an ISO code", lines("adm;Szélesség;Hosszúság;Csatorna;ERP [kW];Antennamagasság (m)", "HUN;47,5;19;30;1;90"), { administration: "HNG", antennaHeightM: 90 }],
-    ["lines of key and value above", lines("Country:,Poland", "Date:,2024-01-01", `${SITE},ch,ERP kW,${AZIMUTHS}`, `${HERE},30,1,${PATTERN}`), { attenuationDb: PATTERN }],
+    [
+      "units in the first columns",
+      lines("frequency,ERP,lat,lon,adm", "kHz,dBm,,,", "546000,60,51.7,18.9,POL"),
+      { ...dbw(30), frequencyMhz: 546 },
+    ],
+    [
+      "Spanish",
+      lines("País;Latitud;Longitud;Canal;P.R.A. máxima (kW);Altura de la antena (m)", "España;40,4;-3,7;Canal 30;1;90"),
+      { ...dbw(30), antennaHeightM: 90, frequencyMhz: 546 },
+    ],
+    [
+      "Hungarian and an ISO code",
+      lines("adm;Szélesség;Hosszúság;Csatorna;ERP [kW];Antennamagasság (m)", "HUN;47,5;19;30;1;90"),
+      { administration: "HNG", antennaHeightM: 90 },
+    ],
+    [
+      "lines of key and value above",
+      lines("Country:,Poland", "Date:,2024-01-01", `${SITE},ch,ERP kW,${AZIMUTHS}`, `${HERE},30,1,${PATTERN}`),
+      { attenuationDb: PATTERN },
+    ],
   ])("%s", async (_, text, record) => {
     expect(await read(text)).toMatchObject({ errors: [], records: [record] });
   });
@@ -73,21 +124,45 @@ describe("a block of rows", () => {
 
   test.each([
     ["two units", lines(`${SITE},ch,ERP (kW)`, ",,,,,W", `${HERE},30,1`), /"erp kW" gives 30 dBW; "erp W" gives 0 dBW/],
-    ["a title that gives another unit", lines("All heights in feet", `${SITE},ch,antenna height`, `${HERE},30,100`), /"antenna-height m" gives 100 m.*"antenna-height ft" gives 30.48 m/],
-    ["a sub-heading that changes the unit", lines(`${SITE},ch,ERP (kW)`, `${HERE},30,1`, "Relays (ERP in W)", `${HERE},31,5`), /"erp kW" gives .*"erp W" gives/],
-    ["a second row of units", lines(`${SITE},ch,ERP (kW)`, `${HERE},30,1`, ",,,,,W", `${HERE},31,5`), /"erp kW" gives .*"erp W" gives/],
-    ["a footnote on e.i.r.p.", lines(`${SITE},ch,Power (dBW)`, `${HERE},30,30`, "Powers are e.i.r.p."), /"erp dBW" gives .*"eirp dBW" gives/],
-    ["an antenna above sea level", lines(`${SITE},ch,Antenna height`, ",,,,,above sea level", `${HERE},30,700`), /above sea level.*"ignore"/],
+    [
+      "a title that gives another unit",
+      lines("All heights in feet", `${SITE},ch,antenna height`, `${HERE},30,100`),
+      /"antenna-height m" gives 100 m.*"antenna-height ft" gives 30.48 m/,
+    ],
+    [
+      "a sub-heading that changes the unit",
+      lines(`${SITE},ch,ERP (kW)`, `${HERE},30,1`, "Relays (ERP in W)", `${HERE},31,5`),
+      /"erp kW" gives .*"erp W" gives/,
+    ],
+    [
+      "a second row of units",
+      lines(`${SITE},ch,ERP (kW)`, `${HERE},30,1`, ",,,,,W", `${HERE},31,5`),
+      /"erp kW" gives .*"erp W" gives/,
+    ],
+    [
+      "a footnote on e.i.r.p.",
+      lines(`${SITE},ch,Power (dBW)`, `${HERE},30,30`, "Powers are e.i.r.p."),
+      /"erp dBW" gives .*"eirp dBW" gives/,
+    ],
+    [
+      "an antenna above sea level",
+      lines(`${SITE},ch,Antenna height`, ",,,,,above sea level", `${HERE},30,700`),
+      /above sea level.*"ignore"/,
+    ],
   ])("%s is refused with its choices", async (_, text, message) => {
     expect(await read(text)).toMatchObject({ records: [], errors: [expect.stringMatching(message)] });
   });
 
   test("an amount in a title is no unit", async () => {
-    expect((await read(lines("Stations with ERP over 100 W", `${SITE},ch,ERP (kW)`, `${HERE},30,1`))).record).toMatchObject(dbw(30));
+    expect(
+      (await read(lines("Stations with ERP over 100 W", `${SITE},ch,ERP (kW)`, `${HERE},30,1`))).record,
+    ).toMatchObject(dbw(30));
   });
 
   test.each([0, 17])("azimuths under a name that is not understood are no attenuations (name at %d)", async (at) => {
-    const { records, problems } = await read(lines(`${gap(5 + at)}Hæð yfir landi`, `${SITE},ch,${AZIMUTHS}`, `${HERE},30,${HEIGHTS}`));
+    const { records, problems } = await read(
+      lines(`${gap(5 + at)}Hæð yfir landi`, `${SITE},ch,${AZIMUTHS}`, `${HERE},30,${HEIGHTS}`),
+    );
     expect(records[0]?.attenuationDb).toBeUndefined();
     expect(problems.map(({ message }) => message).join()).toMatch(/by azimuth but was not read|do not go right round/);
   });
@@ -98,7 +173,15 @@ describe("a block of rows", () => {
   });
 
   test("a second header may order its columns anew, and need not be the best", async () => {
-    const { records } = await read(lines("lat,lon,ch,ERP kW", "51.7,18.9,30,1", "Relays", "ch,ERP W,lon,lat,adm,antenna height", "31,1,18.8,51.6,POL,30"));
+    const { records } = await read(
+      lines(
+        "lat,lon,ch,ERP kW",
+        "51.7,18.9,30,1",
+        "Relays",
+        "ch,ERP W,lon,lat,adm,antenna height",
+        "31,1,18.8,51.6,POL,30",
+      ),
+    );
     expect(records).toMatchObject([dbw(30), { ...dbw(0), latitude: 51.6, frequencyMhz: 554 }]);
   });
 });
@@ -106,7 +189,13 @@ describe("a block of rows", () => {
 describe("nothing is dropped in silence", () => {
   test("titles, cells of the header and columns", async () => {
     const { record, warnings } = await read(
-      lines("Licensed stations", ",,,,,Technical data,,,,", `${SITE},ch,ERP kW,antenna height,Tx power W,Owner,`, ",,,,,,planned,,,", `${HERE},30,1,50,100,X,7`),
+      lines(
+        "Licensed stations",
+        ",,,,,Technical data,,,,",
+        `${SITE},ch,ERP kW,antenna height,Tx power W,Owner,`,
+        ",,,,,,planned,,,",
+        `${HERE},30,1,50,100,X,7`,
+      ),
     );
     expect(warnings.join("\n")).toMatch(/"Licensed stations"/);
     expect(warnings.join("\n")).toMatch(/Not used: .*Tx power W", .*Owner" and .*column 10/);
@@ -131,7 +220,10 @@ describe("nothing is dropped in silence", () => {
 
 describe("a column per multiplex", () => {
   const emissions = ({ records }) => records.map(({ frequencyMhz, erpDbw }) => [frequencyMhz, erpDbw]);
-  const two = [[546, 30], [554, 40]];
+  const two = [
+    [546, 30],
+    [554, 40],
+  ];
 
   test.each([
     [["Channel 1,ERP 1 (kW),Channel 2,ERP 2 (kW)"], "30,1,31,10"],
@@ -160,7 +252,9 @@ describe("a column per multiplex", () => {
   });
 
   test("a label may name the system", async () => {
-    const { records, errors } = await read("adm,lat,lon,FM MHz freq,DAB MHz freq,DVB-T MHz freq\nPOL,51.7,18.9,99.1,225.648,546");
+    const { records, errors } = await read(
+      "adm,lat,lon,FM MHz freq,DAB MHz freq,DVB-T MHz freq\nPOL,51.7,18.9,99.1,225.648,546",
+    );
     expect([records.map(({ system }) => system), errors]).toEqual([["T-DAB", "DVB-T"], []]);
   });
 

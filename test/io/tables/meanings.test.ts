@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { distanceKm } from "../../../lib/geography/geodesy";
 import { load } from "../../../lib/io/load";
 import { save } from "../../../lib/io/save";
-import { fileWith, loadText, notice, noticeFile, scratch } from "../support";
+import { loadText, notice, noticeFile, scratch } from "../support";
 import { read, station } from "./read";
 
 const one = (columns, options?) => read(station(columns), options);

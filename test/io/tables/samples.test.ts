@@ -10,7 +10,10 @@ const bytesOf = (name) => readFileSync(join(__dirname, "../../fixtures/tables", 
 const mapOf = (name) => ({ columns: JSON.parse(String(bytesOf(name))) });
 const sample = (name, options?) => read(bytesOf(name), options);
 const dbw = (value) => ({ erpDbw: expect.closeTo(value, 2) });
-const at = (latitude, longitude) => ({ latitude: expect.closeTo(latitude, 4), longitude: expect.closeTo(longitude, 4) });
+const at = (latitude, longitude) => ({
+  latitude: expect.closeTo(latitude, 4),
+  longitude: expect.closeTo(longitude, 4),
+});
 const POLISH = [at(52.9, 18), at(51, 21.5), at(53.5, 20.5)];
 const CS92 = "+proj=tmerc +lat_0=0 +lon_0=19 +k=0.9993 +x_0=500000 +y_0=-5300000 +ellps=GRS80 +axis=neu";
 
