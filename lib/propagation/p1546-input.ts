@@ -44,7 +44,7 @@ function checkIfGiven(name: string, value: number | undefined, min: number, max:
   if (value !== undefined) checkRange(name, value, min, max, unit);
 }
 
-const checkKeys = optionsCheck<FieldStrengthInput>({
+const SHAPES: is.Shapes<FieldStrengthInput> = {
   ...LINK,
   rxArea: is.checkedLater(is.text),
   antennaHeightM: FIGURE,
@@ -57,10 +57,18 @@ const checkKeys = optionsCheck<FieldStrengthInput>({
   rxGroundM: FIGURE,
   locationPercent: FIGURE,
   areaWidthM: FIGURE,
-});
+};
+const KEYS: ReadonlySet<string> = new Set(Object.keys(SHAPES));
+const checkKeys = optionsCheck<FieldStrengthInput>(SHAPES);
+
+function hasOnlyKnownKeys(input: FieldStrengthInput): boolean {
+  for (const key in input) if (!KEYS.has(key)) return false;
+  return input?.path !== undefined;
+}
 
 export function checkInput(input: FieldStrengthInput): void {
-  checkKeys("fieldStrength", input);
+  // The whole check of the keys costs more than the field, and finds nothing where all are known.
+  if (!hasOnlyKnownKeys(input)) checkKeys("fieldStrength", input);
   checkLink(input);
   checkRange("timePercent", input.timePercent, 1, 50, "%");
   if (input.rxArea !== undefined) checkChoice("rxArea", input.rxArea, RECEIVER_AREAS);

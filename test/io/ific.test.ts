@@ -73,6 +73,12 @@ test("the order and letter case of columns, the order of rows, and a write-ahead
   expect(withoutSource(recordsOf(reordered))).toEqual(withoutSource(recordsOf(await sample)));
 });
 
+test("a journal that SQLite is done with is no sign of waiting changes", async () => {
+  const path = edited("pragma journal_mode = persist; create table spare (n)");
+  expect(readFileSync(`${path}-journal`).length).toBeGreaterThan(0);
+  expect(recordsOf(await loadIfic(path)).length).toBe(recordsOf(await sample).length);
+});
+
 test("nothing is written to the database or beside it", async () => {
   const folder = scratch("folder");
   mkdirSync(folder);

@@ -67,10 +67,10 @@ export function envelopeOf(entry: PlanEntry, ctx: Context, protecting: readonly 
   const stretches = RADIALS_DEG.map((azimuthDeg) => stretchesOn(areas, azimuthDeg));
   const foreignPoint = (
     point: Vector,
-    place: Pick<EnvelopePoint, "azimuthDeg" | "distanceKm" | "area">,
+    { azimuthDeg, distanceKm, area }: Pick<EnvelopePoint, "azimuthDeg" | "distanceKm" | "area">,
   ): EnvelopePoint => {
     const limitDbuvm = (): number => Math.max(source.dbuvmAt(point), trigger.triggerDbuvm);
-    return { ...place, on: "foreign-territory", point, conditions, limitDbuvm };
+    return { azimuthDeg, distanceKm, on: "foreign-territory", area, point, conditions, limitDbuvm };
   };
   /** None in the notifier's own territory. */
   const contourPoint = (
@@ -83,9 +83,7 @@ export function envelopeOf(entry: PlanEntry, ctx: Context, protecting: readonly 
     if (distanceKm <= 0 || isOwn(area)) return [];
     const point = footprint.pointAt(azimuthDeg, distanceKm);
     const limitDbuvm = (): number => field.dbuvmAt(point);
-    return [
-      { azimuthDeg, distanceKm, on, ...(area && { area }), point, conditions: field.paths.conditions, limitDbuvm },
-    ];
+    return [{ azimuthDeg, distanceKm, on, area, point, conditions: field.paths.conditions, limitDbuvm }];
   };
 
   const forBroadcasting = RADIALS_DEG.flatMap((azimuthDeg) => {

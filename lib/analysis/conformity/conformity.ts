@@ -88,20 +88,27 @@ export function comparedPoints(
     [...groupedBy(points, ({ conditions }) => conditions)].flatMap(([conditions, group]) => {
       const source = fieldSourceOf(implementation, conditions, ctx);
       return group.flatMap((at) => {
-        const { point, conditions, limitDbuvm: limit, distanceKm, ...place } = at;
+        const { point, azimuthDeg, on, area, otherServiceTriggerDbuvm } = at;
         const dbuvm = source.dbuvmAt(point);
         // An aircraft's field ends at its range, which leaves nothing to compare.
-        if (dbuvm === -Infinity || (at.on === "foreign-territory" && dbuvm < triggerDbuvm)) return [];
-        const [fieldDbuvm, limitDbuvm] = [roundedDbuvm(dbuvm, stepDb), roundedDbuvm(limit(), stepDb)];
+        if (dbuvm === -Infinity || (on === "foreign-territory" && dbuvm < triggerDbuvm)) return [];
+        const [fieldDbuvm, limitDbuvm] = [roundedDbuvm(dbuvm, stepDb), roundedDbuvm(at.limitDbuvm(), stepDb)];
         const excessDb = round(fieldDbuvm - limitDbuvm, 6);
-        const result = {
-          ...toPosition(point),
-          ...place,
-          distanceKm: round(distanceKm, 3),
+        const { latitude, longitude } = toPosition(point);
+        const distanceKm = round(at.distanceKm, 3);
+        // There are thousands, and a spread would cost more than the field.
+        const result: { -readonly [Key in keyof CalculationPoint]: CalculationPoint[Key] } = {
+          latitude,
+          longitude,
+          azimuthDeg,
+          distanceKm,
+          on,
           limitDbuvm,
           fieldDbuvm,
           excessDb,
         };
+        if (area !== undefined) result.area = area;
+        if (otherServiceTriggerDbuvm !== undefined) result.otherServiceTriggerDbuvm = otherServiceTriggerDbuvm;
         return [{ at, result }];
       });
     });

@@ -1,5 +1,16 @@
 // The subscribers' database. It can be larger than memory, so it is read in pieces.
-import { copyFileSync, mkdtempSync, realpathSync, rmSync, statSync, symlinkSync } from "node:fs";
+import {
+  closeSync,
+  copyFileSync,
+  existsSync,
+  mkdtempSync,
+  openSync,
+  readSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { Database as Sqlite } from "node-sqlite3-wasm";
@@ -56,11 +67,22 @@ function checkSize(size: number, header: Buffer): void {
 
 /** Changes that wait in a file beside the database would not be seen through the link. */
 function checkNotInUse(path: string): void {
-  const waiting = [`${path}-wal`, `${path}-journal`].find((each) => statSync(each, { throwIfNoEntry: false })?.size);
+  const waiting = [`${path}-wal`, `${path}-journal`].find(holdsChanges);
   if (!waiting) return;
   throw new Refusal(
     `${basename(waiting)} holds changes that are not in the database yet. Close the program that has it open, or open and close it in that program`,
   );
+}
+
+/** SQLite may leave a journal behind that it is done with, which it marks by a header of zeros. */
+function holdsChanges(journal: string): boolean {
+  if (!existsSync(journal)) return false;
+  const [file, first] = [openSync(journal, "r"), Buffer.alloc(1)];
+  try {
+    return readSync(file, first) > 0 && first[0] !== 0;
+  } finally {
+    closeSync(file);
+  }
 }
 
 /** Windows allows links only to privileged users. */
