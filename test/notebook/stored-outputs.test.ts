@@ -4,7 +4,6 @@ import { describe, expect, it } from "vitest";
 import { executeNotebook } from "../../lib/notebook/execute";
 import { readNotebook } from "../../lib/notebook/notebook-file";
 import { notebookJson } from "../../lib/notebook/notebook-json";
-import { packagePath } from "../../lib/runtime/package-files";
 import { faultsOfStored } from "./stored-outputs";
 import { code, prose, saveNotebook, scratchFolder } from "./support";
 
@@ -39,7 +38,7 @@ describe("the check of stored outputs", () => {
       code("1 + 1"),
       prose("Open /home/analyst/plan.txt"),
       prose("Open C:\\Users\\analyst\\plan.txt"),
-      prose(`Open file://${packagePath("data")}`),
+      prose(`Open file://${scratchFolder()}`),
     ]);
     expect((await faultsOfStored(file)).map((fault) => fault.replace(/:.*|\d{6}/g, ""))).toEqual([
       "it takes  bytes, and  are allowed",
