@@ -56,24 +56,31 @@ describe("the single file", () => {
     await page.mouse.up();
   }
 
-  it("follows the power as examine does, keeps a name as text, and resets", async () => {
+  it("gives the harm that compatibility gives, and keeps a name as text", async () => {
     const page = await opened(file);
     expect(await page.getByRole("status").count()).toBe(1);
     expect(await power(page).getAttribute("max")).toBe("53");
     expect(await page.locator(".ge06-title").textContent()).toBe(`${SITE_NAME} (CAMLOUGH-12B)`);
     await power(page).fill("53");
-    const [before, after] = [camlough, change(camlough, { erpDbw: 53 })].map((one) => examine(one, files).affected);
-    expect(after.length).toBeGreaterThan(before.length);
-    expect(await affectedIn(page)).toEqual(after);
     const [worst] = compatibility(change(camlough, { erpDbw: 53 }), files).caused;
     await page
       .locator(".ge06-harm")
       .getByText(`+${worst.increaseDb.toFixed(2)} dB`)
       .first()
       .waitFor();
+  });
+
+  it("lets administrations join as examine does, and resets", async () => {
+    const dover = findAssignment((await loadExample("coordination")).notices, "DOVER-12B");
+    writeFileSync(join(folder, "dover.html"), await explorerPage(explore(dover)));
+    const page = await opened(join(folder, "dover.html"));
+    await power(page).fill("53");
+    const [before, after] = [dover, change(dover, { erpDbw: 53 })].map((one) => examine(one).affected);
+    expect(after.length).toBeGreaterThan(before.length);
+    expect(await affectedIn(page)).toEqual(after);
     await page.getByRole("button", { name: "Reset" }).click();
     expect(await affectedIn(page)).toEqual(before);
-    expect(await power(page).inputValue()).toBe(String(camlough.erpDbw));
+    expect(await power(page).inputValue()).toBe(String(dover.erpDbw));
   });
 
   it("lets the site and the pattern be dragged, and hands the station back as a line and as a notice", async () => {

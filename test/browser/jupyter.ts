@@ -65,7 +65,7 @@ export async function openNotebook(
 
 export async function kernelIdle(page: Page): Promise<void> {
   // Until it has a kernel, the page also calls itself idle.
-  await page.getByText(KERNEL.display_name).first().waitFor();
+  await page.getByText(KERNEL.display_name).filter({ visible: true }).first().waitFor();
   await page.locator(".jp-Notebook-ExecutionIndicator[data-status=idle]").waitFor({ state: "attached" });
 }
 

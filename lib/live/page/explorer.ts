@@ -106,8 +106,10 @@ export async function mountExplorer(root: HTMLElement): Promise<void> {
   root
     .querySelector(".ge06-still")
     ?.replaceWith(box(outline.ofOneRule ? "live ge06-of-rule" : "live", head, status, ...body));
-  // JupyterLab would take the arrow keys of a slider for moving between cells.
-  root.dataset.lmSuppressShortcuts = "true";
+  // JupyterLab would take a slider's arrow keys for moving between cells. It looks for this mark on the control itself.
+  root.addEventListener("focusin", ({ target }) =>
+    (target as Element).toggleAttribute("data-lm-suppress-shortcuts", true),
+  );
   state.onChange(() => {
     said.textContent = "";
     void refresh();
