@@ -6,7 +6,7 @@ import { launchBrowser } from "./support";
 
 const CORE = `
 export { examine } from "./rules/examine";
-export { coordinationContours } from "./analysis/contours/coordination";
+export { coordinationContours } from "./rules/agreement/section-i";
 export { contourMap } from "./present/figures/maps/contour-map";`;
 
 let browser: Browser;
