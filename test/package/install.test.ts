@@ -33,7 +33,7 @@ async function expectWorkingFolder(ge06: string, folder: string): Promise<void> 
   await sh(`${ge06} init work`, folder);
   await sh(`${ge06} run work/notebooks/00-start-here.ipynb`, folder);
   expect(readFileSync(join(folder, "out", "00-start-here.html"), "utf8")).toContain('class="ge06-figure"');
-  await sh(`${ge06} explore work/examples/coordination/notices.txt --id DOVER-12B --out dover.html`, folder);
+  await sh(`${ge06} explore work/data/examples/coordination/notices.txt --id DOVER-12B --out dover.html`, folder);
   expect(readFileSync(join(folder, "dover.html"), "utf8")).toContain("window.ge06Engine =");
 }
 
