@@ -9,10 +9,10 @@ import { progressOf } from "./progress";
 import type { BatchEntry, BatchOptions } from "./types";
 
 /** About what a worker costs before it is up to speed, and what each record that is copied to it adds. */
-const WORKER = { startMs: 1000, mb: 150 };
+const WORKER = { startMs: 2500, mb: 150 };
 const COPIED_RECORD = { startMs: 0.04, mb: 0.004 };
 /** The first records are slow while the code warms up, so the pace is not judged from less work than this. */
-const TRIAL_MS = 400;
+const TRIAL_MS = 1200;
 
 /** The entries of a batch one by one, in the order of the records, so that a caller need not hold them all. */
 export async function* entriesOf<Result>(

@@ -42,6 +42,9 @@ const shipped = once((): Figures => {
   );
 });
 
+/** Every contour asks for its table of triggers, so what a prefix lists is kept. */
+const listingsByFigures = new WeakMap<Figures, Map<string, readonly Criterion[]>>();
+
 /** The regulatory figures. Every calculation reads them through this object, which notes what was read. */
 export class Criteria {
   private readonly read = new Map<string, Criterion>();
@@ -86,7 +89,11 @@ export class Criteria {
 
   /** Every figure, or those whose id starts with `prefix`. Listing does not count as reading them. */
   all(prefix = ""): Criterion[] {
-    return [...this.figures().values()].filter(({ id }) => id.startsWith(prefix));
+    const figures = this.figures();
+    const listings = listingsByFigures.get(figures) ?? new Map<string, readonly Criterion[]>();
+    const listing = listings.get(prefix) ?? [...figures.values()].filter(({ id }) => id.startsWith(prefix));
+    listingsByFigures.set(figures, listings.set(prefix, listing));
+    return [...listing];
   }
 
   /** The figures read through this object so far, in the order of first use. */

@@ -21,6 +21,9 @@ interface Edge {
   readonly to: Vector;
   /** The pole of the edge's great circle. */
   readonly normal: Vector;
+  /** The directions along the edge, from each end towards the other. */
+  readonly onwards: Vector;
+  readonly backwards: Vector;
 }
 
 /** Long edges are cut to this, so that distances from the vertices stand for distances from the boundary. */
@@ -101,13 +104,15 @@ export class Footprint {
     let cosine = -1;
     for (const vertex of this.vertices) {
       const closeness = dot(vertex, point);
-      if (closeness > cosine) [nearest, cosine] = [vertex, closeness];
+      if (closeness <= cosine) continue;
+      nearest = vertex;
+      cosine = closeness;
     }
-    for (const { from, to, normal } of this.edges) {
+    for (const { normal, onwards, backwards } of this.edges) {
+      // The foot of the perpendicular counts only between the edge's ends.
+      if (dot(onwards, point) < 0 || dot(backwards, point) < 0) continue;
       const aside = dot(normal, point);
       if (1 - aside * aside <= cosine * cosine) continue;
-      // The foot of the perpendicular counts only between the edge's ends.
-      if (dot(cross(from, point), normal) < 0 || dot(cross(point, to), normal) < 0) continue;
       nearest = normalise(combine(point, 1, normal, -aside));
       cosine = dot(nearest, point);
     }
@@ -145,7 +150,10 @@ function edgesOf(ring: readonly Position[], longestEdgeKm: number): Edge[] {
     const count = Math.ceil((angle * EARTH_RADIUS_KM) / longestEdgeKm);
     const at = (part: number): Vector =>
       part === 0 ? start : part === count ? end : normalise(combine(start, count - part, end, part));
-    return Array.from({ length: count }, (_, part) => ({ from: at(part), to: at(part + 1), normal }));
+    return Array.from({ length: count }, (_, part) => {
+      const [from, to] = [at(part), at(part + 1)];
+      return { from, to, normal, onwards: cross(normal, from), backwards: cross(to, normal) };
+    });
   });
 }
 

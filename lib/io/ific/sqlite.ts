@@ -22,8 +22,9 @@ const HEADER_BYTES = 100;
 const VALUES_IN_CHUNK = 300_000;
 /** A program may set room aside at the end of a file, but not this much. */
 const MOST_SPARE_BYTES = 100e6;
-/** A prime, so that keys in any regular steps spread over the whole sieve. */
-const SIEVE_BYTES = 4_000_037;
+/** Primes, so that keys in any regular steps spread over the whole sieve. */
+const SIEVE_BYTES = { few: 100_003, many: 4_000_037 };
+const FEW_KEYS = 2500;
 const LEAST_ROW_BYTES = 8;
 /** Checking every page of a larger file takes seconds. There, damage shows only in the pages that are read. */
 const MOST_BYTES_CHECKED = 50e6;
@@ -143,8 +144,8 @@ interface Query {
 
 /** One byte for each key lets SQLite drop nearly all unwanted rows, with no index and nothing written. */
 function sieveOf(keys: ReadonlySet<number>): Uint8Array {
-  const sieve = new Uint8Array(SIEVE_BYTES);
-  for (const key of keys) sieve[Math.abs(key % SIEVE_BYTES)] = 1;
+  const sieve = new Uint8Array(SIEVE_BYTES[keys.size <= FEW_KEYS ? "few" : "many"]);
+  for (const key of keys) sieve[Math.abs(key % sieve.length)] = 1;
   return sieve;
 }
 
@@ -153,7 +154,7 @@ function select(sqlite: Sqlite, { table, columns, sieve, after }: Query): Pick<C
   const inChunks = after !== undefined;
   const tests = [
     ...(inChunks ? ["rowid > :after"] : []),
-    ...(sieve ? [`substr(:sieve, abs("${columns[0]}" % ${SIEVE_BYTES}) + 1, 1) = x'01'`] : []),
+    ...(sieve ? [`substr(:sieve, abs("${columns[0]}" % ${sieve.length}) + 1, 1) = x'01'`] : []),
   ];
   const rows = `select ${inChunks ? "rowid" : 0} as id, ${columns.map((name, at) => `"${name}" as c${at}`).join(", ")}
     from "${table}" where ${tests.join(" and ") || "true"}

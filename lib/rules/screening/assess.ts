@@ -3,13 +3,21 @@ import type { Contour, Contours } from "../../analysis/contours/contour-types";
 import type { Watched } from "../../analysis/contours/contour";
 import { areasOfPlace } from "../../analysis/fields/places";
 import type { FieldSource } from "../../analysis/fields/sources";
-import { azimuthDeg, distanceKm } from "../../geography/geodesy";
 import { PlanningLimits } from "../../geography/planning-limits";
-import { combine, normalise, toPosition, type Vector } from "../../geography/vectors";
+import {
+  combine,
+  compassAt,
+  dot,
+  normalise,
+  RADIANS_PER_DEGREE,
+  toPosition,
+  toVector,
+  type Vector,
+} from "../../geography/vectors";
 import { separationKm } from "../../analysis/fields/paths";
 import { isProposal } from "../../model/kinds";
 import { round } from "../../model/numbers";
-import type { Ge06Record, Position } from "../../model/records";
+import type { Ge06Record } from "../../model/records";
 import { type AnalysisOptions, type Context, contextOf } from "../../records/context";
 import { coordinate, type Coordination } from "../agreement/section-i";
 import type { ListDifference } from "./screening-types";
@@ -55,12 +63,13 @@ function placesOf(
   { footprint }: FieldSource,
   coordination: Coordination,
   ctx: Context,
-): Position[] {
+): Vector[] {
   if (protects) {
     return coordination.protected
       .filter(({ record }) => record.administration === administration && protects.some(({ id }) => id === record.id))
       .flatMap(({ places }) => places)
-      .flatMap((place) => (place.shape === "point" ? [place] : areasOfPlace(place, ctx).flat(2)));
+      .flatMap((place) => (place.shape === "point" ? [place] : areasOfPlace(place, ctx).flat(2)))
+      .map(toVector);
   }
   const limits = new PlanningLimits(ctx.criteria);
   const borders = ctx.boundaries.bordersNear(
@@ -69,28 +78,32 @@ function placesOf(
     (symbol) => symbol === administration,
     (point, _km, area) => limits.covers(toPosition(point), area),
   );
-  return (borders.get(administration) ?? []).flatMap(inShortSteps).map(toPosition);
+  return (borders.get(administration) ?? []).flatMap(inShortSteps);
 }
 
 function inShortSteps(line: readonly Vector[]): Vector[] {
-  return line.flatMap((to, at) => {
-    const from = line[at - 1] ?? to;
-    const steps = Math.ceil(separationKm(from, to) / BORDER_STEP_KM) || 1;
-    return Array.from({ length: steps }, (_, step) => normalise(combine(from, step, to, steps - step)));
-  });
+  const points = [line[0]];
+  for (let at = 1; at < line.length; at++) {
+    const steps = Math.ceil(separationKm(line[at - 1], line[at]) / BORDER_STEP_KM);
+    for (let step = 1; step <= steps; step++)
+      points.push(normalise(combine(line[at - 1], steps - step, line[at], step)));
+  }
+  return points;
 }
 
 /** The field falls along a radial, so only the nearest of the places in each degree of azimuth is tried. */
-function marginOf({ properties }: Contour, source: FieldSource, places: readonly Position[]): Margin[] {
+function marginOf({ properties }: Contour, source: FieldSource, places: readonly Vector[]): Margin[] {
   const { referencePoint, distancesKm, triggerDbuvm } = properties;
   if (!referencePoint || !distancesKm || triggerDbuvm === undefined) return [];
-  const nearest = new Map<number, { place: Position; km: number }>();
+  const [origin, { east, north }] = [toVector(referencePoint), compassAt(referencePoint)];
+  const nearest = new Map<number, { place: Vector; km: number }>();
   for (const place of places) {
-    const [deg, km] = [Math.round(azimuthDeg(referencePoint, place)) % 360, distanceKm(referencePoint, place)];
+    const deg = Math.round(Math.atan2(dot(place, east), dot(place, north)) / RADIANS_PER_DEGREE + 360) % 360;
+    const km = separationKm(origin, place);
     if (km < (nearest.get(deg)?.km ?? Infinity)) nearest.set(deg, { place, km });
   }
   const marginKm = Math.max(...[...nearest].map(([deg, { km }]) => distancesKm[deg] - km));
-  const marginDb = Math.max(...[...nearest.values()].map(({ place }) => source.fieldAt(place))) - triggerDbuvm;
+  const marginDb = Math.max(...[...nearest.values()].map(({ place }) => source.dbuvmAt(place))) - triggerDbuvm;
   if (!Number.isFinite(marginDb)) return [];
   return [{ marginKm: round(marginKm, 0), marginDb: round(marginDb, 1), triggerDbuvm: round(triggerDbuvm, 2) }];
 }
