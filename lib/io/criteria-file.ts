@@ -10,11 +10,7 @@ import { parseNumber } from "./notices/values";
 import { describeProblem } from "./files/problems";
 import { causeOf, readInput, type InputFile } from "./files/read-file";
 import { SPREADSHEET_FORMATS, type Rows } from "./files/spreadsheet";
-import { readDelimited } from "./tables/formats/delimited";
-import { blocksOf } from "./tables/formats/header-block";
-import { isWorkbook, readWorkbook } from "./tables/formats/workbook";
 import { TableError, type RawCell as Cell } from "./tables/table";
-import { decodeText } from "./files/text";
 
 const COLUMNS = ["id", "value", "unit", "standing", "source", "description"] as const;
 const MAX_FAULTS = 20;
@@ -39,7 +35,7 @@ export async function loadCriteria(path: string, options: { readonly encoding?: 
   const faults: TableError[] = [];
   try {
     const input = await readInput(path);
-    const changes = changesOf(rowsOf(input, encoding), basename(path), faults);
+    const changes = changesOf(await rowsOf(input, encoding), basename(path), faults);
     if (faults.length === 0)
       return Criteria.standard().with(changes, basename(path), { file: path, sha256: input.sha256 });
   } catch (error) {
@@ -61,13 +57,12 @@ export function criteriaRows(criteria: Criteria): Rows {
   return [COLUMNS, ...criteria.all().map((criterion) => COLUMNS.map((column) => criterion[column]))];
 }
 
-function rowsOf({ bytes }: InputFile, encoding?: string): Row[] {
+async function rowsOf({ bytes }: InputFile, encoding?: string): Promise<Row[]> {
   const named = (headers: readonly string[], column: string): number[] =>
     headers.flatMap((header, at) => (header.toLowerCase() === column ? [at] : []));
   const score = (headers: readonly string[]): number =>
     COLUMNS.filter((column) => named(headers, column).length > 0).length;
-  const sheets = isWorkbook(bytes) ? readWorkbook(bytes) : [readDelimited(decodeText(bytes, { encoding }).text, score)];
-  const tables = sheets.flatMap((sheet) => blocksOf(sheet, score, 1));
+  const tables = (await import("./tables/formats/blocks-in")).blocksIn(bytes, score, { encoding, headerRows: 1 });
   const fitting = tables.filter(({ headers }) => named(headers, "id").length > 0 && named(headers, "value").length > 0);
   if (fitting.length === 0)
     throw new TableError(`No header has the columns id and value; expected ${COLUMNS.join(",")}`);

@@ -9,7 +9,7 @@ import { BEYOND_LIMIT, MAX_RECORDS } from "./files/limits";
 import { isDatabase } from "./ific/containers";
 import type { DatabaseRecords } from "./ific/results";
 import { XmlError } from "./notices/parse-xml";
-import { readNotices, type NoticeFile, type NoticeRemainder } from "./notices/read-notices";
+import type { NoticeFile, NoticeRemainder } from "./notices/read-notices";
 import { isNoticeText } from "./notices/recognise";
 import { foldSubAreas } from "./notices/sub-areas";
 import { withWarnings } from "./files/problems";
@@ -77,6 +77,7 @@ export async function loadNamed(
 ): Promise<LoadResult> {
   if (set !== undefined) checkChoice("set", set, IFIC_SETS);
   if (options.encoding !== undefined) checkEncoding(options.encoding);
+  const { readNotices } = await import("./notices/read-notices");
   const problems: Problem[] = [];
   const sources: Source[] = [];
   const noticeFiles: NoticeFile[] = [];

@@ -1,8 +1,10 @@
 import { BadValueError } from "./missing-data";
 
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => 10 ** exponent);
+
 /** Rounds to a number of decimal places, and never to -0. */
 export function round(value: number, decimals: number): number {
-  const scale = 10 ** decimals;
+  const scale = POWERS_OF_TEN[decimals] ?? 10 ** decimals;
   return Math.round(value * scale) / scale + 0;
 }
 

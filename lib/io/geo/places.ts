@@ -1,11 +1,7 @@
 import type { InhabitedPlace } from "../../analysis/coverage/coverage-types";
 import { causeOf, readInput } from "../files/read-file";
-import { decodeText } from "../files/text";
 import { type Axis, parseCoordinate } from "../positions/angles";
 import { type DecimalMark, numberReadings } from "../tables/cells/numbers";
-import { readDelimited } from "../tables/formats/delimited";
-import { blocksOf } from "../tables/formats/header-block";
-import { isWorkbook, readWorkbook } from "../tables/formats/workbook";
 import { type Block, quoted, type RawCell, TableError } from "../tables/table";
 
 const HEADERS = {
@@ -32,8 +28,8 @@ export async function loadPlaces(path: string): Promise<InhabitedPlace[]> {
   try {
     const { bytes } = await readInput(path);
     const score = (headers: readonly string[]): number => new Set(headers.flatMap((each) => columnOf(each) ?? [])).size;
-    const sheets = isWorkbook(bytes) ? readWorkbook(bytes) : [readDelimited(decodeText(bytes).text, score)];
-    const blocks = sheets.flatMap((sheet) => blocksOf(sheet, score)).filter(({ rows }) => rows.length > 0);
+    const { blocksIn } = await import("../tables/formats/blocks-in");
+    const blocks = blocksIn(bytes, score).filter(({ rows }) => rows.length > 0);
     if (blocks.length === 0) throw new TableError("The file holds no rows of places");
     return blocks.flatMap(placesOf);
   } catch (error) {

@@ -24,6 +24,8 @@ export class Tables {
   private readonly columns = new Map<TableName, readonly string[]>();
   /** For each key, the values of its rows end to end: a Plan has millions of rows, too many for an object each. */
   private readonly kept = new Map<TableName, Map<number, unknown[]>>();
+  /** Copying one of these is quicker than giving a new row its keys one by one. */
+  private readonly blankRows = new Map<TableName, Row>();
   private readonly rowCounts = new Map<TableName, number>();
   private readonly shares = new Map<TableName, number>();
 
@@ -75,9 +77,11 @@ export class Tables {
   rows(name: TableName, key: Value): Row[] {
     const names = this.columns.get(name) ?? [];
     const values = (key !== undefined && this.kept.get(name)?.get(Number(key))) || [];
+    const blank = this.blankRows.get(name) ?? Object.fromEntries(names.map((column) => [column, undefined]));
+    this.blankRows.set(name, blank);
     const rows: Row[] = [];
     for (let at = 0; at < values.length;) {
-      const row: Record<string, Value> = {};
+      const row: Record<string, Value> = { ...blank };
       for (const column of names) row[column] = valueOf(values[at++]);
       rows.push(row);
     }

@@ -1,8 +1,6 @@
 import { isObject } from "../../model/shapes";
 import { causeOf, readInput } from "../files/read-file";
 import { decodeText } from "../files/text";
-import { CheckedMap } from "./columns/column-map";
-import { parseRows } from "./formats/delimited";
 import { LINE, parseJson } from "./formats/json-text";
 import { TableError } from "./table";
 import type { ColumnMap } from "./types";
@@ -15,7 +13,8 @@ export async function loadColumnMap(path: string): Promise<ColumnMap> {
   try {
     const { text } = decodeText((await readInput(path)).bytes);
     if (text.trim() === "") throw new TableError("The column map is empty");
-    const map = /^\s*[[{]/.test(text) ? fromJson(text) : fromCsv(text);
+    const map = /^\s*[[{]/.test(text) ? fromJson(text) : await fromCsv(text);
+    const { CheckedMap } = await import("./columns/column-map");
     new CheckedMap(map);
     return map;
   } catch (error) {
@@ -31,7 +30,8 @@ function fromJson(text: string): ColumnMap {
   return Object.fromEntries(entries.map(([key, value]) => [key, String(value)]));
 }
 
-function fromCsv(text: string): ColumnMap {
+async function fromCsv(text: string): Promise<ColumnMap> {
+  const { parseRows } = await import("./formats/delimited");
   const delimiter = /[,;\t]/.exec(text.replace(/"[^"]*"/g, ""))?.[0] ?? ",";
   const rows = parseRows(text.replace(/\r\n?/g, "\n"), delimiter);
   const entries = rows.map(({ line, cells: [column, meaning, unit] }) => {

@@ -7,7 +7,7 @@ import * as is from "../../../model/shapes";
 import { listed } from "../../../model/wording";
 import { checkRecord } from "../../../records/checks/check";
 import { ANALYSIS_OPTIONS } from "../../../records/options";
-import { Terrain, type TerrainHeights } from "./terrain";
+import type { Terrain, TerrainHeights } from "./terrain";
 
 export interface TerrainOptions {
   /**
@@ -57,8 +57,8 @@ export async function withTerrain<T extends Ge06Record>(
   return (await filledFrom(await terrainAt(paths, options), record)).record;
 }
 
-function terrainAt(paths: string | readonly string[], { criteria, seaTiles }: TerrainOptions): Promise<Terrain> {
-  return Terrain.open([paths].flat(), criteria ?? Criteria.standard(), seaTiles);
+async function terrainAt(paths: string | readonly string[], { criteria, seaTiles }: TerrainOptions): Promise<Terrain> {
+  return (await import("./terrain")).Terrain.open([paths].flat(), criteria ?? Criteria.standard(), seaTiles);
 }
 
 /** The site of a record that transmits from one and lacks effective heights. */
