@@ -107,27 +107,30 @@ function databaseOf(sqlite: Sqlite, sizeBytes: number, close: () => void): Datab
     const end = (side: string): number => Number(sqlite.get(`select ${side}(rowid) as id from "${table}"`)?.id);
     return { first: end("min"), last: end("max") };
   };
+  const rowCount = (table: string): number => {
+    const { first, last } = hasRowid.get(table) ? rowids(table) : { first: 0, last: Infinity };
+    if (last - first < sizeBytes / LEAST_ROW_BYTES) return last - first + 1;
+    return Number(sqlite.get(`select count(*) as count from "${table}"`)?.count);
+  };
   return {
     columnsOf(table) {
       if (!hasRowid.has(table)) return undefined;
       const columns = orDamaged(() => sqlite.all("select lower(name) as name from pragma_table_info(?)", table));
       return columns.map(({ name }) => String(name));
     },
-    rowCount: (table) =>
-      orDamaged(() => {
-        const { first, last } = hasRowid.get(table) ? rowids(table) : { first: 0, last: Infinity };
-        if (last - first < sizeBytes / LEAST_ROW_BYTES) return last - first + 1;
-        return Number(sqlite.get(`select count(*) as count from "${table}"`)?.count);
-      }),
+    rowCount: (table) => orDamaged(() => rowCount(table)),
     *scan(table, columns, keys) {
       const query = { table, columns, sieve: keys && sieveOf(keys) };
-      if (!hasRowid.get(table)) return yield { columns: orDamaged(() => select(sqlite, query)).columns, share: 1 };
+      const chunks = hasRowid.get(table)
+        ? Math.ceil((orDamaged(() => rowCount(table)) * columns.length) / VALUES_IN_CHUNK)
+        : 1;
+      if (!(chunks > 1)) return yield { columns: orDamaged(() => select(sqlite, query)), share: 1 };
       const { first, last } = orDamaged(() => rowids(table));
-      for (let after = first - 1; after < last;) {
-        const chunk = orDamaged(() => select(sqlite, { ...query, after }));
-        if (chunk.last !== undefined && chunk.last <= after) throw damaged(`the rows of ${table} are out of order`);
-        after = chunk.last ?? last;
-        yield { columns: chunk.columns, share: (after - first + 1) / (last - first + 1) };
+      // The first and the last range are open, so that no row can fall outside.
+      const limit = (chunk: number): number => Math.round(first + ((last - first) * chunk) / chunks);
+      for (let chunk = 1; chunk <= chunks; chunk++) {
+        const range = { ...(chunk > 1 && { after: limit(chunk - 1) }), ...(chunk < chunks && { upTo: limit(chunk) }) };
+        yield { columns: orDamaged(() => select(sqlite, { ...query, ...range })), share: chunk / chunks };
       }
     },
     close,
@@ -138,8 +141,9 @@ interface Query {
   readonly table: string;
   readonly columns: readonly string[];
   readonly sieve?: Uint8Array;
-  /** The last rowid of the chunk before. Without it the whole table is read. */
+  /** The range of rowids. */
   readonly after?: number;
+  readonly upTo?: number;
 }
 
 /** One byte for each key lets SQLite drop nearly all unwanted rows, with no index and nothing written. */
@@ -150,21 +154,15 @@ function sieveOf(keys: ReadonlySet<number>): Uint8Array {
 }
 
 /** Each column comes out as one JSON text, since handing over values one by one takes many times as long. */
-function select(sqlite: Sqlite, { table, columns, sieve, after }: Query): Pick<Chunk, "columns"> & { last?: number } {
-  const inChunks = after !== undefined;
+function select(sqlite: Sqlite, { table, columns, sieve, after, upTo }: Query): Chunk["columns"] {
   const tests = [
-    ...(inChunks ? ["rowid > :after"] : []),
+    ...(after === undefined ? [] : [`rowid > ${after}`]),
+    ...(upTo === undefined ? [] : [`rowid <= ${upTo}`]),
     ...(sieve ? [`substr(:sieve, abs("${columns[0]}" % ${sieve.length}) + 1, 1) = x'01'`] : []),
   ];
-  const rows = `select ${inChunks ? "rowid" : 0} as id, ${columns.map((name, at) => `"${name}" as c${at}`).join(", ")}
-    from "${table}" where ${tests.join(" and ") || "true"}
-    ${inChunks ? `order by rowid limit ${Math.ceil(VALUES_IN_CHUNK / columns.length)}` : ""}`;
   // JSON cannot hold bytes. They sort after all text, and cost only the record that they are in.
-  const lists = columns.map((_, at) => `json_group_array(iif(c${at} >= x'', '(bytes)', c${at})) as c${at}`);
-  const values = { ...(inChunks && { ":after": after }), ...(sieve && { ":sieve": sieve }) };
-  const found = sqlite.get(`select max(id) as last, ${lists.join(", ")} from (${rows})`, values) ?? {};
-  return {
-    columns: columns.map((_, at) => JSON.parse(String(found[`c${at}`])) as unknown[]),
-    last: found.last === null ? undefined : Number(found.last),
-  };
+  const lists = columns.map((name, at) => `json_group_array(iif("${name}" >= x'', '(bytes)', "${name}")) as c${at}`);
+  const query = `select ${lists.join(", ")} from "${table}" where ${tests.join(" and ") || "true"}`;
+  const found = sqlite.get(query, sieve && { ":sieve": sieve }) ?? {};
+  return columns.map((_, at) => JSON.parse(String(found[`c${at}`])) as unknown[]);
 }
