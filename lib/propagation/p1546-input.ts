@@ -61,8 +61,15 @@ const SHAPES: is.Shapes<FieldStrengthInput> = {
 const KEYS: ReadonlySet<string> = new Set(Object.keys(SHAPES));
 const checkKeys = optionsCheck<FieldStrengthInput>(SHAPES);
 
+/** A loop's inputs have the same keys in the same order, and comparing is quicker than looking up. */
+const lastKeys = [...KEYS];
+
 function hasOnlyKnownKeys(input: FieldStrengthInput): boolean {
-  for (const key in input) if (!KEYS.has(key)) return false;
+  let at = 0;
+  for (const key in input) {
+    if (key !== lastKeys[at] && !KEYS.has(key)) return false;
+    lastKeys[at++] = key;
+  }
   return input?.path !== undefined;
 }
 
