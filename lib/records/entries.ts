@@ -163,13 +163,24 @@ export function implementationOf(notice: Station, entry: PlanEntry, ctx: Context
     ctx.warnings.add(`${other.id} refers to the same Plan entry but is not on its channel, so it is not summed.`);
     return false;
   };
-  const { records } = ctx;
   warnIfRepeated(notice, ctx);
-  // A proposal to change the Plan is not on the air, and replaces nothing in the register.
-  const filed = records.filedWith(notice, "notifications");
-  const others = [...filed, ...records.leftIn(records.register, notice.administration, [notice, ...filed])]
-    .filter((other) => other.kind !== "allotment")
-    .filter((other) => implementsEntry(other) && sharesChannel(other) && standsInPlanningArea(other, ctx));
-  for (const other of others) records.checkUsable(other);
+  const others = stationsBeside(notice, ctx).filter(
+    (other) => implementsEntry(other) && sharesChannel(other) && standsInPlanningArea(other, ctx),
+  );
+  for (const other of others) ctx.records.checkUsable(other);
   return [notice, ...others];
+}
+
+/** The other notified or recorded assignments that refer to a notice's entry in the List. */
+export function sharersOf(notice: Station, entry: Ge06Record, ctx: Context): Station[] {
+  return stationsBeside(notice, ctx).filter(
+    (other) => other.kind === "other-service" && referredTo(other, "list", ctx) === entry,
+  );
+}
+
+/** The administration's other notifications and recorded assignments. A proposal is not on the air, and replaces none. */
+function stationsBeside(notice: Station, { records }: Context): Station[] {
+  const filed = records.filedWith(notice, "notifications");
+  const recorded = records.leftIn(records.register, notice.administration, [notice, ...filed]);
+  return [...filed, ...recorded].filter((other) => other.kind !== "allotment");
 }

@@ -155,6 +155,17 @@ describe("conformity with the List", () => {
     const { summary } = finding("list-conformity", ops(ARTICLE_5, { receivers: undefined }), { list: [ops()] });
     expect(summary).toContain("not examined: the receiving places");
   });
+
+  it("owns up to a second notice on the same entry, and to another polarisation", () => {
+    const entry = ops({}, { polarisation: "H" });
+    const notice = ops(ARTICLE_5, { polarisation: "H" });
+    const summaryOf = (one, notices = []) => finding("list-conformity", one, { list: [entry], notices }).summary;
+    expect(summaryOf(notice, [notice, { ...notice, id: "APART", ...north(LODZ, 50) }])).not.toContain("not examined");
+    expect(summaryOf(notice, [notice, { ...notice, id: "TWIN", planEntryId: entry.id }])).toContain(
+      "not examined: its sum with TWIN",
+    );
+    expect(summaryOf(ops(ARTICLE_5, { polarisation: "V" }))).toContain("(H in the entry, V in the notice)");
+  });
 });
 
 describe("a change that may need no agreement", () => {

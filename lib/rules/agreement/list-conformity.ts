@@ -1,7 +1,8 @@
 import { isOtherService, isPlainNotification } from "../../model/kinds";
 import { type MissingDataError, unlessFaulty } from "../../model/missing-data";
 import type { OtherService } from "../../model/records";
-import { listed } from "../../model/wording";
+import { listed, someOf } from "../../model/wording";
+import { sharersOf } from "../../records/entries";
 import type { Rule } from "../rule";
 import { LIST_CONDITIONS } from "../steps/list-conditions";
 import { LOOK_UP_VALUES, lookUp } from "../steps/look-up";
@@ -34,6 +35,8 @@ export const listConformity: Rule<"list-conformity", OtherService> = {
     const { entry, missing, summary } = lookUp(notice, "list", work);
     if (!entry) return work.incomplete(missing, summary);
     work.follows("list-conformity");
+    const sharers = sharersOf(notice, entry, work.ctx).map(({ id }) => id);
+    if (sharers.length > 0) work.notExamined(`its sum with ${someOf(sharers)} (on the same List entry)`);
     const faults: MissingDataError[] = [];
     // The entry usually has the notice's id, and what it lacks must not be asked of the notice.
     const agreed = { ...entry, id: `the List entry ${entry.id}` };

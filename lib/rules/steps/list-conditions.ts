@@ -166,4 +166,22 @@ const checkRadiation: Check = (notice, entry, work) => {
   return [...erp.failures, ...height.failures];
 };
 
-export const LIST_CONDITIONS = [checkEmission, checkSite, checkPlaces, checkKind, checkSystemType, checkRadiation];
+/** No condition that we know of turns on it, so a change is owned up to and fails nothing. */
+const notePolarisation: Check = (notice, entry, work) => {
+  const [notified, agreed] = [notice, entry].map(({ antennas }) => [
+    ...new Set(antennas.flatMap(({ polarisation }) => polarisation ?? [])),
+  ]);
+  if (agreed.length > 0 && notified.some((each) => !agreed.includes(each)))
+    work.notExamined(`the change of polarisation (${listed(agreed)} in the entry, ${listed(notified)} in the notice)`);
+  return [];
+};
+
+export const LIST_CONDITIONS = [
+  checkEmission,
+  checkSite,
+  checkPlaces,
+  checkKind,
+  checkSystemType,
+  checkRadiation,
+  notePolarisation,
+];
