@@ -5,7 +5,7 @@ import { Footprint } from "../analysis/fields/footprint";
 import { areasOfPlace, RADIALS_DEG } from "../analysis/fields/places";
 import { footprintOf } from "../analysis/fields/sources";
 import { broadcastingTrigger, type Trigger } from "../analysis/triggers/triggers";
-import { administrationOf, allAreas, isAdministration, isArea } from "../geography/areas";
+import { administrationOf, allAreas, isAdministration, isArea, namesOf } from "../geography/areas";
 import { azimuthDeg, distanceKm } from "../geography/geodesy";
 import { toVector } from "../geography/vectors";
 import type { Assignment, Place, Position } from "../model/records";
@@ -14,6 +14,7 @@ import { type AnalysisOptions, type Context, contextOf, freshContext } from "../
 import { networkOf } from "../records/networks";
 import { checkAnalysisOptions } from "../records/options";
 import { coordinate } from "../rules/agreement/section-i";
+import { NO_LIST } from "../rules/steps/contours";
 import type { PowerLimit } from "./pattern-solver";
 import {
   asFiled,
@@ -56,9 +57,13 @@ export function avoidingPattern(
   const network = networkOf(proposal, ctx);
   const footprint = footprintOf(network, ctx);
   const others = network.stations.filter((station) => station !== proposal);
+  const isSpared = (symbol: string): boolean => namesOf(administration).includes(symbol);
+  const notified = coordinate(proposal, ctx);
+  for (const part of [...(notified.contours.notExamined ?? []), ...(ctx.records.list ? [] : [NO_LIST])])
+    ctx.unexamined.add(part);
   const guarded = [
     { trigger: broadcastingTrigger(proposal, ctx), places: territoryOf(administration) },
-    ...coordinate(proposal, ctx).protected.filter(({ record }) => record.administration === administration),
+    ...notified.protected.filter(({ record }) => isSpared(record.administration)),
   ];
   const limitsAt = (fields: readonly FieldLimit[], trigger: Trigger): PowerLimit[] =>
     powerLimits(proposal, others, fields, conditionsOf(proposal, trigger), ctx);
@@ -91,10 +96,8 @@ export function avoidingPattern(
       const remedy = remedyWithin(proposal, aim, limits, ctx, easedDb);
       if (!remedy.maxErpDbw) return easedDb === 0 ? remedy : undefined;
       const contours = contoursOf(remedy);
-      if (contours.some(({ affected }) => affected.includes(administration))) return undefined;
-      const missed = contours
-        .flatMap(({ alsoReached }) => alsoReached)
-        .find((each) => each.administration === administration);
+      if (contours.some(({ affected }) => affected.some(isSpared))) return undefined;
+      const missed = contours.flatMap(({ alsoReached }) => alsoReached).find((each) => isSpared(each.administration));
       if (!missed) return remedy;
       const triggers = guarded.map(({ trigger }) => trigger);
       for (const trigger of triggers.filter(({ triggerDbuvm }) => triggerDbuvm === missed.triggerDbuvm)) {

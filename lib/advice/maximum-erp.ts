@@ -1,3 +1,4 @@
+import { ownSymbols } from "../analysis/contours/contour";
 import { type Contours, symbolsOf } from "../analysis/contours/contour-types";
 import {
   assumedOf,
@@ -13,12 +14,13 @@ import {
 import { noteSetting, protectedToday } from "../analysis/interference/compatibility";
 import type { Basis, CompatibilityOptions, NotExamined } from "../analysis/interference/compatibility-types";
 import { Study } from "../analysis/interference/study";
-import { administrationOf, areaName } from "../geography/areas";
+import { administrationOf, areaName, namesOf } from "../geography/areas";
 import { optionsCheck } from "../model/options";
 import type { Assignment, OtherService } from "../model/records";
 import * as is from "../model/shapes";
 import { listed } from "../model/wording";
 import { change } from "../records/builders/builders";
+import { WHAT_IFS } from "../records/options";
 import { type Context, freshContext, takeOver } from "../records/context";
 import { coordinate } from "../rules/agreement/section-i";
 import { db, named, namedAll } from "../rules/wording";
@@ -50,7 +52,10 @@ const CEILING = "notice.max-erp";
 /** 1 mW. */
 const LOWEST_DBW = -30;
 
-const checkOptions = optionsCheck<MaximumErpOptions>({ ...COMPATIBILITY_OPTIONS, sparing: is.listOf(is.text) });
+const checkOptions = optionsCheck<MaximumErpOptions>(
+  { ...COMPATIBILITY_OPTIONS, sparing: is.listOf(is.text) },
+  WHAT_IFS,
+);
 
 interface Limit {
   readonly by: string;
@@ -71,7 +76,7 @@ export function maximumErp<Notice extends Assignment | OtherService>(
   checkOptions("maximumErp", options);
   const ctx = contextFor(notice, options);
   checkHasOnePower(notice);
-  const sparing = checkedSymbols(options?.sparing ?? [], notice);
+  const sparing = checkedSymbols(options?.sparing ?? [], notice, ctx);
   if (sparing.length === 0 && options?.maxIncreaseDb === undefined && !ctx.records.plan) {
     throw new TypeError('maximumErp needs a limit: { sparing: ["F"] }, or { maxIncreaseDb, plan }');
   }
@@ -140,7 +145,7 @@ function trialOf(
       ...symbolsOf(alsoReached),
       ...features.flatMap(({ properties }) => properties.notCovered),
     ];
-    const by = sparing.find((symbol) => reached.includes(symbol));
+    const by = sparing.flatMap(namesOf).find((symbol) => reached.includes(symbol));
     if (by)
       return {
         limit: { by, text: `${named(by)} is ${affected.includes(by) ? "affected" : "reached"}` },
@@ -175,11 +180,11 @@ function checkHasOnePower(notice: Assignment | OtherService): void {
 }
 
 /** A symbol that no contour can name would be spared at any power. */
-function checkedSymbols(given: readonly string[], { id, administration }: Assignment | OtherService): string[] {
+function checkedSymbols(given: readonly string[], notice: Assignment | OtherService, ctx: Context): string[] {
   return given.map((text) => {
     const symbol = text.trim().toUpperCase();
-    if (symbol === administration)
-      throw new RangeError(`maximumErp: ${symbol} notifies ${id}, and so is never affected by it`);
+    if (ownSymbols(notice, ctx).includes(symbol))
+      throw new RangeError(`maximumErp: ${symbol} notifies ${notice.id}, and so is never affected by it`);
     if (!areaName(symbol))
       throw new RangeError(`maximumErp: sparing has "${text}", which is no ITU symbol such as F, D or SUI`);
     if (administrationOf(symbol) === symbol) return symbol;

@@ -18,6 +18,7 @@ import { optionsCheck } from "../model/options";
 import type { BroadcastingRecord, Ge06Record } from "../model/records";
 import * as is from "../model/shapes";
 import { change } from "../records/builders/builders";
+import { WHAT_IFS } from "../records/options";
 import { type Context, contextOf } from "../records/context";
 import { membersOf, networkOf } from "../records/networks";
 import { channelFrequencyMhz, channelsOf } from "../records/spectrum/channels";
@@ -53,11 +54,14 @@ export interface RankedChannel<Proposal extends Ge06Record = BroadcastingRecord>
   readonly record: Extract<Proposal, BroadcastingRecord>;
 }
 
-const checkOptions = optionsCheck<RankOptions>({
-  ...COMPATIBILITY_OPTIONS,
-  channels: is.listOf(is.either(is.number, is.text), 1),
-  progress: is.either(is.flag, is.callback),
-});
+const checkOptions = optionsCheck<RankOptions>(
+  {
+    ...COMPATIBILITY_OPTIONS,
+    channels: is.listOf(is.either(is.number, is.text), 1),
+    progress: is.either(is.flag, is.callback),
+  },
+  WHAT_IFS,
+);
 
 /** The work of `rankChannels`, which `startCounting` is told the size of. */
 export function rankedChannels(

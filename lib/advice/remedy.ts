@@ -13,6 +13,7 @@ import type { PathConditions } from "../analysis/fields/paths";
 import { cutToLimits, floorToTenth, type PowerLimit, raiseToLimits } from "./pattern-solver";
 import { fieldSourceOf } from "../analysis/fields/sources";
 import { type ByAzimuth, transmittersOf } from "../analysis/fields/transmitters";
+import { notExaminedText } from "../rules/wording";
 
 /** Advice on power and pattern. When no pattern would do, `summary` says why and the last two members are absent. */
 export interface Remedy<Notice extends Assignment | OtherService = Assignment | OtherService> {
@@ -152,7 +153,7 @@ function described(notice: Station, aim: string, summary: string, ctx: Context):
     kind: "remedy",
     id: notice.id,
     aim,
-    summary,
+    summary: ctx.unexamined.size > 0 ? `${summary} ${notExaminedText([...ctx.unexamined])}` : summary,
     warnings: [...ctx.warnings],
     criteria: ctx.criteria.used(),
     notifiedErpDbw,

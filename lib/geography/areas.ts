@@ -47,6 +47,11 @@ export function partsOf(symbol: string): readonly string[] {
   return composites().get(symbol) ?? [symbol];
 }
 
+/** The symbols under which a contour names an administration: PSE also as XGZ and XWB. */
+export function namesOf(administration: string): string[] {
+  return [...new Set([administration, ...partsOf(administration).map(administrationOf)])];
+}
+
 export function isArea(symbol: string): boolean {
   return areas().has(symbol);
 }

@@ -2,7 +2,7 @@ import type { Contours } from "../analysis/contours/contour-types";
 import { optionsCheck } from "../model/options";
 import type { Ge06Record, Source } from "../model/records";
 import * as is from "../model/shapes";
-import { counted } from "../model/wording";
+import { counted, someOf } from "../model/wording";
 import { checkKeys } from "../records/checks/check";
 import { originsOf } from "../records/origin";
 import { type FileContent, formatFor, writeFileSafely } from "./files/write-file";
@@ -67,6 +67,12 @@ export async function save(
   await writeFileSafely(path, data, [...inputs, ...(loaded?.sources ?? []), ...items.map(({ source }) => source)]);
   const lost = lostNotices(items, loaded?.remainder, path);
   if (lost) onWarning(lost);
+  const unsplit = /\.txt$/i.test(path) ? items.filter(hasOnlyTotalErp).map(({ id }) => id) : [];
+  if (unsplit.length > 0) {
+    onWarning(
+      `${path} gives the e.r.p. of ${someOf(unsplit)} as x_erp_dbw, which is no key of the Bureau's. To file it, give the polarisation H or V, or M with its components`,
+    );
+  }
 }
 
 /** A file without the SUPPRESS notices that came with its records would put their targets back in force. */
@@ -83,6 +89,11 @@ function lostNotices(
   const effect =
     suppressions > 0 ? `. The file lets stand what ${counted(suppressions, "SUPPRESS notice")} took out` : "";
   return `${path} lacks ${counted(others, "notice")} without a record. ${keeps} keeps those${effect}`;
+}
+
+function hasOnlyTotalErp(record: Ge06Record): boolean {
+  if (record.kind !== "assignment" || record.erpDbw === undefined) return false;
+  return record.polarisation === "U" || (record.polarisation === "M" && !record.components);
 }
 
 function isContours(item: unknown): item is Contours {

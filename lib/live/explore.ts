@@ -11,6 +11,7 @@ import type { RuleId } from "../rules/values";
 import { CONTROLS, type ControlName } from "./controls";
 import { panelOf } from "./panel";
 import * as is from "../model/shapes";
+import { WHAT_IFS } from "../records/options";
 
 /** A control of the explorer, with other ends to its slider or on another record. */
 export interface ControlOptions {
@@ -49,7 +50,7 @@ const OPTIONS: is.Shapes<ExploreOptions> = {
   rule: is.oneOf(allRules().map(({ id }) => id)),
   controls: is.listOf(is.either(CONTROL_NAME, CONTROL)),
 };
-const checkOptions = optionsCheck<ExploreOptions>(OPTIONS);
+const checkOptions = optionsCheck<ExploreOptions>(OPTIONS, WHAT_IFS);
 
 /**
  * A live view of a record's examination: move the e.r.p., the height, the channel, the site or the pattern, and see who

@@ -38,6 +38,8 @@ const SYNONYMS: readonly (readonly [words: string, keys: string])[] = [
   ["variant", "systemVariant"],
   ["mask", "spectrumMask"],
   ["block", "channel"],
+  ["notch", "notches"],
+  ["spare spared avoid avoiding", "sparing"],
   ["masterregister mifr", "register"],
   ["criterion", "criteria"],
   ["borders boundary", "boundaries"],
@@ -89,9 +91,10 @@ function plain(key: string): string {
   return key.toLowerCase().replace(/[\s_-]/g, "");
 }
 
-/** `erpDbW` and `erp_kw` both have the stem `erp`. */
+/** `erpDbW`, `erp_kw` and `erpkw` all have the stem `erp`. */
 function split(key: string): { stem: string; unit?: string } {
   const starts = [...key.matchAll(/(?<=.)[A-Z]|[\s_-]/g)].map(({ index }) => index);
+  starts.unshift(/^(erp|power|frequency|freq|bandwidth|height)/i.exec(key)?.[0].length ?? key.length);
   const at = starts.find((start) => Object.hasOwn(UNITS, plain(key.slice(start))));
   return at === undefined ? { stem: plain(key) } : { stem: plain(key.slice(0, at)), unit: plain(key.slice(at)) };
 }

@@ -1,6 +1,7 @@
 // The entry that a notice refers to, and what else implements it.
 import { distanceKm } from "../geography/geodesy";
 import { isAnalogue, isDigital, isProposal, usesEnvelope } from "../model/kinds";
+import { someOf } from "../model/wording";
 import { MissingDataError } from "../model/missing-data";
 import type { Assignment, BroadcastingRecord, Ge06Record, Position } from "../model/records";
 import { siteOf, standsAt } from "./changes";
@@ -65,6 +66,12 @@ export function entryOf<Name extends "plan" | "list">(
       `The ${set} entry ${entry.id} is a notification under Article 5. The wrong file may have been given.`,
     );
     ctx.unexamined.add(`whether ${entry.id} is in the ${set} (its record is a notification under Article 5)`);
+  }
+  const lost = ctx.records[name]?.changesWithoutTarget(notice.administration) ?? [];
+  if (lost.length > 0) {
+    ctx.warnings.add(
+      `The ${set} has no ${someOf(lost.map(({ targetId, id }) => targetId ?? id))}, which a MODIFY or SUPPRESS in it names. If that was meant for ${entry.id}, it has not been applied.`,
+    );
   }
   const wanted = name === "plan" ? notice.planEntryId : notice.targetId;
   if (wanted && wanted !== entry.id) {

@@ -110,6 +110,18 @@ export function ownEntries(proposal: Ge06Record, ctx: Context): Set<Ge06Record> 
   return new Set(set?.of(proposal.administration).filter((entry) => !left.has(entry) || members.includes(entry)));
 }
 
+/** The entries that the other notices filed with a proposal take the place of, and those notices. */
+export function filedChanges(proposal: Ge06Record, ctx: Context): { replaced: Ge06Record[]; by: Ge06Record[] } {
+  const { plan, list } = ctx.records;
+  const members = proposal.kind === "other-service" ? [proposal] : membersOf(networkOf(proposal, ctx));
+  const filed = isProposal(proposal) ? ctx.records.filedWith(proposal) : [];
+  const changes = filed
+    .filter((notice) => !members.includes(notice))
+    .map((notice) => ({ notice, targets: (notice.kind === "other-service" ? list : plan)?.replacedBy(notice) ?? [] }))
+    .filter(({ targets }) => targets.length > 0);
+  return { replaced: changes.flatMap(({ targets }) => targets), by: changes.map(({ notice }) => notice) };
+}
+
 export function warnIfRepeated(notice: Ge06Record, ctx: Context): void {
   if (!ctx.records.isRepeated(notice)) return;
   ctx.unexamined.add(`the sum with the other notices that have the id ${notice.id}`);

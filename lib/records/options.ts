@@ -26,7 +26,18 @@ const ofTheRecord: MisplacedKey = {
 
 /** A "what if" that was put among the options. */
 export const WHAT_IFS: ObjectRules = {
-  misplaced: { erpDbw: ofTheRecord, effectiveHeightM: ofTheRecord, frequencyMhz: ofTheRecord },
+  misplaced: {
+    erpDbw: ofTheRecord,
+    effectiveHeightM: ofTheRecord,
+    frequencyMhz: ofTheRecord,
+    // A word under this key, such as a programme's name, is the user's own.
+    channel: {
+      ...ofTheRecord,
+      shape: is.either(is.number, is.text),
+      agrees: (value) => !/^\d+[A-D]?$/i.test(String(value)),
+    },
+    notches: { ...ofTheRecord, shape: is.either(is.listOf(is.anyObject), is.anyObject) },
+  },
 };
 
 export const checkAnalysisOptions = optionsCheck<AnalysisOptions>(ANALYSIS_OPTIONS, WHAT_IFS);

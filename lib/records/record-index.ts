@@ -1,7 +1,9 @@
 // A Plan of 100,000 records is searched several times for each case, so what the searches need is read from it once.
 import { deepEqual } from "fast-equals";
 import { areaName } from "../geography/areas";
-import type { Ge06Record, Source } from "../model/records";
+import { isOtherService } from "../model/kinds";
+import { type Range, RANGES } from "../model/ranges";
+import type { Ge06Record, OtherService, Source } from "../model/records";
 import { checkSelectable } from "./checks/check";
 import { type Origin, originsOf } from "./origin";
 
@@ -27,8 +29,10 @@ export class RecordIndex {
   /** The files that the records were read from, each once. */
   readonly files: readonly Source[];
   readonly origins: readonly Origin[];
-  /** The ids of those that a search may miss, for a slip in what it goes by: administration, frequency or action. */
+  /** The ids of those that a search may miss, for a slip in what it goes by: administration, frequency, site or action. */
   readonly unfindable: readonly string[];
+  readonly otherServices: readonly OtherService[];
+  readonly broadcasting: readonly Ge06Record[];
   private readonly stamps: readonly Stamp[];
   private readonly byAdministration: Map<string, Ge06Record[]>;
   private readonly holdings = new Map<string, Holdings>();
@@ -50,6 +54,8 @@ export class RecordIndex {
     this.byAdministration = groupedBy(this.sorted, ({ administration }) => administration);
     this.origins = originsOf(records);
     this.unfindable = this.sorted.filter((record) => !isFindable(record)).map(({ id }) => id);
+    this.otherServices = this.sorted.filter(isOtherService);
+    this.broadcasting = this.sorted.filter((record) => !isOtherService(record));
     const files: Source[] = [];
     for (const { source } of this.sorted)
       if (source && !files.some((file) => sameFile(file, source))) files.push(source);
@@ -95,7 +101,11 @@ export function suppresses({ action }: Ge06Record): boolean {
 function isFindable(record: Ge06Record): boolean {
   const { administration, frequencyMhz, action = "ADD" } = record;
   const hasAction = action.toUpperCase() === "ADD" || modifies(record) || suppresses(record);
-  return hasAction && Number.isFinite(frequencyMhz) && areaName(administration) !== undefined;
+  const { latitude = 0, longitude = 0 } = record.kind === "allotment" ? {} : record;
+  const isIn = (value: number, [min, max]: Range): boolean => typeof value === "number" && value >= min && value <= max;
+  // A site that is no number is never taken for a far one, and is refused where it is met.
+  const isMisplaced = Math.abs(latitude) > RANGES.latitude[1] || Math.abs(longitude) > RANGES.longitude[1];
+  return hasAction && isIn(frequencyMhz, RANGES.frequency) && !isMisplaced && areaName(administration) !== undefined;
 }
 
 function inOrder(a: Ge06Record, b: Ge06Record): number {

@@ -1,10 +1,12 @@
 // The Plan, the List, the Master Register or the notices, as they stand.
-import { isOtherService, isProposal } from "../model/kinds";
+import { isProposal } from "../model/kinds";
 import { MissingDataError } from "../model/missing-data";
-import type { Ge06Record, Source } from "../model/records";
+import type { Ge06Record, OtherService, Source } from "../model/records";
 import { counted, listed, someOf } from "../model/wording";
 import { type Change, type Lineage, lineagesOf, targetsOf } from "./changes";
-import { RecordIndex, suppresses } from "./record-index";
+import { modifies, RecordIndex, suppresses } from "./record-index";
+
+type Kind = "broadcasting" | "otherServices";
 
 interface Role {
   /** As a sentence names it. */
@@ -14,22 +16,24 @@ interface Role {
   /** Which of the records given it takes. By default all but the notices of a BR IFIC, which are no entries yet. */
   readonly takes?: (record: Ge06Record) => boolean;
   /** What a file of it should hold. One that holds none was given by mistake. */
-  readonly expects?: { readonly what: string; readonly is: (record: Ge06Record) => boolean };
+  readonly expects?: { readonly what: string; readonly kind: Kind };
 }
 
 export const ROLES = {
   plan: {
     name: "the Plan",
     ofArticle5: false,
-    expects: { what: "broadcasting entry", is: (record) => !isOtherService(record) },
+    expects: { what: "broadcasting entry", kind: "broadcasting" },
   },
   list: {
     name: "the List",
     ofArticle5: false,
-    expects: { what: "assignment of another primary service", is: isOtherService },
+    expects: { what: "assignment of another primary service", kind: "otherServices" },
   },
   register: { name: "the Master Register", ofArticle5: true },
   proposals: { name: "the notices", ofArticle5: false, takes: isProposal },
+  /** The proposals that a BR IFIC gives with its List. */
+  begun: { name: "the List", ofArticle5: false, takes: (record) => record.pending === true && isProposal(record) },
   notifications: { name: "the notices", ofArticle5: true, takes: (record) => !isProposal(record) },
 } satisfies Record<string, Role>;
 
@@ -68,8 +72,8 @@ export class RecordSet {
     return this.index.files;
   }
 
-  where<Entry extends Ge06Record>(test: (record: Ge06Record) => record is Entry): Entry[] {
-    return this.index.sorted.filter(test).filter((record) => this.stands(record));
+  get otherServices(): OtherService[] {
+    return this.index.otherServices.filter((record) => this.stands(record));
   }
 
   /** Those whose assigned frequency is less than `withinMhz` from a frequency. */
@@ -130,18 +134,66 @@ export class RecordSet {
     }
     if (unfindable.length > 0) {
       gaps.push({
-        part: `${someOf(unfindable)} in ${name} (for a slip in the administration, frequency or action)`,
-        warning: `In ${name}, ${someOf(unfindable)} may have been missed: each needs an ITU symbol, a frequency, and no action but ADD, MODIFY or SUPPRESS.`,
+        part: `${someOf(unfindable)} in ${name} (for a slip in the administration, frequency, site or action)`,
+        warning: `In ${name}, ${someOf(unfindable)} may have been missed: each needs an ITU symbol, a frequency in MHz, a site in degrees, and no action but ADD, MODIFY or SUPPRESS.`,
       });
     }
     // An empty list that was typed says that there are no such records. A file without any says nothing.
-    if (gaps.length === 0 && expects && sorted.length + origins.length > 0 && !sorted.some(expects.is)) {
+    if (gaps.length === 0 && expects && sorted.length + origins.length > 0 && this.index[expects.kind].length === 0) {
       gaps.push({
         part: `${name} (what was given for it holds no ${expects.what})`,
         warning: `What was given as ${name} holds no ${expects.what}. It may be the wrong file.`,
       });
     }
     return gaps;
+  }
+
+  /** What the Plan or the List lacks because its records were given with the other, or the other's with it. */
+  mixedUpWith(other?: RecordSet): Gap[] {
+    const { name, expects } = this.role;
+    if (!expects || other?.index === this.index) return [];
+    const gaps: Gap[] = [];
+    const strays = other?.strangersNotIn(this).map(({ id }) => id) ?? [];
+    if (other && strays.length > 0) {
+      gaps.push({
+        part: `${someOf(strays)} (given with ${other.role.name}, and not with ${name})`,
+        warning: `What was given as ${other.role.name} holds ${someOf(strays)}, which only ${name} can hold. Give that file for both.`,
+      });
+    }
+    const filesOf = (records: readonly Ge06Record[]) => new Set(records.flatMap(({ source }) => source?.file ?? []));
+    const suspects = [...filesOf(this.strangersNotIn(other))];
+    const right = filesOf(suspects.length > 0 ? this.index[expects.kind] : []);
+    const wrong = this.index[expects.kind].length > 0 ? suspects.filter((file) => !right.has(file)) : [];
+    if (wrong.length > 0) {
+      gaps.push({
+        part: `a part of ${name} (a file that was given for it holds no ${expects.what})`,
+        warning: `${someOf(wrong)}, given for ${name}, holds no ${expects.what}. It may be the wrong file.`,
+      });
+    }
+    return gaps;
+  }
+
+  /** An administration's MODIFY and SUPPRESS notices that name a target which the set does not hold. */
+  changesWithoutTarget(administration: string): Change[] {
+    const holdings = this.index.holdingsOf(administration);
+    const modifying = holdings.unsettled.filter(
+      (each) => this.belongs(each) && modifies(each) && (each.targetId ?? each.id) !== each.id,
+    );
+    // A file of several sets brings the changes of them all.
+    return [...modifying, ...this.suppressionsOf(administration)].filter(
+      (change) => targetsOf(change, holdings, () => true).length === 0,
+    );
+  }
+
+  /** Its entries of the kind that belongs in another set, but for those that the other set holds too. */
+  private strangersNotIn(other?: RecordSet): Ge06Record[] {
+    const strangers = this.index[this.role.expects?.kind === "broadcasting" ? "otherServices" : "broadcasting"];
+    return strangers.filter(
+      (record) =>
+        isProposal(record) &&
+        this.stands(record) &&
+        !other?.index.holdingsOf(record.administration).byId.has(record.id),
+    );
   }
 
   private stands(record: Ge06Record): boolean {

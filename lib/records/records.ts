@@ -1,5 +1,5 @@
 // The one view of what a record is examined against. Every rule, remedy and contour asks it.
-import { isOtherService, isProposal } from "../model/kinds";
+import { isProposal } from "../model/kinds";
 import { faultOf } from "../model/missing-data";
 import type { Ge06Record, OtherService, Source } from "../model/records";
 import { once } from "../runtime/lazy";
@@ -37,21 +37,27 @@ export class Records {
     const sets: Sets = {
       plan: set("plan", plan),
       list: set("list", list),
+      begun: set("begun", list),
       register: set("register", register),
       proposals: set("proposals", notices, ["plan", "list"]),
       notifications: set("notifications", notices, ["register"]),
     };
-    return new Records(sets);
+    const mixUps = {
+      plan: once(() => sets.plan()?.mixedUpWith(sets.list()) ?? []),
+      list: once(() => sets.list()?.mixedUpWith(sets.plan()) ?? []),
+    };
+    return new Records(sets, mixUps);
   }
 
   private constructor(
     private readonly sets: Sets,
+    private readonly mixUps: Partial<Record<Role, () => readonly Gap[]>>,
     private readonly onGap: (gap: Gap) => void = () => {},
   ) {}
 
   /** The same records, for another result. */
   reportingTo(onGap: (gap: Gap) => void): Records {
-    return new Records(this.sets, onGap);
+    return new Records(this.sets, this.mixUps, onGap);
   }
 
   get plan(): RecordSet | undefined {
@@ -78,9 +84,13 @@ export class Records {
 
   /** The List, and the proposals to change it. A change that is not yet agreed leaves the List's entry in force. */
   otherServices(): OtherService[] {
-    const listed = this.list?.where(isOtherService) ?? [];
+    const listed = this.list?.otherServices ?? [];
     // A notice that could not be read is its notifier's own, and so no gap in the protection of others.
-    const begun = this.sets.proposals()?.where(isOtherService) ?? [];
+    const filed = this.sets.proposals();
+    const published = this.sets
+      .begun()
+      ?.otherServices.filter((each) => !filed?.withId(each.administration, each.id)[0]);
+    const begun = [...(filed?.otherServices ?? []), ...(published ?? [])];
     return begun.length > 0 ? [...new Set([...listed, ...begun])] : listed;
   }
 
@@ -120,7 +130,7 @@ export class Records {
 
   private ask(role: Role): RecordSet | undefined {
     const set = this.sets[role]();
-    if (!this.asked.has(role)) set?.gaps.forEach(this.onGap);
+    if (!this.asked.has(role)) [...(set?.gaps ?? []), ...(this.mixUps[role]?.() ?? [])].forEach(this.onGap);
     this.asked.add(role);
     return set;
   }

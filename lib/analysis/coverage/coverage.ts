@@ -18,6 +18,7 @@ import type { Victim } from "../interference/victim";
 import type { Coverage, CoverageArea, CoverageOptions, CoverageProperties, InhabitedPlace } from "./coverage-types";
 import { Grid, type Search } from "./isolines";
 import { holds, type Ring, Sheet, signedAreaKm2, type Xy } from "./sheet";
+import { WHAT_IFS } from "../../records/options";
 
 /** Cells to the range of the transmitters over land, or to the radius of a wide network. */
 const CELLS_TO_RANGE = 32;
@@ -37,7 +38,7 @@ const place = objectOf<InhabitedPlace>({
   longitude: is.required(is.within([-180, 180, "degrees"])),
   inhabitants: is.required(is.within([0, 1e10, "people"])),
 });
-const checkOptions = optionsCheck<CoverageOptions>({ ...COMPATIBILITY_OPTIONS, places: is.listOf(place, 1) });
+const checkOptions = optionsCheck<CoverageOptions>({ ...COMPATIBILITY_OPTIONS, places: is.listOf(place, 1) }, WHAT_IFS);
 
 /**
  * What a station covers, with the rest of its SFN among the `notices` and the `plan`. The noise-limited area is always

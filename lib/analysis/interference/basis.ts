@@ -10,7 +10,7 @@ import { checkRecord } from "../../records/checks/check";
 import { doubtsOf } from "../../records/checks/doubts";
 import { type Context, contextOf } from "../../records/context";
 import { inputsOf } from "../../records/input-files";
-import { ANALYSIS_OPTIONS } from "../../records/options";
+import { ANALYSIS_OPTIONS, WHAT_IFS } from "../../records/options";
 import { CONFIGURATIONS } from "../protection/reception";
 import type { Basis, CompatibilityOptions, NotExamined } from "./compatibility-types";
 import type { Lack } from "./protection";
@@ -21,7 +21,7 @@ export const COMPATIBILITY_OPTIONS: is.Shapes<CompatibilityOptions> = {
   maxIncreaseDb: is.within([0, 100, "dB"]),
 };
 
-export const checkCompatibilityOptions = optionsCheck<CompatibilityOptions>(COMPATIBILITY_OPTIONS);
+export const checkCompatibilityOptions = optionsCheck<CompatibilityOptions>(COMPATIBILITY_OPTIONS, WHAT_IFS);
 
 /** The context of one public call on a record, which is checked first. */
 export function contextFor(record: Ge06Record, options: CompatibilityOptions): Context {

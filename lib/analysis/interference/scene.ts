@@ -3,7 +3,8 @@ import { EARTH_RADIUS_KM } from "../../geography/geodesy";
 import { dot, toPosition, toVector } from "../../geography/vectors";
 import { isOtherService } from "../../model/kinds";
 import { unlessFaulty } from "../../model/missing-data";
-import type { BroadcastingRecord, Ge06Record } from "../../model/records";
+import type { BroadcastingRecord, Ge06Record, Position } from "../../model/records";
+import { doubtOfSlip } from "../../records/checks/sites";
 import { type Context, freshContext } from "../../records/context";
 import { membersOf, networksOf } from "../../records/networks";
 import { groupedBy, versionOf } from "../../records/record-index";
@@ -33,12 +34,14 @@ export interface Setting {
   readonly place: Circle;
   /** The entries that count neither as victims nor as interferers. */
   readonly leftOut: ReadonlySet<Ge06Record>;
+  /** The notices that stand in the place of some of those. */
+  readonly added: readonly Ge06Record[];
   /** The configurations to take for records that give none. */
   readonly assumed: readonly string[];
 }
 
 /** A scene that is kept serves only while its records, figures and maps are the very same. */
-export function sceneOf({ frequencyMhz, place, leftOut, assumed }: Setting, ctx: Context): Scene {
+export function sceneOf({ frequencyMhz, place, leftOut, added, assumed }: Setting, ctx: Context): Scene {
   const { plan, list } = ctx.records;
   const middle = (deg: number): number => Math.round(deg / CELL_DEG) * CELL_DEG;
   const { latitude, longitude } = toPosition(place.centre);
@@ -47,16 +50,30 @@ export function sceneOf({ frequencyMhz, place, leftOut, assumed }: Setting, ctx:
   const extentKm = Math.ceil(place.radiusKm / RADIUS_STEP_KM + 1) * RADIUS_STEP_KM;
   const radiusKm = 2 * ctx.criteria.value("interference.reach") + CELL_KM + extentKm;
   const cosine = Math.cos(Math.min(Math.PI, radiusKm / EARTH_RADIUS_KM));
-  const isFar = (record: Ge06Record): boolean => {
+  const isNear = (site: Position): boolean => !(dot(toVector(site), centre) < cosine);
+  const isInReach = (record: Ge06Record): boolean => {
     const hasOneSite = record.kind === "assignment" || record.noticeType === "G11" || record.noticeType === "G12";
     const { latitude = NaN, longitude = NaN } = hasOneSite && !("serviceArea" in record) ? record : {};
-    return dot(toVector({ latitude, longitude }), centre) < cosine;
+    if (isNear({ latitude, longitude })) return true;
+    const doubt = record.area && doubtOfSlip({ latitude, longitude }, record.area, isNear);
+    if (doubt) {
+      ctx.warnings.add(`${record.id}: ${doubt}.`);
+      ctx.unexamined.add(`${record.id} (for a slip in its site)`);
+    }
+    return false;
   };
   const sieveMhz = sieveOf(ctx.criteria);
+  const [withinMhz, otherWithinMhz] = [2 * sieveMhz, 2 * sieveMhz + WIDEST_HALF_MHZ];
+  const entries = [
+    ...(plan?.near(frequencyMhz, withinMhz).filter((record) => !isOtherService(record)) ?? []),
+    ...(list?.near(frequencyMhz, otherWithinMhz).filter(isOtherService) ?? []),
+  ];
   const records = [
-    ...(plan?.near(frequencyMhz, 2 * sieveMhz).filter((record) => !isOtherService(record)) ?? []),
-    ...(list?.near(frequencyMhz, 2 * sieveMhz + WIDEST_HALF_MHZ).filter(isOtherService) ?? []),
-  ].filter((record) => !isFar(record) && !leftOut.has(record));
+    ...entries.filter((record) => !leftOut.has(record)),
+    ...added.filter(
+      (each) => Math.abs(each.frequencyMhz - frequencyMhz) < (isOtherService(each) ? otherWithinMhz : withinMhz),
+    ),
+  ].filter(isInReach);
 
   // What a record means also depends on its rivals, and on the sub-areas that other notices hold for it.
   const dependents = records.filter(

@@ -3,7 +3,7 @@ import { dbToPower } from "../../model/decibels";
 import { faultOf, MissingDataError } from "../../model/missing-data";
 import type { BroadcastingRecord, Ge06Record } from "../../model/records";
 import { type Context, freshContext } from "../../records/context";
-import { asNetwork, membersOf, networkOf, ownEntries } from "../../records/networks";
+import { asNetwork, filedChanges, membersOf, networkOf, ownEntries } from "../../records/networks";
 import { NoTableError, type Ratio } from "../protection/pair";
 import { Emitter, Models } from "./emitter";
 import { Grounds } from "./grounds";
@@ -68,7 +68,9 @@ export class Study {
     );
     this.emitter = this.source.emitter as Emitter;
     this.own = ownEntries(given, ctx);
-    this.scene = sceneOf({ frequencyMhz: given.frequencyMhz, place: this.source, leftOut: this.own, assumed }, ctx);
+    const { replaced, by: added } = filedChanges(given, ctx);
+    const leftOut = new Set([...this.own, ...replaced]);
+    this.scene = sceneOf({ frequencyMhz: given.frequencyMhz, place: this.source, leftOut, added, assumed }, ctx);
     this.grounds = new Grounds(this.scene, ctx);
     if (this.record !== given) this.grounds.noteConfiguration(given);
   }

@@ -150,7 +150,9 @@ async function keepRowsOf(
       });
     }
     if (ge06.add(key).size > MAX_RECORDS) throw new Refusal(`${BEYOND_LIMIT.records.split(". ")[0]}`);
-    if (sets.includes(setOf(row))) wanted.add(key);
+    // Rule 11 protects an assignment from the start of its Article 4 procedure, so those come with the List.
+    const isBegun = codeOf(row.fragment) === "GE06L" && ["ADD", "MODIFY"].includes(codeOf(row.intent) ?? "");
+    if (sets.includes(setOf(row)) || (isBegun && sets.includes("list"))) wanted.add(key);
   });
   await tables.keep(`${family}_target`);
   const targetOf = (key: number): number => Number(tables.rows(`${family}_target`, key)[0]?.target);

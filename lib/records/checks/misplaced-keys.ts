@@ -44,7 +44,11 @@ export const ON_AN_ANTENNA: MisplacedKeys = {
       return agrees(key, value, "effectiveHeightM", Array.isArray(value) ? heightsM : greatestM);
     },
   },
-  notches: { shape: is.listOf(is.anyObject), advice: useChange("notches", "attenuationDb"), agrees: hasNotches },
+  notches: {
+    shape: is.either(is.listOf(is.anyObject), is.anyObject),
+    advice: useChange("notches", "attenuationDb"),
+    agrees: hasNotches,
+  },
 };
 
 export const ON_AN_ASSIGNMENT: MisplacedKeys = { ...CHANNEL, ...ON_AN_ANTENNA };

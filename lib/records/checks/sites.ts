@@ -24,6 +24,13 @@ export function implausiblePosition(site: Position, area: string): string | unde
   return `The site (${place}) lies ${Math.round(km)} km outside its stated area ${area} (${name})${hint}`;
 }
 
+/** The same warning, only where a slip explains it and the mended site would matter. It costs little where none would. */
+export function doubtOfSlip(site: Position, area: string, matters: (mended: Position) => boolean): string | undefined {
+  if (Math.abs(site.latitude) > 90 || Math.abs(site.longitude) > 180) return undefined;
+  if (!SLIPS.some(([, mend]) => matters(mend(site))) || Boundaries.standard().areaAt(site) === area) return undefined;
+  return slipInto(site, area) && implausiblePosition(site, area);
+}
+
 /** The slip of the hand, if any, whose mending would bring a site into an area. It completes "if ...". */
 export function slipInto(site: Position, area: string): string | undefined {
   const fits = (mended: Position): boolean =>

@@ -2,7 +2,7 @@
 import { otherChannel } from "../../analysis/conformity/channel";
 import { checkConformity } from "../../analysis/conformity/conformity";
 import { type MissingDataError, unlessFaulty } from "../../model/missing-data";
-import type { BroadcastingRecord } from "../../model/records";
+import type { Assignment, BroadcastingRecord } from "../../model/records";
 import { entryOf, planEntryAround } from "../../records/entries";
 import { networkOf } from "../../records/networks";
 import { modifies } from "../../records/record-index";
@@ -40,7 +40,7 @@ export function examineWithinEntry(
     const failure = !fieldHolds
       ? `its field exceeds the envelope by up to ${db(worst?.excessDb ?? 0)}`
       : !placeHolds && "its place is not the entry's";
-    return { id: planned.id, failure };
+    return { id: planned.id, failure, isReceivedOtherwise: receptionOf(notice) !== receptionOf(planned) };
   });
   if (!tried) {
     const cause = faults[0]?.message ?? (ctx.records.plan ? "the Plan has no entry for it" : "no Plan was given");
@@ -49,13 +49,23 @@ export function examineWithinEntry(
   }
 
   const provision = modifies(notice) ? "§ 4.1.2.4 b)" : "§ 4.1.2.7";
+  const claim =
+    modifies(notice) && tried.isReceivedOtherwise
+      ? " Its kind of reception differs from the entry's, and that provision spares no change that claims more protection."
+      : "";
   const sentence = tried.failure
     ? `The proposal does not stay within the Plan entry ${tried.id}: ${tried.failure}.`
-    : `The proposal stays within the Plan entry ${tried.id}, so by ${provision} it may need no agreement; that provision is unconfirmed.`;
+    : `The proposal stays within the Plan entry ${tried.id}, so by ${provision} it may need no agreement; that provision is unconfirmed.${claim}`;
   work.follows("within-entry");
   work.record({ withinEntry: !tried.failure });
   work.step("Annex 4 Section II is applied to the proposal and its Plan entry.", sentence);
   return sentence;
+}
+
+/** What the protection that a record claims depends on. */
+function receptionOf(record: BroadcastingRecord): string {
+  const { systemVariant, receptionMode } = record.kind === "assignment" ? record : ({} as Partial<Assignment>);
+  return `${record.planningConfiguration} ${systemVariant} ${receptionMode}`.toUpperCase();
 }
 
 function isPlanned(record: BroadcastingRecord, { ctx }: Reasoning): boolean {
