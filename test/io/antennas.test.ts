@@ -38,6 +38,13 @@ describe("files as makers write them", () => {
     ["units-in-cells.tsv", lines((deg) => `${deg}°\t${100 * fieldAt(deg)} %`, 10)],
     ["gain.csv", `angle,gain\ndeg,dBi\n${lines((deg) => `${deg - 180},${13 - dbAt((deg + 180) % 360)}`)}`],
     ["erp.csv", `# comment\nazimuth,ERP (kW)\n${lines((deg) => `${deg},${50 * fieldAt(deg) ** 2}`, 10)}`],
+    ["level.csv", `azimuth,level dB\n${lines((deg) => `${deg},${20 - dbAt(deg)}`, 10)}`],
+    ["strength.csv", `azimuth,field (dBµV/m)\n${lines((deg) => `${deg},${80 - dbAt(deg)}`, 10)}`],
+    ["reduction.csv", `azimuth,ERP reduction (dB)\n${lines((deg) => `${deg},${dbAt(deg)}`, 10)}`],
+    ["titled.csv", `High gain panel\nazimuth,dB\n${lines((deg) => `${deg},${dbAt(deg)}`, 10)}`],
+    ["negative.csv", `azimuth,dB\n${lines((deg) => `${deg},${-dbAt(deg)}`, 10)}`],
+    ["ccw.csv", `angle (counter-clockwise),attenuation dB\n${lines((deg) => `${360 - deg},${dbAt(deg)}`, 10)}`],
+    ["commented.txt", `# phi_ccw gain_dB\n${lines((deg) => `${-deg} ${20 - dbAt(deg)}`, 10)}`],
     ["a.xlsx", write({ SheetNames: ["HRP"], Sheets: { HRP: sheet } }, { type: "buffer" })],
   ])("%s", async (name, content) => {
     const path = fileWith(content, name);
@@ -83,6 +90,18 @@ describe("refusals", () => {
     ["stacked.csv", lines((deg) => `${deg},0`).repeat(2), "stacked.csv:361: 0° is also on line 1"],
     ["three.csv", lines((deg) => `${deg},1,0`), "expected two numbers"],
     ["vertical.csv", `Elevation,dB\n${lines((deg) => `${deg},0`)}`, "it is a vertical pattern"],
+    [
+      "level.csv",
+      `azimuth,dB\n${lines((deg) => `${deg},${21 - dbAt(deg)}`)}`,
+      /"attenuation" gives 21.0.*"gain" gives 0.0/,
+    ],
+    ["floor.csv", lines((deg) => `${deg},${Math.max(10 - dbAt(deg), 0)}`), "does not say what they are"],
+    ["heights.csv", `azimuth,effective height m\n${lines((deg) => `${deg},${dbAt(deg)}`)}`, "is not understood"],
+    ["no-unit.csv", `azimuth,power\n${lines((deg) => `${deg},${40 - dbAt(deg)}`)}`, "is not understood"],
+    ["relative.csv", `azimuth,relative ERP dB\n${lines((deg) => `${deg},${dbAt(deg)}`)}`, "is not understood"],
+    ["loss.csv", `azimuth,loss %\n${lines((deg) => `${deg},${90 - 4 * dbAt(deg)}`)}`, "is not understood"],
+    ["east.csv", `angle from east,attenuation\n${lines((deg) => `${deg},0`)}`, "Give the option azimuthDeg"],
+    ["aside.csv", `# anticlockwise\naz,dB\n${lines((deg) => `${deg},0`)}`, "aside.csv:1: the angles may count"],
     ["empty.csv", "", "it is no antenna file"],
   ])("%s", async (name, content, message) => {
     await expect(loadPattern(fileWith(content, name))).rejects.toThrow(message);

@@ -24,8 +24,10 @@ const MAX_PATTERN_BYTES = 10_000_000;
 const WIDEST_GAP_DEG = 90;
 /** Makers round their figures, so a maximum may overshoot by this much. */
 const ROUNDING_DB = 0.1;
-/** A table with no value this near its maximum is not one of attenuations. */
+/** Percentages that come this near to zero could be attenuations. */
 const NEAR_PEAK_DB = 3;
+/** A beam's tip is flat over no more of the circle than this. */
+const TIP_SHARE = 1 / 12;
 
 const checkOptions = optionsCheck<PatternOptions>({
   azimuthDeg: is.within([-360, 360, "°"]),
@@ -44,10 +46,13 @@ export async function loadPattern(path: string, options: PatternOptions = {}): P
     const pattern = parsePattern(path, textOf((await readInput(path)).bytes));
     checkAzimuths(pattern.rows);
     const attenuationsDb = inDb(pattern.rows, options.values ?? evidentValues(pattern));
+    if (pattern.origin && options.azimuthDeg === undefined) {
+      throw new PatternError(`its header says "${pattern.origin}". Give the option azimuthDeg, where its 0° points`);
+    }
     const turnDeg = options.azimuthDeg ?? pattern.rotationDeg ?? 0;
-    return reducePattern(pattern.rows.map((row, at) => [row.azimuthDeg + turnDeg, attenuationsDb[at]])).map(
-      roundedDown,
-    );
+    const sense = pattern.isCounterClockwise ? -1 : 1;
+    const turned = pattern.rows.map((row, at) => [turnDeg + sense * row.azimuthDeg, attenuationsDb[at]] as const);
+    return reducePattern(turned).map(roundedDown);
   } catch (error) {
     const place = error instanceof PatternError && error.line ? `${path}:${error.line}` : path;
     throw new Error(`${place}: ${causeOf(error)}`, { cause: error });
@@ -99,19 +104,20 @@ function checkAzimuths(rows: readonly PatternRow[]): void {
 }
 
 /** What the file says that its numbers are, or what alone they can be. */
-function evidentValues({ rows, values: stated }: PatternText): PatternValues {
+function evidentValues({ rows, values: stated, strangeHeader, isDb }: PatternText): PatternValues {
   const numbers = rows.map(({ value }) => value);
   const { least, most } = rangeOf(numbers);
   const scale = suspectedFieldScale(numbers);
   const peaksAtFull = scale !== undefined && most >= (scale === "percent" ? 99.5 : 0.995);
-  const isDb = (least >= -ROUNDING_DB && least <= NEAR_PEAK_DB) || (most <= ROUNDING_DB && most >= -NEAR_PEAK_DB);
   if (stated === "attenuation") {
     // Makers put the main lobe at 0°, where an attenuation is least and a field greatest.
     const looksLikeField = peaksAtFull && (least > 0 || numbers[0] === most);
     if (!looksLikeField && (least >= -ROUNDING_DB || most <= ROUNDING_DB)) return stated;
   } else if (stated) return stated === "relative-field" && scale === "percent" ? scale : stated;
-  else if (scale && peaksAtFull && least > (scale === "percent" ? NEAR_PEAK_DB : 0)) return scale;
-  else if (!scale && isDb) return "attenuation";
+  else if (!strangeHeader) {
+    if (!isDb && scale && peaksAtFull && least > (scale === "percent" ? NEAR_PEAK_DB : 0)) return scale;
+    if (!scale && countsFromBeam(numbers)) return "attenuation";
+  }
 
   const shown = rows.filter((_, at) => at % Math.ceil(rows.length / 4) === 0);
   const choices = ALL_VALUES.flatMap((values) => {
@@ -122,10 +128,21 @@ function evidentValues({ rows, values: stated }: PatternText): PatternValues {
       return [];
     }
   });
+  const unsaid = strangeHeader
+    ? `under ${strangeHeader}, which is not understood`
+    : "and it does not say what they are";
   throw new PatternError(
-    `its values run from ${least} to ${most}, ${stated ? "as attenuations in dB do not" : "and it does not say what they are"}. ` +
+    `its values run from ${least} to ${most}, ${stated ? "as attenuations in dB do not" : unsaid}. ` +
       `Give the option values. At ${shown.map(({ azimuthDeg }) => `${azimuthDeg}°`).join(", ")}: ${choices.join("; ")}`,
   );
+}
+
+/** Whether unnamed dB have their zero on the beam. Levels seldom end at zero, unless they were cut off there. */
+function countsFromBeam(numbers: readonly number[]): boolean {
+  const { least, most } = rangeOf(numbers);
+  if (Math.abs(most) <= ROUNDING_DB) return true;
+  const shareAt = (end: number) => numbers.filter((value) => value === end).length / numbers.length;
+  return Math.abs(least) <= ROUNDING_DB && shareAt(least) <= Math.max(shareAt(most), TIP_SHARE);
 }
 
 function inDb(rows: readonly PatternRow[], values: PatternValues): number[] {

@@ -3,7 +3,7 @@ import { once } from "../../../runtime/lazy";
 import { readDataCsv } from "../../../runtime/package-files";
 
 type Topic = "header" | "unit" | "quantity" | "reference" | "label" | "cell" | "language" | Code;
-type Code = "side" | "letter-o" | "system" | "polarisation" | "direction";
+type Code = "side" | "letter-o" | "system" | "polarisation" | "direction" | "pattern";
 
 /** A shorter word would turn up by chance inside others. */
 const SHORTEST_STEM = 4;
