@@ -25,7 +25,7 @@ export interface Ground {
 /** Samples along each radial: every 30 m from 3 to 15 km, which is as fine as 1″ tiles. */
 const SAMPLES = 400;
 const LOWEST_LAND_M = -500;
-export const HIGHEST_LAND_M = 9000;
+const HIGHEST_LAND_M = 9000;
 const CASPIAN_SURFACE_M = -28;
 
 /** The antenna's altitude less the mean ground height from 3 to 15 km, in m, at 0°, 10°, ... 350°. */
@@ -64,10 +64,15 @@ function samplePositions(site: Position, criteria: Criteria): Position[] {
   );
 }
 
+/** Whether a height can be real. One below all land is the sea bed, or else a void that its file does not declare. */
+export function isGroundAt(position: Position, heightM: number): boolean {
+  return heightM < HIGHEST_LAND_M && (heightM >= LOWEST_LAND_M || isSea(ZoneMap.standard().zoneAt(position)));
+}
+
 /** Some models give the sea bed, but a wave travels over the water. Land below sea level keeps its height. */
 function surfaceM(position: Position, heightM = -Infinity): number {
   if (heightM >= 0) return heightM;
-  // Next to a coast, the map may call land what the model knows to be deep water.
+  // A void on land gets here only next to a coast, where the map may be wrong.
   if (heightM >= LOWEST_LAND_M && !isSea(ZoneMap.standard().zoneAt(position))) return heightM;
   const { latitude, longitude } = position;
   const isCaspian = latitude > 36 && latitude < 48 && longitude > 46 && longitude < 55;

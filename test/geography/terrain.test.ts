@@ -99,6 +99,12 @@ describe("SRTM tiles", () => {
   });
 });
 
+test("a lone sample below all land is a void, and is not blended with its neighbours", async () => {
+  const isVoid = ({ latitude, longitude }) => Math.hypot(latitude - 47.55, longitude - 8.5) < 0.0001;
+  const tile = writeHgt(newFolder(), "N47E008.hgt", [47, 8], (p) => (isVoid(p) ? -501 : 500));
+  await expect(effectiveHeights(SITE, tile)).rejects.toThrow("N47E008.hgt has a void");
+});
+
 describe("GeoTIFF", () => {
   test.each([1, 2])("a slope, with raster type %d", async (GTRasterTypeGeoKey) => {
     expectSlope(await effectiveHeights(SITE, writeTiff(slope(SITE), { GTRasterTypeGeoKey })), 1000);
@@ -108,6 +114,7 @@ describe("GeoTIFF", () => {
     [0, { GDAL_NODATA: "0" }],
     [NaN, {}],
     [-9999, {}],
+    [-999, {}],
   ])("a void marked %d is refused", async (mark, tags) => {
     const path = writeTiff(({ latitude }) => (latitude > 47.6 ? mark : 400), tags);
     await expect(effectiveHeights(SITE, path)).rejects.toThrow("terrain.tif has a void");

@@ -52,7 +52,9 @@ export async function geoTiffRaster(content: Content): Promise<Raster> {
       return [Math.floor(least), Math.ceil(most) + 1];
     });
     const sampleAt = await read([left, top, right, bottom]);
-    return pixels.map((pixel) => (holds(pixel) ? bilinear(sampleAt, width, height, pixel) : undefined));
+    return pixels.map((pixel, at) =>
+      holds(pixel) ? bilinear(sampleAt, width, height, pixel, positions[at]) : undefined,
+    );
   };
   const isEllipsoidal = [keys.VerticalCSTypeGeoKey, keys.GeographicTypeGeoKey].some((code) =>
     ELLIPSOIDAL.includes(code),

@@ -35,7 +35,7 @@ export function hgtRaster(name: string, content: Content): Raster {
     const sampleAt = (column: number, row: number): number => bytes.readInt16BE(2 * ((row - top) * side + column));
     return positions.map((position) =>
       holds(position)
-        ? bilinear(sampleAt, side, side, [degreesEast(position.longitude) * (side - 1), rowOf(position)])
+        ? bilinear(sampleAt, side, side, [degreesEast(position.longitude) * (side - 1), rowOf(position)], position)
         : undefined,
     );
   };

@@ -1,4 +1,4 @@
-import { HIGHEST_LAND_M } from "../../../geography/terrain";
+import { isGroundAt } from "../../../geography/terrain";
 import type { Position } from "../../../model/records";
 import type { Box } from "../grids/definitions";
 
@@ -33,6 +33,7 @@ export function bilinear(
   width: number,
   height: number,
   [x, y]: Pixel,
+  position: Position,
 ): number {
   const column = Math.min(Math.max(x, 0), width - 1);
   const row = Math.min(Math.max(y, 0), height - 1);
@@ -40,7 +41,7 @@ export function bilinear(
   for (let j = Math.floor(row); j <= Math.ceil(row); j++) {
     for (let i = Math.floor(column); i <= Math.ceil(column); i++) {
       const sample = sampleAt(i, j);
-      if (!(sample > VOID_BELOW_M && sample < HIGHEST_LAND_M)) return NaN;
+      if (!(sample > VOID_BELOW_M && isGroundAt(position, sample))) return NaN;
       sum += sample * (1 - Math.abs(column - i)) * (1 - Math.abs(row - j));
     }
   }
