@@ -1,6 +1,6 @@
 import { encode } from "iconv-lite";
 import { expect, test } from "vitest";
-import { everyTypeText, fileWith, loadText, notice, noticeFile, withoutSource } from "./support";
+import { by36, everyTypeText, fileWith, loadText, notice, noticeFile, withoutSource } from "./support";
 
 /** Notice text as XML, line for line. */
 function asXml(text: string, declaration = '<?xml version="1.0"?>'): string {
@@ -59,4 +59,22 @@ test.each([
   expect(problems).toMatchObject([
     { line: expect.any(Number), message: expect.stringMatching(/^The XML is not well formed/) },
   ]);
+});
+
+const round = (key) => by36((at) => `${key}@azm${10 * at}=${at}\n`).join("");
+const FIXED = { t_notice_type: "G12", t_polar: undefined, t_erp_h_dbw: undefined };
+
+test.each([
+  [{}, round("t_eff_hgt"), /t_eff_hgt@azmN is in <NOTICE>.* <ANT_HGT>/],
+  [{}, round("t_attn"), /t_attn@azmN is in <NOTICE>.* <ANT_DIAGR_H> or <ANT_DIAGR_V>/],
+  [{}, `<PATTERN>\n${round("t_attn")}</PATTERN>\n`, /t_attn@azmN is in <PATTERN>/],
+  [{}, `<ANT_HGT>\n${round("t_eff_hgt")}t_hgt_agl=50\n</ANT_HGT>\n`, /t_hgt_agl is in <ANT_HGT>.* <NOTICE>/],
+  [{}, "<ANTENNA>\nt_hgt_agl=50\n</ANTENNA>\n", /t_hgt_agl is in <ANTENNA>.* <NOTICE>/],
+  [FIXED, "t_hgt_agl=50\n", /t_hgt_agl is in <NOTICE>.* <ANTENNA>/],
+  [FIXED, `<ANTENNA>\n${round("t_eff_hgt")}</ANTENNA>\n`, /t_eff_hgt@azmN is in <ANTENNA>/],
+  [FIXED, "<ANTENNA>\nt_system_type=FF7\n</ANTENNA>\n", /t_system_type is in <ANTENNA>.* <NOTICE>/],
+])("keys outside their section get one warning, in XML and in text: %#", async (changes, more, message) => {
+  const text = noticeFile(notice(changes, more));
+  for (const content of [text, asXml(text)])
+    expect((await loadText(content)).records[0].warnings).toEqual([expect.stringMatching(message)]);
 });

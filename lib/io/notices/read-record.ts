@@ -79,6 +79,7 @@ function readStation(
   Object.assign(record, readTargetPlace(reader));
   const coordinatedWith = reader.parts("COORD").flatMap((coord) => coord.all(keys.ADMINISTRATION));
   if (coordinatedWith.length > 0) record.coordinatedWith = [...new Set(coordinatedWith)];
+  reader.checkPlaces();
   return Object.assign(record, reader.leftovers());
 }
 
@@ -139,6 +140,8 @@ function readOtherService(reader: SectionReader, record: Draft<Model.OtherServic
       misplaced.line,
     );
   }
+  for (const { key, line } of Object.values(keys.OTHER_ANTENNA_KEYS).flatMap((each) => reader.peek(each)))
+    reader.warn(`${key} is in <NOTICE>, so it is kept but not used; expected it in <ANTENNA>`, line);
 }
 
 function readOtherAntenna(reader: SectionReader): Model.OtherServiceAntenna {

@@ -1,16 +1,22 @@
 import type { Uninterpreted } from "../../model/records";
-import type { Key, Keys } from "./keys";
+import { HEIGHTS, PATTERN_H, PATTERN_V, type Key, type Keys } from "./keys";
 import { MAX_FAULTS, quote, toKept, type Entry, type Fault, type KeptSection, type Section } from "./tree";
 
 export type Draft<T> = { -readonly [Field in keyof T]?: T[Field] };
+
+const HOMES = new Map([
+  [HEIGHTS.name, `the antenna's <${HEIGHTS.section}>`],
+  [PATTERN_H.name, `the antenna's <${PATTERN_H.section}> or <${PATTERN_V.section}>`],
+]);
 
 /** Takes values out of a section, reports the bad ones, and knows at the end what nobody took. */
 export class SectionReader {
   private byKey?: Map<string, Entry[]>;
   private readonly absent: string[] = [];
   private readonly asked = new Set<string>();
-  /** The sections that were taken. Null for one that keeps its own leftovers. */
-  private readonly taken = new Map<Section, SectionReader | null>();
+  private readonly taken = new Map<Section, SectionReader>();
+  /** Whether its leftovers are kept with those of the section round it. */
+  private isPart = false;
 
   constructor(
     readonly section: Section,
@@ -102,13 +108,35 @@ export class SectionReader {
     const parts = this.section.sections.flatMap((section): KeptSection[] => {
       const reader = this.taken.get(section);
       if (reader === undefined) this.checkSpelling(`<${section.name}>`, section.line);
-      if (!reader) return reader === null ? [] : [toKept(section)];
+      if (!reader?.isPart) return reader ? [] : [toKept(section)];
       return [{ name: section.name, keys: [], sections: [], ...reader.leftovers().uninterpreted }];
     });
     // An empty part stays only to hold the place of a later one of its name.
     const needed = new Set(parts.filter((part) => part.keys.length + part.sections.length > 0).map(({ name }) => name));
     const sections = parts.filter(({ name }) => needed.has(name) || !this.asked.has(name));
     return keys.length + sections.length > 0 ? { uninterpreted: { keys, sections } } : {};
+  }
+
+  /** Warns of keys that would have counted in another section, once all is read. */
+  checkPlaces(outer: readonly SectionReader[] = []): void {
+    const told = new Set<string>();
+    for (const [key, [{ line }]] of this.untaken()) {
+      // One warning serves all the azimuths of a table.
+      const name = key.replace(/@azm.*/, "@azm");
+      const lacking = name !== "t_remarks" && outer.find(({ absent }) => absent.includes(name));
+      const home = lacking ? `<${lacking.section.name}>` : HOMES.get(name);
+      if (!home || told.has(name)) continue;
+      told.add(name);
+      const what = name === key ? key : `${name}N`;
+      this.warn(`${what} is in <${this.section.name}>, so it is kept but not used; expected it in ${home}`, line);
+    }
+    for (const section of this.section.sections) {
+      // A misspelt section has its own warning.
+      if (!this.taken.has(section) && this.meantBy(`<${section.name}>`)) continue;
+      const reader = this.taken.get(section) ?? new SectionReader(section, this.faults);
+      // The station at the other end has a name and a place of its own.
+      reader.checkPlaces(section.name.endsWith("_STATION") ? [] : [this, ...outer]);
+    }
   }
 
   private value<T>({ key, value: text, line }: Entry, { codec }: Key<T>): T | undefined {
@@ -136,15 +164,20 @@ export class SectionReader {
     if (sections.length === 0) this.absent.push(`<${name}>`);
     return sections.map((section) => {
       const reader = new SectionReader(section, this.faults);
-      this.taken.set(section, keepLeftovers ? reader : null);
+      reader.isPart = keepLeftovers;
+      this.taken.set(section, reader);
       return reader;
     });
   }
 
   /** Unknown keys are normal. One that is a slip away from a key that the notice lacks is probably that key. */
   private checkSpelling(name: string, line?: number): void {
-    const meant = this.absent.find((known) => known === `t_${name}` || oneSlipApart(known, name));
+    const meant = this.meantBy(name);
     if (meant) this.warn(`${name} is not known, so it is kept but not used. Was ${meant} meant?`, line);
+  }
+
+  private meantBy(name: string): string | undefined {
+    return this.absent.find((known) => known === `t_${name}` || oneSlipApart(known, name));
   }
 }
 
