@@ -257,3 +257,33 @@ describe("a file is refused", () => {
     await expect(loadIfic(scratch())).rejects.toThrow(/no such file/);
   });
 });
+
+describe("columns that repeat others", () => {
+  const set = (change, terrakey = 93900005) => `update fmtv_terra set ${change} where terrakey = ${terrakey}`;
+
+  test.each([
+    [set("long_dec = 20.5"), "long_dec in fmtv_terra is 20.5, but longitude_dms is 145215, or 14.8708°"],
+    [set("latitude_dms = '-535830'"), "latitude_dms is -535830"],
+    [set("erp_h_dbw = 4.5", 93900009), "erp_dbw is 44.5, but erp_h_dbw is 4.5"],
+    [set("erp_dbw = 10"), "erp_dbw is 10, but erp_h_dbw is 17.1 and erp_v_dbw is 13.7"],
+  ])("%s costs the record", async (sql, message) => {
+    const issue = await loadIfic(edited(sql));
+    expect(issue.problems).toMatchObject([{ severity: "error", message: expect.stringContaining(message) }]);
+    expect(recordsOf(issue)).toHaveLength(recordsOf(await sample).length - 1);
+  });
+
+  test("so does the site of another service", async () => {
+    const issue = await loadIfic(edited("update fxm_geo set lat_dec = lat_dec + 0.1"));
+    expect(messages(issue)).toContainEqual(expect.stringMatching(/^error: .*lat_dec in fxm_geo .* latitude_dms/));
+  });
+
+  test.each([
+    "alter table fmtv_terra drop column longitude_dms",
+    ...["null", "' '", "0", "'014E5215'", "14.5215", "1452", "145200", "149999", "14521500"].map((value) =>
+      set(`longitude_dms = ${value}`),
+    ),
+    ...["null", "'n/a'", "17.1", "19"].map((value) => set(`erp_dbw = ${value}`)),
+  ])("%s is no contradiction", async (sql) => {
+    expect((await loadIfic(edited(sql))).problems).toEqual([]);
+  });
+});

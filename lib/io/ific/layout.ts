@@ -4,6 +4,8 @@ export interface TableLayout {
   /** Without one of these, the table is of no use. */
   readonly needs: readonly string[];
   readonly reads?: readonly string[];
+  /** Columns that only repeat others, and are not missed. */
+  readonly repeats?: readonly string[];
   /** Completes "... so the records are without". */
   readonly holds: string;
   /** No calculation depends on it, so its absence is told once and not on every result. */
@@ -17,6 +19,7 @@ const words = (text: string): string[] => text.trim().split(/\s+/);
 const table = (needs: string, holds: string, reads = ""): TableLayout => ({
   needs: words(needs),
   reads: reads ? words(reads) : [],
+  repeats: needs.includes("long_dec") ? ["longitude_dms", "latitude_dms"] : [],
   holds,
 });
 const aside = (layout: TableLayout): TableLayout => ({ ...layout, isAside: true });

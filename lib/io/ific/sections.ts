@@ -1,4 +1,5 @@
 // A row and those joined to it as the sections of a notice, so that it gets the checks of any notice file.
+import { powerToDb } from "../../model/decibels";
 import { round } from "../../model/numbers";
 import { RANGES } from "../../model/ranges";
 import type { Ge06Record } from "../../model/records";
@@ -22,6 +23,8 @@ export interface Rows {
 
 /** Some numbers were widened from single precision, and carry its noise beyond these places. */
 const DECIMALS = { mhz: 6, db: 3, metres: 2 };
+/** Two columns of one fact may differ by this much, as when one is cut to whole minutes or decibels. */
+const SLACK = { deg: 0.02, db: 1 };
 const IN_METRES = new Set(["site_alt", "hgt_agl", "eff_hgtmax"]);
 const SYSTEM_VARIANT = /^[A-F][1-7]$/;
 const POLARISATIONS = ["H", "V", "M", "U"];
@@ -85,6 +88,7 @@ function assignment({ tables, row }: Rows, type: string, lines: Lines): Section[
   lines.columns(row, PLAIN_COLUMNS.assignment).position(row, "fmtv_terra");
   lines.add("t_associated_adm_allot_id", row.assoc_allot_id).add("t_associated_allot_sfn_id", row.assoc_allot_sfn_id);
   if ((row.erp_h_dbw ?? row.erp_v_dbw) === undefined) lines.add("x_erp_dbw", row.erp_dbw);
+  else checkTotalPower(row);
   // B1 and D1 are both a television system and a variant of DVB-T.
   const system = codeOf(row.tran_sys);
   if (type === "G02") lines.add("t_tran_sys", system);
@@ -212,7 +216,43 @@ function degrees(row: Row, column: "long_dec" | "lat_dec", table: TableName): nu
   const [min, max] = column === "long_dec" ? RANGES.longitude : RANGES.latitude;
   const stored = row[column];
   const value = typeof stored === "string" ? parseNumber(stored) : stored;
-  if (value !== undefined && value >= min && value <= max) return value;
+  if (value !== undefined && value >= min && value <= max) {
+    checkDms(row, column, value, table);
+    return value;
+  }
   const found = stored === undefined ? "empty" : quote(String(stored));
   throw new RowError(`${column} in ${table} is ${found}; expected decimal degrees from ${min} to ${max}`);
+}
+
+/** The packed form is known from few rows, so whatever may be another form, or a filler such as 0, is let pass. */
+function checkDms(row: Row, column: "long_dec" | "lat_dec", deg: number, table: TableName): void {
+  const twin = column === "long_dec" ? "longitude_dms" : "latitude_dms";
+  const packed = Number(row[twin]);
+  const dmsDeg = unpacked(packed);
+  const limit = column === "long_dec" ? 180 : 90;
+  if (!(Math.abs(dmsDeg - deg) > SLACK.deg && Math.abs(packed) > 360 && Math.abs(dmsDeg) <= limit)) return;
+  const isWithoutSeconds = Math.abs(unpacked(packed * 100) - deg) <= SLACK.deg;
+  if (isWithoutSeconds) return;
+  throw new RowError(
+    `${column} in ${table} is ${round(deg, 4)}, but ${twin} is ${packed}, or ${round(dmsDeg, 4)}°; expected one position`,
+  );
+}
+
+/** DDDMMSS in degrees, or NaN. */
+function unpacked(packed: number): number {
+  const size = Math.abs(packed);
+  const [minutes, seconds] = [Math.floor(size / 100) % 100, size % 100];
+  if (minutes > 60 || seconds > 60) return NaN;
+  return Math.sign(packed) * (Math.floor(size / 10_000) + minutes / 60 + seconds / 3600);
+}
+
+/** With mixed polarisation, erp_dbw may be the stronger component or the sum. */
+function checkTotalPower(row: Row): void {
+  const given = ["erp_h_dbw", "erp_v_dbw"].filter((column) => row[column] !== undefined);
+  const [totalDbw, partsDbw] = [Number(row.erp_dbw), given.map((column) => Number(row[column]))];
+  const isWhole = given.length === 2 || codeOf(row.polar) !== "M";
+  const sumDbw = isWhole ? powerToDb(partsDbw.reduce((sum, dbw) => sum + 10 ** (dbw / 10), 0)) : Infinity;
+  if (!(totalDbw < Math.max(...partsDbw) - SLACK.db || totalDbw > sumDbw + SLACK.db)) return;
+  const parts = given.map((column, at) => `${column} is ${round(partsDbw[at], DECIMALS.db)}`).join(" and ");
+  throw new RowError(`erp_dbw is ${round(totalDbw, DECIMALS.db)}, but ${parts}; expected them to agree`);
 }

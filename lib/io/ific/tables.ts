@@ -96,7 +96,7 @@ export class Tables {
   }
 
   private look(table: TableName): void {
-    const { needs, reads = [] }: TableLayout = LAYOUT[table];
+    const { needs, reads = [], repeats = [] }: TableLayout = LAYOUT[table];
     const present = this.database.columnsOf(table);
     if (!present) return void this.gaps.push({ table, what: `The database has no table ${table}`, isTotal: true });
     const wanted = [...needs, ...reads];
@@ -107,7 +107,7 @@ export class Tables {
     if (!isTotal)
       this.columns.set(
         table,
-        wanted.filter((column) => present.includes(column)),
+        [...wanted, ...repeats].filter((column) => present.includes(column)),
       );
   }
 
