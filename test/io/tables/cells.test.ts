@@ -1,4 +1,5 @@
 // What a cell shows, what a workbook hides, and rows that are no stations.
+import { utils, write } from "@e965/xlsx";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { load } from "../../../lib/io/load";
@@ -62,6 +63,37 @@ describe("what a workbook hides", () => {
     edit("xl/styles.xml", "</cellXfs>", '<xf numFmtId="0" fontId="1"/></cellXfs>');
     edit("xl/worksheets/sheet2.xml", '<c r="E3"', '<c r="E3" s="1"');
     expect(await doubts(Buffer.from(zipSync(files)))).toEqual([undefined, expect.stringMatching(/struck through/)]);
+  });
+
+  describe.each(["inline", "shared"])("runs of %s text", (storage) => {
+    const run = (text, font = "") => `<r><rPr>${font}</rPr><t xml:space="preserve">${text}</t></r>`;
+    const RAISED = '<vertAlign val="superscript"/>';
+    const withRuns = (header, runs) => {
+      const book = utils.book_new(utils.aoa_to_sheet(sheetOf({ [header]: "RUNS" })));
+      const files = unzipSync(write(book, { type: "buffer", bookSST: storage === "shared" }));
+      for (const name of Object.keys(files)) {
+        const xml = strFromU8(files[name]).replace("<t>RUNS</t>", runs);
+        files[name] = strToU8(xml.replace('t="str"><v>RUNS</v>', `t="inlineStr"><is>${runs}</is>`));
+      }
+      return read(Buffer.from(zipSync(files)));
+    };
+
+    test.each([
+      ["ERP (kW)", run(2, '<strike val="1"/>') + run(5), "[struck 2]5"],
+      ["ERP (kW)", run(10) + run(1, RAISED), "10[raised 1]"],
+      ["channel", run(2, "<strike/>") + run(7), "[struck 2]7"],
+      ["lat", run(52.5) + run(1, RAISED), "52.5[raised 1]"],
+    ])("are not joined into one %s", async (header, runs, shown) => {
+      expect(await withRuns(header, runs)).toMatchObject({ records: [], errors: [expect.stringContaining(shown)] });
+    });
+
+    test.each([
+      [run("Ślęża 2", '<strike val="true"/>'), [expect.stringContaining("struck through")]],
+      [run("Ślęża ") + run(2, RAISED), [expect.stringContaining("raised")]],
+      [run("Ślęża ", '<strike val="0"/>') + run(2, '<vertAlign val="baseline"/>'), []],
+    ])("are mentioned where they change no number: %#", async (runs, warnings) => {
+      expect(await withRuns("name", runs)).toMatchObject({ record: { name: "Ślęża 2" }, warnings });
+    });
   });
 
   test("a comment", async () => {

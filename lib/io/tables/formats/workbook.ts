@@ -2,6 +2,7 @@ import type { CellObject, WorkBook } from "@e965/xlsx";
 import { lazyModule } from "../../../runtime/lazy";
 import { BEYOND_LIMIT, MAX_FILE_BYTES } from "../../files/limits";
 import { causeOf } from "../../files/read-file";
+import { RUN_MARKS, withRunsMarked } from "../../files/rich-text";
 import { isZip, zipListing } from "../../files/zip";
 import { checkRoom, isNote, quoted, TableError, type Row, type Sheet } from "../table";
 import { isFilled } from "./header-block";
@@ -53,6 +54,7 @@ function repacked(bytes: Buffer): Uint8Array {
   if (size > MAX_FILE_BYTES) throw new TableError(`${BEYOND_LIMIT.fileSize} (it is measured unpacked)`);
   checkRoom(0, size * HEAP_PER_UNPACKED_BYTE);
   const parts = fflate().unzipSync(bytes, { filter: ({ name }) => listing.has(name) });
+  for (const name in parts) if (/sharedStrings|worksheets/i.test(name)) parts[name] = withRunsMarked(parts[name]);
   return Buffer.from(fflate().zipSync(parts, { level: 0 }));
 }
 
@@ -76,12 +78,13 @@ function rowsOf(book: Book, name: string): Row[] {
   }
   return data.flatMap((objects = [], r) => {
     const cells = Array.from(objects, (cell) => shownValue(cell, book.Workbook?.WBProps?.date1904));
-    const isStruck = (cell: CellObject, c: number) =>
-      cells[c] !== undefined && (struck.has(xlsx().utils.encode_cell({ r, c })) || /<strike ?\/>/.test(cell.r ?? ""));
+    const has = (mark: string) => objects.some(({ v }) => typeof v === "string" && v.includes(mark));
+    const isStruck = (cell: unknown, c: number) => cell !== undefined && struck.has(xlsx().utils.encode_cell({ r, c }));
     const unseen = [
       entry?.Hidden && "is on a hidden sheet",
       sheet["!rows"]?.[r]?.hidden && "is hidden",
-      objects.some(isStruck) && "has cells that are struck through",
+      (cells.some(isStruck) || has(RUN_MARKS.struck)) && "has cells that are struck through",
+      has(RUN_MARKS.raised) && "has raised or lowered text",
       sideways.has(r) && !isNote(cells) && "has a cell merged over several columns, which counts for the first",
       ...objects.map((cell) => cell.c?.[0] && `has the comment ${quoted(cell.c[0].t)}`),
     ].filter(Boolean);
