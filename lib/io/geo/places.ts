@@ -29,7 +29,7 @@ export async function loadPlaces(path: string): Promise<InhabitedPlace[]> {
     const { bytes } = await readInput(path);
     const score = (headers: readonly string[]): number => new Set(headers.flatMap((each) => columnOf(each) ?? [])).size;
     const { blocksIn } = await import("../tables/formats/blocks-in");
-    const blocks = blocksIn(bytes, score).filter(({ rows }) => rows.length > 0);
+    const blocks = blocksIn(bytes, score);
     if (blocks.length === 0) throw new TableError("The file holds no rows of places");
     return blocks.flatMap(placesOf);
   } catch (error) {

@@ -92,7 +92,10 @@ function readOne(reader: RowReader, list: List, { line, cells }: Row, report: Re
       throw new TableError(`${absence}, ${quoted(reader.cell(part.keys[0]))}, so it has no position`);
     reader.warn(absence);
   }
-  for (const { doubt } of reader.rows.values()) if (doubt) reader.warn(doubt);
+  for (const { doubt, merges } of reader.rows.values()) {
+    if (doubt) reader.warn(doubt);
+    if (merges) reader.warn("The row has a cell merged over several columns, which counts for the first");
+  }
   const draft = withPalestinianArea(reader, readRow(reader));
   for (const doubt of frequencyDoubts(draft as Ge06Record)) reader.warn(doubt);
   for (const remark of reader.remarks) report.warnOfRow(table, line, remark);

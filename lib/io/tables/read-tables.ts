@@ -34,12 +34,12 @@ export async function readTables(files: readonly InputFile[], options: TableOpti
   const parts = files.flatMap(({ file, sha256, bytes }) =>
     report.attempt({ file }, () => {
       if (isPatternFile(file, bytes)) throw new TableError("It is an antenna pattern. Read it with loadPattern");
-      const blocks = blocksIn(bytes, map, options).filter(({ rows }) => rows.length > 0);
-      if (blocks.length === 0) throw new TableError("The file holds no rows of stations");
-      return blocks.map((block) => recognise({ ...block, file, sha256 }, map));
+      const tables = blocksIn(bytes, map, options).map((block) => ({ ...block, file, sha256 }));
+      if (tables.every(({ rows }) => rows.length === 0)) throw new TableError("The file holds no rows of stations");
+      for (const table of tables) table.warnings?.forEach((warning) => report.add("warning", table, warning));
+      return tables.filter(({ rows }) => rows.length > 0).map((table) => recognise(table, map));
     }),
   );
-  for (const { table } of parts) table.warnings?.forEach((warning) => report.add("warning", table, warning));
   const { lists, strays } = join(parts);
   const records = lists.flatMap((list) => {
     const members = [list, ...list.supplements];

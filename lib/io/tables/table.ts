@@ -30,6 +30,8 @@ export interface Block extends Sheet {
   readonly headers: readonly string[];
   /** For each column, the cells of its header from the top down. */
   readonly parts?: readonly (readonly string[])[];
+  /** What the header's rows do not show, such as a comment. It bears on every row. */
+  readonly doubts?: readonly string[];
   /** The sheet's titles, sub-headings and footnotes. */
   readonly notes?: readonly Row[];
   /** The coordinate reference system that a GeoJSON file declares. */

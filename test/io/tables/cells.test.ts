@@ -96,6 +96,21 @@ describe("what a workbook hides", () => {
     });
   });
 
+  test("a comment on a header stays with every record", async () => {
+    const book = workbook({ List: rows }, ({ Sheets }) => (Sheets.List.G1.c = [{ a: "x", t: "in feet" }]));
+    expect(await doubts(book)).toEqual(Array(2).fill(expect.stringMatching(/header has the comment "in feet"/)));
+  });
+
+  test("a comment on a title", async () => {
+    const book = workbook({ List: [["Sites"], ...rows] }, ({ Sheets }) => (Sheets.List.A1.c = [{ t: "in feet" }]));
+    expect((await read(book)).warnings).toEqual([expect.stringMatching(/"Sites".* comment "in feet"/)]);
+  });
+
+  test.each([[rows[1]], [["All heights are in feet"]]])("a sheet of the one row %j", async (row) => {
+    const { records, warnings } = await read(workbook({ List: rows, More: [row], Empty: [] }));
+    expect([records.length, warnings]).toEqual([2, [expect.stringContaining(`"More": Line 1, "${row.join(" ")}"`)]]);
+  });
+
   test("a comment", async () => {
     const book = workbook({ List: rows }, ({ Sheets }) => (Sheets.List.F2.c = [{ a: "x", t: "in watts" }]));
     expect(await doubts(book)).toEqual([expect.stringMatching(/comment "in watts"/), undefined]);

@@ -37,7 +37,8 @@ export function doubtsOf(columns: readonly Column[]): string[] {
     const spelt = (each: string) => (unit ? `${each} ${unit}` : quantity === "power" ? inPowerUnits(each) : each);
     return ask(column, "was not read, since its header leaves open what it holds", meanings.flatMap(spelt));
   });
-  return [...columns.flatMap((column) => doubtOf(column) ?? []), ...nearMisses];
+  const ofHeaders = new Set(columns.flatMap(({ table }) => table.doubts ?? []));
+  return [...ofHeaders, ...columns.flatMap((column) => doubtOf(column) ?? []), ...nearMisses];
 }
 
 function doubtOf(column: Column): string | undefined {

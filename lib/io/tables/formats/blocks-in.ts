@@ -11,5 +11,5 @@ export function blocksIn(
   { encoding, headerRows }: { encoding?: string; headerRows?: number } = {},
 ): Block[] {
   const sheets = isWorkbook(bytes) ? readWorkbook(bytes) : [readDelimited(decodeText(bytes, { encoding }).text, score)];
-  return sheets.flatMap((sheet) => blocksOf(sheet, score, headerRows));
+  return sheets.flatMap((sheet) => blocksOf(sheet, score, headerRows)).filter(({ rows }) => rows.length > 0);
 }

@@ -1,7 +1,7 @@
 import { lazyModule } from "../../../runtime/lazy";
 import { unprotectText } from "../../files/spreadsheet";
 import { checkRoom, textCell, type RawCell, type Row, type Sheet } from "../table";
-import { findHeader, isFilled, ROWS_SEARCHED, type HeaderScore } from "./header-block";
+import { findHeader, ROWS_SEARCHED, type HeaderScore } from "./header-block";
 
 const papa = lazyModule<typeof import("papaparse")>("papaparse");
 
@@ -48,7 +48,7 @@ export function parseRows(text: string, delimiter: string, limit = Infinity): Ro
         for (let at = start; at < meta.cursor; at++) if (part.charCodeAt(at) === 10) line++;
         start = meta.cursor;
         checkRoom(rows.length + 1);
-        if (isFilled(row) && rows.push(row) === limit) parser.abort();
+        if (row.cells.some(Boolean) && rows.push(row) === limit) parser.abort();
       },
     });
   }

@@ -13,11 +13,11 @@ const LONGEST_GROUP_NAME = 40;
 /** A number, or a code such as K29, but not the name of a datum. */
 const VALUE = /^(?!ED ?50|LV ?\d\d$)\P{L}{0,3}?\p{L}{0,2}[ .]?(\d+)/u;
 
+const passed = ({ line, cells, doubt }: Row) =>
+  `Line ${line}, ${quoted(filledOf(cells).join(" "))}, was passed over${doubt ? `. ${doubt.replace(/\. It was.*/, "")}` : ""}`;
 const textsOf = ({ cells }: Row) => Array.from(cells, (cell) => String(cell ?? "").replace(/\s+/g, " "));
 const startOf = ({ cells }: Row) => cells.findIndex((cell) => cell !== undefined);
 const numberIn = (cell: RawCell) => Number(VALUE.exec(String(cell ?? ""))?.[1]);
-
-export const isFilled = (row: Row): boolean => row.fault !== undefined || startOf(row) >= 0;
 
 /** The row that reads best as a header. With nothing understood, it is the first of the fullest rows. */
 export function findHeader(rows: readonly Row[], score: HeaderScore): { index: number; score: number } {
@@ -35,7 +35,7 @@ function holdsFewer({ cells, fault }: Row, count: number): boolean {
   return !fault && !cells.some((_, at) => isValue(at) && --count === 0);
 }
 
-/** The tables of a sheet: one for each header, but for a header that only repeats the one before. */
+/** The tables of a sheet: one for each header, but for repeats. A sheet without any gives one with no rows. */
 export function blocksOf(sheet: Sheet, score: HeaderScore, mostRows = MOST_HEADER_ROWS): Block[] {
   const { rows, delimiter } = sheet;
   const places = headerPlaces(rows, score, mostRows);
@@ -47,25 +47,19 @@ export function blocksOf(sheet: Sheet, score: HeaderScore, mostRows = MOST_HEADE
     const parts = partsOf(rows.slice(top, end), score);
     const headers = parts.map((each) => each.join(" "));
     const data = checkWidths(rows.slice(end, places[at + 1]?.top), headers, delimiter);
-    const last = blocks.at(-1);
+    const doubts = rows.slice(top, end).flatMap(({ doubt }) => doubt?.replace("The row", "The header") ?? []);
+    const [last, headerLine] = [blocks.at(-1), rows[anchor].line];
     if (last && String(last.headers) === String(headers))
-      blocks.push({ ...last, rows: blocks.pop()!.rows.concat(data) });
+      blocks.push({ ...blocks.pop()!, rows: last.rows.concat(data), doubts: doubts.concat(last.doubts ?? []) });
     else if (data.length === 0) passedOver.push(...rows.slice(top, end));
-    else blocks.push({ ...sheet, warnings: [], headerLine: rows[anchor].line, headers, parts, notes, rows: data });
+    else blocks.push({ ...sheet, warnings: [], headerLine, headers, parts, notes, doubts, rows: data });
   }
-  return blocks.map((block, at) => (at > 0 ? block : withRowsAbove(block, passedOver, sheet.warnings)));
-}
-
-/** What stands above the header is a title, or else a station that no header explains. */
-function withRowsAbove(block: Block, above: readonly Row[], warnings: readonly string[] = []): Block {
-  const isStation = (row: Row) => !row.fault && !holdsFewer(row, 3);
-  const fault = "No header that is understood stands above it";
-  const passed = ({ line, cells }: Row) => `Line ${line}, ${quoted(filledOf(cells).join(" "))}, was passed over`;
-  return {
-    ...block,
-    rows: [...above.filter(isStation).map((row) => ({ ...row, fault })), ...block.rows],
-    warnings: [...warnings, ...above.filter((row) => !isStation(row)).map(passed)],
-  };
+  // What stands above the header is a title, or else a station that no header explains.
+  const [first = { ...sheet, headerLine: 1, headers: [], rows: [] }, ...rest] = blocks;
+  const isStation = (row: Row) => blocks.length > 0 && !row.fault && !holdsFewer(row, 3);
+  const stray = (row: Row): Row => ({ ...row, fault: "No header that is understood stands above it" });
+  const warnings = [...(sheet.warnings ?? []), ...passedOver.filter((row) => !isStation(row)).map(passed)];
+  return [{ ...first, rows: passedOver.filter(isStation).map(stray).concat(first.rows), warnings }, ...rest];
 }
 
 /** Each header: its row that is best understood, and the rows of words that join it above and below. */

@@ -4,8 +4,7 @@ import { BEYOND_LIMIT, MAX_FILE_BYTES } from "../../files/limits";
 import { causeOf } from "../../files/read-file";
 import { RUN_MARKS, withRunsMarked } from "../../files/rich-text";
 import { isZip, zipListing } from "../../files/zip";
-import { checkRoom, isNote, quoted, TableError, type Row, type Sheet } from "../table";
-import { isFilled } from "./header-block";
+import { checkRoom, filledOf, quoted, TableError, type Row, type Sheet } from "../table";
 import { shownValue, xlsx } from "./shown-value";
 
 const fflate = lazyModule<typeof import("fflate")>("fflate");
@@ -85,12 +84,10 @@ function rowsOf(book: Book, name: string): Row[] {
       sheet["!rows"]?.[r]?.hidden && "is hidden",
       (cells.some(isStruck) || has(RUN_MARKS.struck)) && "has cells that are struck through",
       has(RUN_MARKS.raised) && "has raised or lowered text",
-      sideways.has(r) && !isNote(cells) && "has a cell merged over several columns, which counts for the first",
       ...objects.map((cell) => cell.c?.[0] && `has the comment ${quoted(cell.c[0].t)}`),
     ].filter(Boolean);
     const doubt = unseen.length > 0 ? `The row ${unseen.join(" and ")}. It was read like any other` : undefined;
-    const row = { line: r + 1, cells, doubt, merges: sideways.get(r) };
-    return isFilled(row) ? row : [];
+    return filledOf(cells).length > 0 ? { line: r + 1, cells, doubt, merges: sideways.get(r) } : [];
   });
 }
 
