@@ -10,6 +10,8 @@ const SAMPLE = new URL("../test/fixtures/ific/BRIFIC_9001.db3", import.meta.url)
 const TEMPLATES = { entry: 85900001, notice: 93900005, fm: 93900101, fixed: 93900105 };
 const SITES = 5000;
 const FIRST_KEY = 100_000_000;
+/** SQL for degrees as DDDMMSS. */
+const dms = (deg) => `cast(${deg} * 3600 as int) + 40 * cast(${deg} * 60 as int) + 4000 * cast(${deg} as int)`;
 
 /**
  * Writes a database, and gives the number of its rows.
@@ -30,14 +32,16 @@ export function writeDatabase(path, counts, referenceRows = 0) {
     const key = `${FIRST_KEY} + (${start} + n) * 7919 % ${all}`;
     const copy = (table, changes, where = `terrakey = ${TEMPLATES[kind]}`) =>
       multiply(database, table, where, count, { terrakey: key, ...changes });
-    const site = { ctry: "s.area", long_dec: "s.longitude", lat_dec: "s.latitude" };
+    const packed = { longitude_dms: dms("s.longitude"), latitude_dms: dms("s.latitude") };
+    const site = { ctry: "s.area", long_dec: "s.longitude", lat_dec: "s.latitude", ...packed };
     const own = { adm: "s.administration", adm_ref_id: `'${kind}-' || n` };
     if (kind === "fixed") {
       copy("fxm_terra", { ...own, geo_key: key });
       copy("fxm_geo", { ...site, geo_key: key }, "geo_key = 9001013");
       for (const table of ["fxm_ant", "fxm_rx", "fxm_pub_hist", "fxm_nat_serv"]) copy(table);
     } else {
-      const power = kind === "notice" ? { erp_h_dbw: "10 + n % 35", erp_v_dbw: "7 + n % 35" } : {};
+      const power =
+        kind === "notice" ? { erp_dbw: "11.76 + n % 35", erp_h_dbw: "10 + n % 35", erp_v_dbw: "7 + n % 35" } : {};
       copy("fmtv_terra", { ...own, ...site, ...power, ...(kind !== "fm" && { freq_assgn: "474 + 8 * (n % 28)" }) });
       for (const table of ["fmtv_ant_hgt", "fmtv_ant_diag", "fmtv_pub_hist"]) copy(table);
       copy("fmtv_coord", { adm: "s.neighbour" });
