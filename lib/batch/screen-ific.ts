@@ -80,6 +80,7 @@ export async function screenIfic(issue: Ific, options: ScreeningOptions = {}): P
   const ctx = contextOf({ criteria: options.criteria, boundaries: options.boundaries });
   const notices = published.filter(isListed);
   const used = [...assessed.results.map(({ contours }) => contours), ...harms.results].flatMap((each) => each.criteria);
+  const ofInputs = new Set(assessed.results.flatMap((each) => each.ofInputs));
   return {
     kind: "screening",
     issue: issue.issue,
@@ -94,7 +95,10 @@ export async function screenIfic(issue: Ific, options: ScreeningOptions = {}): P
     againstBureau: screening.countAgainstBureau(published),
     dates,
     problems: [...issue.problems, ...assessed.problems],
-    warnings: [...warningsOf(issue, situation), ...(given.plan ? rankingWarnings(given, victims, administration) : [])],
+    warnings: [
+      ...warningsOf(issue, situation, ofInputs),
+      ...(given.plan ? rankingWarnings(given, victims, administration) : []),
+    ],
     criteria: distinct([...criteria.used(), ...used]),
     inputs: inputsOf(issue, options),
   };
@@ -125,11 +129,20 @@ function overlaid(bureau: readonly Ge06Record[], own?: readonly Ge06Record[]): r
 }
 
 /** What makes the whole screening incomplete. */
-function warningsOf({ isExtract, notices, warnings }: Ific, { plan, list }: AnalysisOptions): string[] {
+function warningsOf(
+  { isExtract, notices, warnings }: Ific,
+  { plan, list }: AnalysisOptions,
+  ofInputs: ReadonlySet<string>,
+): string[] {
   const unread = (records: readonly Ge06Record[] = []): number =>
     new Set(originsOf(records).flatMap((origin) => origin.unread ?? [])).size;
   const [ofNotices, ofEntries] = [unread(notices), unread(plan) + unread(list)];
+  // The contours tell of an extract and of errors once for each set. Here one sentence does for all.
+  const isTold = (warning: string): boolean =>
+    (isExtract && screening.isOfExtract(warning)) ||
+    (ofNotices + ofEntries > 0 && /could (not )?be read/.test(warning));
   return [
+    ...[...ofInputs].filter((warning) => !isTold(warning)),
     ...warnings.map((warning) => `${warning}.`),
     ...(ofNotices > 0
       ? [`Reading the notices gave ${counted(ofNotices, "error")}. What could not be read was not screened.`]

@@ -89,6 +89,53 @@ describe("for an administration", () => {
     expect(near.problems).toHaveLength(2);
   });
 
+  test("a mast that stands in for the effective height is no all-clear", async () => {
+    const sql = `delete from fmtv_ant_hgt where terrakey = 93900009; ${NOT_NAMED}
+      update fmtv_terra set eff_hgtmax = null, hgt_agl = 10 where terrakey = 93900009`;
+    const [near, far] = [await screen(sql, { administration: "D" }), await screen(sql, { administration: "POR" })];
+    expect([ids(near.undecided), ids(far.undecided)]).toEqual([["EX-PLAN-DT1"], []]);
+    expect(screeningText(near)).toMatch(/Not ruled out. EX-PLAN-DT1[^]*may be too short[^]*\(in part\)/);
+  });
+
+  test("nor is a sum that was not made, or an allotment with long sides", async () => {
+    const issue = await issueWith();
+    const inland = { ...find(issue.notices, "EX-INLAND-GT1"), sfnId: "ONE" };
+    const corners = [
+      [52, 19],
+      [52, 22],
+      [53, 21],
+    ];
+    const points = corners.map(([latitude, longitude]) => ({ latitude, longitude }));
+    const planned = issue.plan.find(({ kind }) => kind === "allotment");
+    const wide = {
+      ...planned,
+      id: "WIDE",
+      administration: "POL",
+      area: "POL",
+      action: "ADD",
+      part: "A1",
+      subAreas: [{ id: "1", points }],
+    };
+    const notices = [inland, { ...inland, erpDbw: inland.erpDbw - 1 }, wide];
+    const { undecided } = await screenIfic({ ...issue, notices }, { administration: "HRV", threads: 1 });
+    expect(find(undecided, "WIDE").caveats).toEqual([expect.stringMatching(/long sides/)]);
+    expect(find(undecided, inland.id).caveats).toEqual([expect.stringMatching(/the sum with the other notices/)]);
+  });
+
+  test("what the files lack is told once, and puts no notice in doubt", async () => {
+    const issue = await loadIfic(ZIP);
+    const notices = issue.notices.filter(({ kind }) => kind !== "other-service");
+    const list = [{ ...issue.list[0], id: "SLIP", frequencyMhz: NaN }];
+    const { undecided, warnings } = await screenIfic(
+      { ...issue, notices },
+      { administration: "AUT", list, threads: 1 },
+    );
+    expect([undecided, warnings]).toEqual([
+      [],
+      [expect.stringMatching(/SLIP may have been missed/), expect.stringMatching(/free extract/)],
+    ]);
+  });
+
   test.each([
     [{ administration: "DEU" }, /"DEU" is not the ITU symbol/],
     [{ administration: "REU" }, /whose administration is F/],

@@ -4,6 +4,7 @@ import { IFIC_SETS, type Ific } from "../../model/ific";
 import { isProposal } from "../../model/kinds";
 import { counted, someOf } from "../../model/wording";
 import type { Article4Date } from "../../rules/agreement/article-4-dates";
+import { isPartial } from "../../rules/screening/screened";
 import type { Concern, ListDifference, ScreenedNotice, Screening } from "../../rules/screening/screening-types";
 import { named } from "../../rules/wording";
 import { captioned, notes, paragraph, smallPrint, tableBlock, type Block, type Card } from "./blocks";
@@ -95,8 +96,8 @@ export function screeningTables(screening: Screening): Block[] {
   const shown = ["id", "administration", "action", "part", "frequencyMhz", administration ? "concerns" : "affected"];
   const columns = noticeColumns(screening).filter(([name]) => [...shown, "harmDb", "harmed"].includes(name));
   const caption = administration ? `New notices that concern ${administration}` : "Notices that the issue publishes";
-  const open = [...notices, ...undecided].flatMap(({ id, notExamined, harmNotExamined = [] }) =>
-    [...notExamined, ...harmNotExamined].map((gap) => (gap.startsWith(id) ? gap : `${id}: ${gap}`)),
+  const open = [...notices, ...undecided].flatMap((notice) =>
+    openPoints(notice).map((gap) => (gap.startsWith(notice.id) ? gap : `${notice.id}: ${gap}`)),
   );
   return [
     ...captioned(caption, tableOf(notices, columns)),
@@ -104,6 +105,10 @@ export function screeningTables(screening: Screening): Block[] {
     ...notes("Not examined", open),
     ...(notices.some(({ replyBy }) => replyBy) ? [{ ...tableBlock(datesTable(dates)), fold: "Dates" }] : []),
   ];
+}
+
+function openPoints({ notExamined, caveats, harmNotExamined = [] }: ScreenedNotice): string[] {
+  return [...notExamined, ...caveats.map((caveat) => caveat.replace(/\.$/, "")), ...harmNotExamined];
 }
 
 export function datesTable(dates: readonly Article4Date[]): Table {
@@ -133,20 +138,17 @@ export function noticeColumns({ dates, isRanked }: Screening): Column<ScreenedNo
     ["harmDb", "Harm (dB)", ({ harm }) => harm?.increaseDb],
     ["harmed", "To your station", (notice) => (isRanked ? harmed(notice) : undefined)],
     ["replyBy", "Reply by", ({ replyBy }) => replyBy && `${replyBy} (${standing})`],
-    [
-      "notExamined",
-      "Not examined",
-      ({ notExamined, harmNotExamined = [] }) => [...notExamined, ...harmNotExamined].join(". "),
-    ],
+    ["notExamined", "Not examined", (notice) => openPoints(notice).join(". ")],
   ];
 }
 
 /** An empty list is never left to speak for itself. */
-export function oursText({ affected, alsoReached, notExamined, contours, record, action }: ScreenedNotice): string {
+export function oursText(notice: ScreenedNotice): string {
+  const { affected, alsoReached, contours, record, action } = notice;
   if (action === "SUPPRESS" || !isProposal(record)) return "no agreement needed";
   if (!contours) return "not examined";
   const also = alsoReached.map(({ administration }) => administration).join(", ");
-  return `${affected.join(", ") || "none"}${also && `; also reached ${also}`}${notExamined.length > 0 ? " (in part)" : ""}`;
+  return `${affected.join(", ") || "none"}${also && `; also reached ${also}`}${isPartial(notice) ? " (in part)" : ""}`;
 }
 
 export function bureauComparison(screening: Screening): Block[] {

@@ -20,12 +20,18 @@ import { round } from "../../model/numbers";
 import type { Ge06Record } from "../../model/records";
 import { type AnalysisOptions, type Context, contextOf } from "../../records/context";
 import { coordinate, type Coordination } from "../agreement/section-i";
+import { caveatsOf } from "../steps/reach";
+import { notExaminedText } from "../wording";
 import type { ListDifference } from "./screening-types";
 
 export interface Assessment {
   readonly contours: Contours;
   /** The data that a part of the work lacked. */
   readonly gaps: readonly string[];
+  /** The other reasons, of this notice's own, for which our list may be too short. */
+  readonly caveats: readonly string[];
+  /** What the files lack. It holds for every notice, and so is told once. */
+  readonly ofInputs: readonly string[];
   readonly differences?: readonly ListDifference[];
 }
 
@@ -33,15 +39,33 @@ type Margin = Required<Pick<ListDifference, "marginKm" | "marginDb" | "triggerDb
 
 /** A border is sampled at least this often. */
 const BORDER_STEP_KM = 2;
+/** A contour keeps this among its warnings, though it can make the list too short. */
+const UNDERSTATED = /may be far too low/;
 
 export function assess(record: Ge06Record, options: AnalysisOptions): Assessment {
   const drawn = new Map<Contour, FieldSource>();
-  const ctx: Watched = { ...contextOf(options), onContour: (contour, source) => drawn.set(contour, source) };
+  const base = contextOf(options);
+  const ofInputs = new Map<string, string>();
+  const records = base.records.reportingTo(({ part, warning }) => {
+    ofInputs.set(part, warning);
+    base.unexamined.add(part);
+    base.warnings.add(warning);
+  });
+  const ctx: Watched = { ...base, records, onContour: (contour, source) => drawn.set(contour, source) };
   const coordination = coordinate(record, ctx);
   const { contours } = coordination;
   const gaps = coordination.gaps.map(({ message }) => message);
+  // Those that are also reached are concerned outright, and cast no doubt on the rest.
+  const ofReached = caveatsOf(contours.alsoReached, []);
+  const ownParts = [...ctx.unexamined].filter((part) => !ofInputs.has(part));
+  const caveats = [
+    ...coordination.caveats.filter((caveat) => !ofReached.includes(caveat)),
+    ...contours.warnings.filter((warning) => UNDERSTATED.test(warning)),
+    ...(ownParts.length > 0 ? [notExaminedText(ownParts)] : []),
+  ];
+  const found = { contours, gaps, caveats, ofInputs: [...ofInputs.values()] };
   const { affectedPerBureau } = record;
-  if (!affectedPerBureau || !isProposal(record)) return { contours, gaps };
+  if (!affectedPerBureau || !isProposal(record)) return found;
 
   const differences = [...new Set([...contours.affected, ...affectedPerBureau])]
     .filter((symbol) => contours.affected.includes(symbol) !== affectedPerBureau.includes(symbol))
@@ -53,7 +77,7 @@ export function assess(record: Ge06Record, options: AnalysisOptions): Assessment
       const [widest] = margins.sort((a, b) => b.marginDb - a.marginDb);
       return { administration, namedBy: affectedPerBureau.includes(administration) ? "bureau" : "us", ...widest };
     });
-  return { contours, gaps, differences };
+  return { ...found, differences };
 }
 
 /** Where a contour could find an administration: at its receivers, or else on its borders and coasts in the planning area. */

@@ -47,6 +47,7 @@ export function screened(
   const {
     contours,
     gaps = [],
+    caveats = [],
     differences,
   }: Partial<Assessment> = typeof outcome === "string" ? { gaps: [outcome] } : (outcome ?? {});
   const alsoReached = contours?.alsoReached ?? [];
@@ -70,6 +71,7 @@ export function screened(
     askToBeIncluded: isInPartA(record) && concerns.length > 0 && !concerns.includes("bureau"),
     ...(isInPartA(record) && action !== "SUPPRESS" && { replyBy }),
     notExamined: gaps,
+    caveats,
     record,
     ...(contours && { contours }),
   };
@@ -86,13 +88,18 @@ export function withHarm(notice: ScreenedNotice, outcome: HarmDone | string | un
   return { ...notice, ...harm };
 }
 
+/** Whether our list may be too short for a reason of the notice's own. */
+export function isPartial({ notExamined, caveats }: ScreenedNotice): boolean {
+  return notExamined.length + caveats.length > 0;
+}
+
 /** Whether a new notice that was not found to concern an administration might do so, had it been examined in full. */
 export function isUndecided(
   notice: ScreenedNotice,
   administration: string,
   { boundaries, criteria }: Context,
 ): boolean {
-  if (!notice.isNew || notice.concerns.length > 0 || notice.notExamined.length === 0) return false;
+  if (!notice.isNew || notice.concerns.length > 0 || !isPartial(notice)) return false;
   if (notice.administration === administration) return false;
   const places = notice.contours?.sources.flatMap(({ points }) => points) ?? [siteOf(notice.record) ?? []].flat();
   return (
@@ -126,4 +133,9 @@ export function countAgainstBureau(notices: readonly ScreenedNotice[]): Screenin
     onlyOurs,
     onlyBureau: differences.length - onlyOurs,
   };
+}
+
+/** Whether a result's warning, or a part that it did not examine, says only that a file is an extract. */
+export function isOfExtract(text: string): boolean {
+  return / is an extract, not the whole of |^what .+ leaves out of /.test(text);
 }

@@ -59,6 +59,8 @@ export interface ScreenedNotice {
   readonly harmNotExamined?: readonly string[];
   /** What the notice or an entry lacks, so that our list may be too short. */
   readonly notExamined: readonly string[];
+  /** The other reasons for which our list may be too short, as sentences. */
+  readonly caveats: readonly string[];
   readonly record: Ge06Record;
   readonly contours?: Contours;
 }
