@@ -92,6 +92,7 @@ export async function screenIfic(issue: Ific, options: ScreeningOptions = {}): P
     notices,
     undecided: administration ? published.filter((each) => screening.isUndecided(each, administration, ctx)) : [],
     published,
+    unread: issue.unread ?? [],
     againstBureau: screening.countAgainstBureau(published),
     dates,
     problems: [...issue.problems, ...assessed.problems],

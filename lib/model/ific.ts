@@ -5,6 +5,18 @@ export const IFIC_SETS = ["notices", "plan", "list", "register"] as const;
 /** One of the four sets of records in a BR IFIC database. */
 export type IficSet = (typeof IFIC_SETS)[number];
 
+/** What an issue publishes, or may publish, and could not be read. */
+interface UnreadNotice {
+  /** Absent where the fault is the database's, and may have cost any number of notices. */
+  readonly id?: string;
+  readonly administration?: string;
+  readonly part?: string;
+  /** Whether it is known to be of this issue. */
+  readonly isPublished: boolean;
+  readonly affectedPerBureau?: readonly string[];
+  readonly cause: string;
+}
+
 /** The GE06 records of one issue of the Bureau's BR IFIC. It serves as the options of `examine`. */
 export interface Ific {
   readonly kind: "ific";
@@ -22,6 +34,8 @@ export interface Ific {
   readonly plan: Ge06Record[];
   readonly list: Ge06Record[];
   readonly register: Ge06Record[];
+  /** What is missing from the notices of this issue. The causes are among the `problems` too. */
+  readonly unread: UnreadNotice[];
   /** After an `error` a record was left out; after a `warning` it was loaded. */
   readonly problems: Problem[];
   /** The tables and columns that the database lacks, where that can change a result. They are among the `problems` too. */

@@ -172,6 +172,41 @@ describe("with your stations", () => {
   });
 });
 
+test.each(["drop table fmtv_coord", "delete from fmtv_coord", "update fmtv_coord set adm = 'DK?' where adm = 'DNK'"])(
+  "after %s, it is not said that the Bureau does not name you",
+  async (sql) => {
+    const screening = await screen(sql, { administration: "DNK" });
+    const text = screeningText(screening);
+    expect(text.split("\n")[1]).toMatch(/Check that you are included.*EX-COAST-GT1.*does not tell.*2026-11-22/);
+    expect(text + JSON.stringify(figuresOf(screening)[0].data.map(({ name }) => name))).not.toContain("does not name");
+  },
+);
+
+describe("a notice that could not be read", () => {
+  const COAST = "where terrakey in (select terrakey from fmtv_terra where adm_ref_id = 'EX-COAST-GT1')";
+  const said = async (sql, administration) => screeningText(await screen(sql, { administration })).replace(/\s+/g, " ");
+
+  test("is counted, and named with its cause", async () => {
+    const sql = `update fmtv_terra set lat_dec = 95 ${COAST}`;
+    expect(await said(sql, "DNK")).toMatch(
+      /publishes 7 notices.*2026-12-27.*Not ruled out. We could not read EX-COAST-GT1.* of POL in Part A1: .*lat.* The Bureau names DNK/,
+    );
+    expect(await said(sql, undefined)).toMatch(/publishes 7 notices.*Not read: - EX-COAST-GT1/);
+  });
+
+  test.each([`update fmtv_pub_hist set pub_no = null ${COAST}`, "drop table fxm_terra"])(
+    "leaves the count open after %s",
+    async (sql) => {
+      expect(await said(sql, "DNK")).toMatch(/publishes at least \d notices.*Not ruled out. We could not read/);
+    },
+  );
+
+  test("is passed over if it is of an earlier issue", async () => {
+    const sql = `update fmtv_terra set lat_dec = 95 ${COAST}; update fmtv_pub_hist set pub_no = 1 ${COAST}`;
+    expect((await issueWith(sql)).unread).toEqual([]);
+  });
+});
+
 test("a database without the Bureau's lists says so at the head", async () => {
   const { warnings } = await screen("alter table fmtv_coord drop column decl_affct", { administration: "D" });
   expect(warnings).toEqual([expect.stringMatching(/lacks the column decl_affct.*the Bureau's list/)]);

@@ -1,6 +1,6 @@
 // A BR IFIC database as records: the GE06 rows are chosen first, and only what is joined to them is kept.
 import { setImmediate } from "node:timers/promises";
-import { IFIC_SETS, type IficSet } from "../../model/ific";
+import { IFIC_SETS, type Ific, type IficSet } from "../../model/ific";
 import type { Ge06Record, Problem, Source } from "../../model/records";
 import { doubtsAbout } from "../../records/checks/doubts";
 import { duplicateIds } from "../duplicate-ids";
@@ -14,7 +14,7 @@ import { ESSENTIAL_TO_OTHER_SERVICES, familyOf, LAYOUT, type Family, type TableL
 import { publicationOf, readRow, type Issue } from "./read-row";
 import { idOf, RowError } from "./sections";
 import { DECIDING_COLUMNS, isOutsideGe06, mayBeGe06, setOf } from "./selection";
-import { codeOf, dayOf, Tables } from "./tables";
+import { codeOf, dayOf, Tables, type Row } from "./tables";
 
 export interface ReadOptions {
   /** The sets that are wanted. By default, all. */
@@ -32,6 +32,8 @@ export interface IficFile {
   readonly problems: Problem[];
   /** Those of them that can change a result. */
   readonly warnings: string[];
+  /** The rows of this issue's notices that gave no record. */
+  readonly unread: Ific["unread"];
   readonly sets: Record<IficSet, { readonly records: Ge06Record[]; readonly problems: Problem[] }>;
 }
 
@@ -69,6 +71,7 @@ export async function readIfic(path: string, file: string, options: ReadOptions 
       source,
       problems,
       warnings: Object.values(warnings).flat(),
+      unread: [],
       sets,
     };
     const all = chosen.flat();
@@ -176,17 +179,23 @@ async function keepRowsOf(
 }
 
 function addRecord(
-  { sets, source: { file } }: IficFile,
+  { sets, unread, source: { file } }: IficFile,
   { tables, family, key, warnings: ofDatabase }: { tables: Tables; family: Family; key: number; warnings: string[] },
   issue: Issue,
 ): void {
-  const [row, twin] = tables.rows(`${family}_terra`, key);
+  const rows = tables.rows(`${family}_terra`, key);
+  const [row, twin] = rows;
   if (isOutsideGe06(row)) return;
   const { records, problems } = sets[setOf(row)];
   const report = (severity: Problem["severity"], message: string): void =>
     void problems.push({ severity, file, message: `${idOf(row)} (${family}_terra, terrakey ${key}): ${message}` });
+  const lose = (cause: string): void => {
+    report("error", cause);
+    for (const each of rows)
+      if (setOf(each) === "notices") unread.push(...asUnread(each, cause, tables, family, issue));
+  };
   if (codeOf(row.intent) === "WITHDRAW") return report("warning", aboutRequest("WITHDRAW"));
-  if (twin) return report("error", "Several rows have this terrakey; expected one");
+  if (twin) return lose("Several rows have this terrakey; expected one");
   const warnings = [...ofDatabase];
   try {
     const record = readRow({ tables, family, row, warnings }, issue);
@@ -194,6 +203,29 @@ function addRecord(
     records.push(withWarnings(record, doubtsAbout(record), problems));
   } catch (error) {
     if (!(error instanceof RowError)) throw error;
-    report("error", error.message);
+    lose(error.message);
   }
+}
+
+/** What can still be told of a notice that gave no record, or nothing if it is not of this issue. */
+function asUnread(row: Row, cause: string, tables: Tables, family: Family, { publications }: Issue): Ific["unread"] {
+  const history = tables.rows(`${family}_pub_hist`, row.terrakey);
+  const published = history.filter((each) => publications.has(publicationOf(each)));
+  const isUndated = history.some(({ pub_prefix, pub_no }) => !pub_prefix || Number.isNaN(Number(pub_no)));
+  if (published.length === 0 && !isUndated) return [];
+  // Of two Parts the earlier is taken, and a blank one before both, so that a new notice is never overlooked.
+  const [part] = published.map(({ pub_part }) => codeOf(pub_part) ?? "").sort();
+  const named = tables
+    .rows(`${family}_coord`, row.terrakey)
+    .flatMap(({ decl_affct, adm }) => (codeOf(decl_affct) === "ITU" && codeOf(adm)) || []);
+  return [
+    {
+      id: idOf(row),
+      administration: codeOf(row.adm),
+      ...(part && { part }),
+      isPublished: published.length > 0,
+      ...(named.length > 0 && { affectedPerBureau: named }),
+      cause,
+    },
+  ];
 }

@@ -36,6 +36,12 @@ export function asIssue(file: IficFile): Ific {
     plan,
     list,
     register,
+    unread: [
+      ...file.problems.flatMap(({ severity, message }) =>
+        severity === "error" ? [{ isPublished: false, cause: message }] : [],
+      ),
+      ...file.unread,
+    ],
     problems: problemsOf(file),
     warnings,
     source,

@@ -90,6 +90,15 @@ export function screeningWorkbook(screening: Screening, options: ReportOptions):
   );
   const optional = {
     "Not ruled out": tableWithAllColumns(undecided, columns),
+    "Not read": {
+      columns: ["Notice", "Adm.", "Part", "Cause"],
+      rows: screening.unread.map(({ id = "", administration = "", part = "", cause }) => [
+        id,
+        administration,
+        part,
+        cause,
+      ]),
+    },
     "Against the Bureau": words.listsTable(screening),
     Differences: words.differencesTable(screening),
     Dates: words.datesTable(screening.dates),

@@ -4,7 +4,7 @@ import { IFIC_SETS, type Ific } from "../../model/ific";
 import { isProposal } from "../../model/kinds";
 import { counted, someOf } from "../../model/wording";
 import type { Article4Date } from "../../rules/agreement/article-4-dates";
-import { isPartial } from "../../rules/screening/screened";
+import { hasBureauList, isInPartA, isNew, isPartial } from "../../rules/screening/screened";
 import type { Concern, ListDifference, ScreenedNotice, Screening } from "../../rules/screening/screening-types";
 import { named } from "../../rules/wording";
 import { captioned, notes, paragraph, smallPrint, tableBlock, type Block, type Card } from "./blocks";
@@ -48,41 +48,67 @@ export function screeningCard(screening: Screening): Card {
 
 /** The one thing with an early deadline comes first. */
 export function screeningSummary(screening: Screening): Block[] {
-  const { administration, notices, undecided, published, dates, warnings } = screening;
-  const ids = (some: readonly ScreenedNotice[]): string => someOf(some.map(({ id }) => id));
-  const fresh = published.filter(({ isNew }) => isNew).length;
-  const publishes = `The issue publishes ${counted(published.length, "notice")} under GE06, ${fresh} of them new.`;
+  const { administration, notices, undecided, unread, dates, warnings } = screening;
+  const ids = (some: readonly { id?: string }[]): string => someOf(some.map(({ id = "a part of the database" }) => id));
+  const publishes = publishedText(screening);
   const unknown = notices.filter(({ harmNotExamined }) => harmNotExamined);
   const ranked =
     (notices.length > 1 && notices[0].harm ? " The most harmful to your stations comes first." : "") +
     (unknown.length > 0 ? ` The harm that ${ids(unknown)} can do is not fully known.` : "");
-  if (!administration) return [paragraph(publishes + ranked), ...notes("Warnings", warnings)];
+  const causes = (some: Screening["unread"]): Block[] =>
+    notes(
+      "Not read",
+      some.map((one) => unreadText(one, administration)),
+    );
+  if (!administration) return [paragraph(publishes + ranked), ...causes(unread), ...notes("Warnings", warnings)];
 
   const missed = notices.filter(({ askToBeIncluded }) => askToBeIncluded);
-  const ask: Block = {
-    kind: "verdict",
-    tone: "bad",
-    lead: "Ask to be included.",
-    text: `We find ${administration} affected or reached by ${ids(missed)}, and the Bureau does not name it. The last day to ask is ${dateText(dates, "inclusion")}.`,
+  const ask = (some: readonly ScreenedNotice[], lead: string, bureau: string): Block[] => {
+    const text = `We find ${administration} affected or reached by ${ids(some)}, and ${bureau}. The last day to ask is ${dateText(dates, "inclusion")}.`;
+    return some.length > 0 ? [{ kind: "verdict", tone: "bad", lead, text }] : [];
   };
+  const lost = unread.filter((one) => isNew(one) && one.administration !== administration);
+  const ones = lost.length > 0 ? "new ones that could be read" : "new ones";
   const found =
     notices.length === 0
-      ? `None of the new ones was found to concern ${administration}.`
-      : `Of the new ones, ${counted(notices.length, "concerns", "concern")} ${administration}.`;
-  const reply = notices.some(({ replyBy }) => replyBy) ? ` The last day to reply is ${dateText(dates, "reply")}.` : "";
-  return [
-    ...(missed.length > 0 ? [ask] : []),
-    paragraph(`${publishes} ${found}${ranked}${reply}`),
+      ? `None of the ${ones} was found to concern ${administration}.`
+      : `Of the ${ones}, ${counted(notices.length, "concerns", "concern")} ${administration}.`;
+  const isDue = [...notices, ...undecided].some(({ replyBy }) => replyBy) || lost.some(isInPartA);
+  const reply = isDue ? ` The last day to reply is ${dateText(dates, "reply")}.` : "";
+  const open = [
     ...(undecided.length > 0
-      ? [
-          paragraph(
-            `${ids(undecided)} could not be examined in full, and may concern ${administration} too.`,
-            "Not ruled out.",
-          ),
-        ]
+      ? [`${ids(undecided)} could not be examined in full, and may concern ${administration} too.`]
       : []),
+    ...(lost.length > 0 ? [`We could not read ${ids(lost)}, which may concern ${administration} too.`] : []),
+  ];
+  return [
+    ...ask(missed.filter(hasBureauList), "Ask to be included.", "the Bureau does not name it"),
+    ...ask(
+      missed.filter((notice) => !hasBureauList(notice)),
+      "Check that you are included.",
+      "the database does not tell whether the Bureau names it. If the Special Section does not, ask to be included",
+    ),
+    paragraph(`${publishes} ${found}${ranked}${reply}`),
+    ...(open.length > 0 ? [paragraph(open.join(" "), "Not ruled out.")] : []),
+    ...causes(lost),
     ...notes("Warnings", warnings),
   ];
+}
+
+/** A notice counts whether or not it could be read. */
+function publishedText({ published, unread }: Screening): string {
+  const lost = unread.filter(({ isPublished }) => isPublished);
+  const all = [...published, ...lost];
+  const least = lost.length < unread.length ? "at least " : "";
+  return `The issue publishes ${least}${counted(all.length, "notice")} under GE06, ${all.filter(isNew).length} of them new.`;
+}
+
+function unreadText(
+  { id, administration, part, affectedPerBureau, cause }: Screening["unread"][number],
+  asked = "",
+): string {
+  const which = [id, administration && `of ${administration}`, part && `in Part ${part}`].filter(Boolean).join(" ");
+  return `${which && `${which}: `}${cause}.${affectedPerBureau?.includes(asked) ? ` The Bureau names ${asked}.` : ""}`;
 }
 
 export function dateText(dates: readonly Article4Date[], wanted: Article4Date["step"]): string {

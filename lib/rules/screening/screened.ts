@@ -23,12 +23,12 @@ export function entryKey({ administration, id, kind }: Ge06Record): string {
   return `${administration} ${id} ${kind}`;
 }
 
-function isInPartA({ part }: Ge06Record): boolean {
+export function isInPartA({ part }: Pick<Ge06Record, "part">): boolean {
   return part?.startsWith("A") === true;
 }
 
 /** A Part that is not known counts as new, so that its notices are not overlooked. */
-function isNew({ part = "" }: Ge06Record): boolean {
+export function isNew({ part = "" }: Pick<Ge06Record, "part">): boolean {
   return !/^([BC]\d?|[23])$/.test(part);
 }
 
@@ -71,7 +71,7 @@ export function screened(
     askToBeIncluded: isInPartA(record) && concerns.length > 0 && !concerns.includes("bureau"),
     ...(isInPartA(record) && action !== "SUPPRESS" && { replyBy }),
     notExamined: gaps,
-    caveats,
+    caveats: [...caveats, ...(record.warnings ?? []).filter(isOfBureauList)],
     record,
     ...(contours && { contours }),
   };
@@ -86,6 +86,16 @@ export function withHarm(notice: ScreenedNotice, outcome: HarmDone | string | un
   if (typeof outcome === "string") return { ...notice, harmNotExamined: [outcome] };
   const { criteria, ...harm } = outcome ?? {};
   return { ...notice, ...harm };
+}
+
+/** A name on the Bureau's list that could not be read may be anybody's. */
+function isOfBureauList(warning: string): boolean {
+  return warning.startsWith("The Bureau's list");
+}
+
+/** Whether it can be said whom the Bureau does not name. */
+export function hasBureauList({ affectedPerBureau, caveats }: ScreenedNotice): boolean {
+  return affectedPerBureau !== undefined && !caveats.some(isOfBureauList);
 }
 
 /** Whether our list may be too short for a reason of the notice's own. */

@@ -1,6 +1,7 @@
 import type { AlsoReached, Contours } from "../../analysis/contours/contour-types";
 import type { InterferenceAtPoint } from "../../analysis/interference/effects";
 import type { Criterion } from "../../criteria/criteria";
+import type { Ific } from "../../model/ific";
 import type { Ge06Record, Problem } from "../../model/records";
 import type { Article4Date } from "../agreement/article-4-dates";
 import type { CaseInput } from "../finding";
@@ -49,7 +50,7 @@ export interface ScreenedNotice {
   readonly differences?: readonly ListDifference[];
   /** Why it concerns the administration that was asked about. */
   readonly concerns: readonly Concern[];
-  /** Set in Part A when we find the administration affected or reached, and the Bureau does not name it. */
+  /** Set in Part A when we find the administration affected or reached, and the Bureau is not known to name it. */
   readonly askToBeIncluded: boolean;
   /** In Part A, the last day to reply, YYYY-MM-DD. Its standing is among the screening's `dates`. */
   readonly replyBy?: string;
@@ -82,8 +83,10 @@ export interface Screening {
   readonly notices: readonly ScreenedNotice[];
   /** Other new notices within reach of the administration, which could not be examined in full and so may concern it. */
   readonly undecided: readonly ScreenedNotice[];
-  /** All that the issue publishes. */
+  /** All that the issue publishes, but for the `unread`. */
   readonly published: readonly ScreenedNotice[];
+  /** What could not be read, and so was not screened. It may concern anybody. */
+  readonly unread: Readonly<Ific["unread"]>;
   /** Our lists against the Bureau's over the whole issue: notices `compared` and the `same`; names on `both` or one alone. */
   readonly againstBureau: Readonly<Record<"compared" | "same" | "both" | "onlyOurs" | "onlyBureau", number>>;
   /** For the proposals in Part A. */

@@ -1,5 +1,6 @@
 import { counted } from "../../../model/wording";
 import { siteOf } from "../../../records/checks/doubts";
+import { hasBureauList } from "../../../rules/screening/screened";
 import type { ScreenedNotice, Screening } from "../../../rules/screening/screening-types";
 import { screeningTitle } from "../../document/screening";
 import type { Figure } from "../kit/figure";
@@ -12,13 +13,14 @@ const MOST_CONTOURS = 60;
 
 /** The listed notices of a screening with their contours, or nothing if none has a place. */
 export function screeningMap(screening: Screening, options: MapOptions): Figure[] {
-  const { administration, notices, isExtract } = screening;
+  const { administration, notices, unread, isExtract } = screening;
   if (!notices.some((notice) => placeOf(notice))) return [];
   const isDrawn = notices.length <= MOST_CONTOURS;
+  const missed = notices.filter(({ askToBeIncluded }) => askToBeIncluded);
   const groups = [
     {
-      name: `The Bureau does not name ${administration}`,
-      members: notices.filter(({ askToBeIncluded }) => askToBeIncluded),
+      name: `The Bureau ${missed.every(hasBureauList) ? "does not" : "is not known to"} name ${administration}`,
+      members: missed,
       style: { colour: COLOURS.vermilion, dash: DASHES.solid, symbol: "diamond" },
     },
     {
@@ -45,8 +47,9 @@ export function screeningMap(screening: Screening, options: MapOptions): Figure[
   const title = screeningTitle(screening);
   const subtitle = administration
     ? `${counted(notices.length, "new notice concerns", "new notices concern")} it`
-    : `It publishes ${counted(notices.length, "notice")}`;
+    : `${unread.length > 0 ? "We could read" : "It publishes"} ${counted(notices.length, "notice")}`;
   const notes = [
+    ...(unread.length > 0 ? ["What could not be read is not shown."] : []),
     ...(isDrawn ? [] : ["The contours of so many notices are left out."]),
     ...(isExtract ? ["The contours rest on the free extract, which is not the whole Plan or List."] : []),
   ];
