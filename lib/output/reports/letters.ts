@@ -5,7 +5,7 @@ import type { Criterion } from "../../criteria/criteria";
 import { Criteria } from "../../criteria/criteria";
 import { areaName } from "../../geography/areas";
 import type { Ge06Record } from "../../model/records";
-import { listed } from "../../model/wording";
+import { listed, someOf } from "../../model/wording";
 import { captioned, figureBlocks, notes, paragraph, smallPrint } from "../../present/document/blocks";
 import { characteristics } from "../../present/document/characteristics";
 import { factsTable } from "../../present/document/table";
@@ -21,8 +21,11 @@ import { confirmationText, givenLines, STANDING_WORDS, STATUS } from "./statemen
 export interface Matter {
   readonly record: Ge06Record;
   readonly contours?: Contours;
+  /** Ids of the other members of its network. */
+  readonly summedWith: readonly string[];
   /** The harm to each victim, or to the worst. */
   readonly harm: readonly (InterferenceAtPoint & { readonly id: string; readonly administration: string })[];
+  readonly isWorstOnly?: boolean;
   readonly notExamined: readonly string[];
   readonly criteria: readonly Criterion[];
   /** Where and when it was published, if it has been. */
@@ -41,7 +44,7 @@ export interface Letter {
 }
 
 const TOLD =
-  /^(Site|Area|Assigned frequency|Necessary bandwidth|Notice|Maximum e\.r\.p\.|Polarisation|Pattern|Antenna height|Effective height|Planning configuration|Reference network)/;
+  /^(Site|Area|Assigned frequency|Necessary bandwidth|Notice|Maximum e\.r\.p\.|Polarisation|Pattern|Antenna height|Effective height|Planning configuration|Reference network|Single-frequency network|Changes)/;
 
 const ROLES = {
   broadcasting: "that protects broadcasting",
@@ -101,7 +104,7 @@ function administrationText(symbol: string): string {
 
 function describedAll(matters: readonly Matter[]): string {
   const one = ({ record, publication }: Matter): string =>
-    `${labelOf(record)} on ${decimal(record.frequencyMhz, 6)} MHz${publication ? ` (${publication})` : ""}`;
+    `${record.action === "MODIFY" ? "the modification of " : ""}${labelOf(record)} on ${decimal(record.frequencyMhz, 6)} MHz${publication ? ` (${publication})` : ""}`;
   return listed(matters.map(one));
 }
 
@@ -174,11 +177,8 @@ function deadlineText(
 }
 
 /** @param concerned The administration whose territory and stations the figures are about. */
-function enclosure(
-  { record, contours, harm, notExamined }: Matter,
-  concerned: string,
-  { boundaries }: LetterOptions,
-): Part[] {
+function enclosure(matter: Matter, concerned: string, { boundaries }: LetterOptions): Part[] {
+  const { record, contours, summedWith, harm, isWorstOnly, notExamined } = matter;
   const victims = harm.filter(({ administration }) => administration === concerned);
   const identifying = (contours?.features ?? []).flatMap(({ properties }) => {
     const { role, affected, triggerDbuvm, timePercent, distancesKm, protects = [] } = properties;
@@ -200,8 +200,14 @@ function enclosure(
         `The field reaches ${field(one.fieldDbuvm)} at ${placeText(one)}, against a trigger of ${triggerText(one.triggerDbuvm)}.`,
     );
   const findings = [...identifying, ...reached];
+  const harmed = isWorstOnly
+    ? `the station of ${named(concerned)} that suffers most, at its worst test point`
+    : `the stations of ${named(concerned)}, at the worst test point of each`;
   return [
     ...notes(`Enclosure: ${labelOf(record)}`, [
+      ...(summedWith.length > 0
+        ? [`${record.id} forms one network with ${someOf(summedWith)}. Our calculations are for the whole network.`]
+        : []),
       ...(findings.length > 0
         ? findings
         : [contours ? `No contour that we drew identifies ${named(concerned)}.` : "We could draw no contour."]),
@@ -212,11 +218,27 @@ function enclosure(
         `Characteristics of ${labelOf(record)}`,
         factsTable(characteristics(record).filter(({ name }) => TOLD.test(name))),
       ),
-      ...captioned(`Usable field strength of the stations of ${named(concerned)}, at the worst test point of each`, {
+      ...captioned(`Usable field strength of ${harmed}`, {
         columns: ["Station", "Test point", "Before, dB(µV/m)", "After, dB(µV/m)", "Increase, dB"],
         rows: victims.map((one) => [one.id, placeText(one), one.beforeDbuvm, one.afterDbuvm, one.increaseDb]),
       }),
+      ...(victims.length > 0 ? [paragraph(increaseText(matter))] : []),
       ...figureBlocks(contours ? [contourMap(contours, { boundaries })] : []),
     ]),
   ];
+}
+
+/** Left unexplained, the increase would pass for one station's share, or for what a modification adds. */
+function increaseText({ record: { id, action }, summedWith }: Matter): string {
+  const isNetwork = summedWith.length > 0;
+  const whose = isNetwork ? `the whole network of ${someOf([id, ...summedWith])}` : id;
+  return [
+    `“Before” is without any field of ${whose}, or of an entry that it replaces. “After” adds all of its field as proposed.`,
+    ...(isNetwork ? [`The increase is that of the network, and not of ${id} alone.`] : []),
+    ...(action === "MODIFY"
+      ? [
+          "This notice is a modification, and the figures do not compare it with the entry as it now stands: against that entry the increase may be smaller, or be a decrease.",
+        ]
+      : []),
+  ].join(" ");
 }

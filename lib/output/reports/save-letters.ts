@@ -103,6 +103,7 @@ function matterOf(examined: Case, { publicationDate }: LetterOptions): Matter {
   return {
     record: examined.record,
     contours: { ...contours, affected: examined.affected, alsoReached: examined.alsoReached },
+    summedWith: examined.summedWith,
     harm: findingIn(examined, "compatibility")?.values.caused ?? [],
     notExamined: [...new Set([coordination, ...harms].flatMap((one) => one?.values.notExamined ?? []))],
     criteria: found.flatMap(({ criteria }) => criteria),
@@ -113,16 +114,20 @@ function matterOf(examined: Case, { publicationDate }: LetterOptions): Matter {
 function published({ published: notices, issue, date, criteria }: Screening): Matter[] {
   return notices
     .filter(({ replyBy }) => replyBy)
-    .map(({ record, contours, harm, notExamined, harmNotExamined = [], publication, affectedPerBureau }) => ({
-      record,
-      contours,
-      harm: harm ? [harm] : [],
-      notExamined: [...notExamined, ...harmNotExamined],
-      criteria,
-      publication: [`BR IFIC ${issue}`, publication].filter(Boolean).join(", "),
-      publicationDate: date,
-      affectedPerBureau,
-    }));
+    .map(
+      ({ record, contours, summedWith, harm, notExamined, harmNotExamined = [], publication, affectedPerBureau }) => ({
+        record,
+        contours,
+        summedWith,
+        harm: harm ? [harm] : [],
+        isWorstOnly: true,
+        notExamined: [...notExamined, ...harmNotExamined],
+        criteria,
+        publication: [`BR IFIC ${issue}`, publication].filter(Boolean).join(", "),
+        publicationDate: date,
+        affectedPerBureau,
+      }),
+    );
 }
 
 function lettersOn(matters: readonly Matter[], options: LetterOptions): Letter[] {

@@ -26,6 +26,7 @@ import type { ListDifference } from "./screening-types";
 
 export interface Assessment {
   readonly contours: Contours;
+  readonly summedWith: readonly string[];
   /** The data that a part of the work lacked. */
   readonly gaps: readonly string[];
   /** The other reasons, of this notice's own, for which our list may be too short. */
@@ -53,7 +54,7 @@ export function assess(record: Ge06Record, options: AnalysisOptions): Assessment
   });
   const ctx: Watched = { ...base, records, onContour: (contour, source) => drawn.set(contour, source) };
   const coordination = coordinate(record, ctx);
-  const { contours } = coordination;
+  const { contours, summedWith } = coordination;
   const gaps = coordination.gaps.map(({ message }) => message);
   // Those that are also reached are concerned outright, and cast no doubt on the rest.
   const ofReached = caveatsOf(contours.alsoReached, []);
@@ -63,7 +64,7 @@ export function assess(record: Ge06Record, options: AnalysisOptions): Assessment
     ...contours.warnings.filter((warning) => UNDERSTATED.test(warning)),
     ...(ownParts.length > 0 ? [notExaminedText(ownParts)] : []),
   ];
-  const found = { contours, gaps, caveats, ofInputs: [...ofInputs.values()] };
+  const found = { contours, summedWith, gaps, caveats, ofInputs: [...ofInputs.values()] };
   const { affectedPerBureau } = record;
   if (!affectedPerBureau || !isProposal(record)) return found;
 

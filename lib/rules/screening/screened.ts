@@ -46,6 +46,7 @@ export function screened(
   const { id, name, administration, action = "ADD", part = "", publication, affectedPerBureau } = record;
   const {
     contours,
+    summedWith = [],
     gaps = [],
     caveats = [],
     differences,
@@ -65,6 +66,7 @@ export function screened(
     isNew: isNew(record),
     affected,
     alsoReached,
+    summedWith,
     ...(affectedPerBureau && { affectedPerBureau }),
     ...(differences && { differences }),
     concerns,

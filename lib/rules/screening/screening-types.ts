@@ -44,6 +44,8 @@ export interface ScreenedNotice {
   /** Our list under Article 4. It is empty for a SUPPRESS and under Article 5, which need no agreement. */
   readonly affected: readonly string[];
   readonly alsoReached: readonly AlsoReached[];
+  /** Ids of the other members of its network, which count in its contours and its harm. */
+  readonly summedWith: readonly string[];
   /** Where the database gives it. */
   readonly affectedPerBureau?: readonly string[];
   /** Between our list and the Bureau's, where there are both. */

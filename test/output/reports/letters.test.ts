@@ -1,6 +1,16 @@
 import { basename } from "node:path";
 import { expect, test, vi } from "vitest";
-import { change, compatibility, examine, examplePath, loadIfic, saveLetters, screenIfic, station } from "../../../lib";
+import {
+  change,
+  compatibility,
+  examine,
+  examplePath,
+  load,
+  loadIfic,
+  saveLetters,
+  screenIfic,
+  station,
+} from "../../../lib";
 import { partsOf, scratchFolder, tagged, textOf } from "./support";
 
 const at = scratchFolder();
@@ -93,4 +103,18 @@ test("neither a sender nor a decision is made up, and no letter is not an all-cl
   expect(await saveLetters(examine(inland), at("none"), { sender })).toEqual([]);
   expect(warn).toHaveBeenCalledWith(expect.stringMatching(/No letter was written on TRIER.*no List was given/));
   warn.mockRestore();
+});
+
+test("a letter says what its increase is measured from, and whose field it counts", async () => {
+  const { records } = await load(examplePath("br-ific", "our-stations.csv"));
+  const issue = await loadIfic(examplePath("br-ific", "brific9001.zip"));
+  const notices = issue.notices.filter(({ kind }) => kind !== "other-service");
+  const ranked = await screenIfic({ ...issue, notices }, { administration: "D", plan: records, threads: 1 });
+  const decisions = { "EX-PLAN-DT1": "object", "EX-SFN-A": "object" } as const;
+  const [network, modified] = (await saveLetters(ranked, at("increase"), { sender, decisions })).map(textOf);
+  expect(modified).toMatch(
+    /objects to the modification of[^]*“Before” is without any field of EX-PLAN-DT1.*a decrease/,
+  );
+  expect(network).toMatch(/whole network of EX-SFN-A and EX-SFN-B.*not of EX-SFN-A alone/);
+  expect(network).not.toContain("modification");
 });
