@@ -12,6 +12,8 @@ import { factsTable } from "../../present/document/table";
 import { contourMap } from "../../present/figures/maps/contour-map";
 import { decimal, spanText } from "../../present/formatting";
 import { article4Dates } from "../../rules/agreement/article-4-dates";
+import { isOfExtract } from "../../rules/screening/screened";
+import { caveatsOf } from "../../rules/steps/reach";
 import { field, labelOf, named, notExaminedText, placeText, triggerText } from "../../rules/wording";
 import type { Decision, LetterOptions } from "./options";
 import { numbered, prose, withReferences, type Paper, type Part } from "./outline";
@@ -27,6 +29,8 @@ export interface Matter {
   readonly harm: readonly (InterferenceAtPoint & { readonly id: string; readonly administration: string })[];
   readonly isWorstOnly?: boolean;
   readonly notExamined: readonly string[];
+  /** Of a screening, which knows it even where no contour was drawn. */
+  readonly isExtract?: boolean;
   readonly criteria: readonly Criterion[];
   /** Where and when it was published, if it has been. */
   readonly publication?: string;
@@ -46,6 +50,9 @@ export interface Letter {
 const TOLD =
   /^(Site|Area|Assigned frequency|Necessary bandwidth|Notice|Maximum e\.r\.p\.|Polarisation|Pattern|Antenna height|Effective height|Planning configuration|Reference network|Single-frequency network|Changes)/;
 
+const EXTRACT =
+  " They rest on the free extract of the BR IFIC, which is not the whole Plan or List. The entries that it leaves out could change the figures and the contours.";
+
 const ROLES = {
   broadcasting: "that protects broadcasting",
   "other-service": "that protects other primary services",
@@ -63,6 +70,7 @@ export function letterPaper({ from, to, matters }: Letter, options: LetterOption
   );
   const title = `GE06 Agreement, Article 4: ${isReply ? "reply on" : "request for agreement to"} ${stations}`;
   const recipient = administrationText(to);
+  const isExtract = matters.some((matter) => matter.isExtract || matter.notExamined.some(isOfExtract));
   const parts: Part[] = [
     paragraph("Dear Sir or Madam,"),
     ...(isReply ? reply(from, matters) : request(from, to, matters)),
@@ -70,7 +78,7 @@ export function letterPaper({ from, to, matters }: Letter, options: LetterOption
       .split(/\n\s*\n/)
       .flatMap((text) => (text.trim() ? [paragraph(text.replace(/\s*\n\s*/g, " ").trim())] : [])),
     paragraph(deadlineText(matters, isReply, options)),
-    paragraph("The characteristics and our calculations are enclosed."),
+    paragraph(`The characteristics and our calculations are enclosed.${isExtract ? EXTRACT : ""}`),
     { ...prose([`Yours faithfully,\n\n\n${signatory || "[name and signature]"}`]), breaks: true },
     ...matters.flatMap((matter) => enclosure(matter, concerned, options)),
     smallPrint(
@@ -178,7 +186,7 @@ function deadlineText(
 
 /** @param concerned The administration whose territory and stations the figures are about. */
 function enclosure(matter: Matter, concerned: string, { boundaries }: LetterOptions): Part[] {
-  const { record, contours, summedWith, harm, isWorstOnly, notExamined } = matter;
+  const { record, contours, summedWith, harm, isWorstOnly } = matter;
   const victims = harm.filter(({ administration }) => administration === concerned);
   const identifying = (contours?.features ?? []).flatMap(({ properties }) => {
     const { role, affected, triggerDbuvm, timePercent, distancesKm, protects = [] } = properties;
@@ -211,7 +219,7 @@ function enclosure(matter: Matter, concerned: string, { boundaries }: LetterOpti
       ...(findings.length > 0
         ? findings
         : [contours ? `No contour that we drew identifies ${named(concerned)}.` : "We could draw no contour."]),
-      ...(notExamined.length > 0 ? [notExaminedText(notExamined)] : []),
+      ...reservationsOf(matter),
     ]),
     ...withReferences([
       ...captioned(
@@ -241,4 +249,14 @@ function increaseText({ record: { id, action }, summedWith }: Matter): string {
         ]
       : []),
   ].join(" ");
+}
+
+/** The extract is told once in the letter itself, and who else is reached is nothing to its reader. */
+function reservationsOf({ contours, notExamined }: Matter): string[] {
+  const told = [...caveatsOf(contours?.alsoReached ?? [], []), notExaminedText(contours?.notExamined ?? [])];
+  const parts = notExamined.filter((part) => !isOfExtract(part));
+  return [
+    ...(contours?.reservations ?? []).filter((reservation) => !told.includes(reservation)),
+    ...(parts.length > 0 ? [notExaminedText(parts)] : []),
+  ];
 }

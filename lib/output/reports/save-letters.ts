@@ -111,7 +111,7 @@ function matterOf(examined: Case, { publicationDate }: LetterOptions): Matter {
   };
 }
 
-function published({ published: notices, issue, date, criteria }: Screening): Matter[] {
+function published({ published: notices, issue, date, isExtract, criteria }: Screening): Matter[] {
   return notices
     .filter(({ replyBy }) => replyBy)
     .map(
@@ -121,7 +121,8 @@ function published({ published: notices, issue, date, criteria }: Screening): Ma
         summedWith,
         harm: harm ? [harm] : [],
         isWorstOnly: true,
-        notExamined: [...notExamined, ...harmNotExamined],
+        notExamined: [...notExamined, ...harmNotExamined, ...(contours?.notExamined ?? [])],
+        isExtract,
         criteria,
         publication: [`BR IFIC ${issue}`, publication].filter(Boolean).join(", "),
         publicationDate: date,

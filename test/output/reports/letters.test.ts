@@ -118,3 +118,17 @@ test("a letter says what its increase is measured from, and whose field it count
   expect(network).toMatch(/whole network of EX-SFN-A and EX-SFN-B.*not of EX-SFN-A alone/);
   expect(network).not.toContain("modification");
 });
+
+test("a letter that rests on an extract says so once, and owns up to a contour's reservations", async () => {
+  const issue = await loadIfic(examplePath("br-ific", "brific9001.zip"));
+  const mast = { ...proposal, effectiveHeightsM: undefined, maxEffectiveHeightM: undefined, antennaHeightM: 100 };
+  const [reply] = await saveLetters(screening, at("extract"), { sender, decisions: { [first.id]: "agree" } });
+  const [request] = await saveLetters(examine(mast, { plan: issue.plan }), at("extract"), { sender });
+  const [whole] = await saveLetters(examined, at("whole"), { sender });
+  expect([reply, request, whole].map((path) => textOf(path).match(/extract|leaves out of/g))).toEqual([
+    ["extract"],
+    ["extract"],
+    null,
+  ]);
+  expect(textOf(request)).toContain("may be too short");
+});
