@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import {
   Boundaries,
   compatibility,
   coordinationContours,
+  Criteria,
   examine,
   figuresOf,
   load,
@@ -16,6 +17,7 @@ import {
 import { screeningText } from "../../lib/output/terminal";
 import { DB3, edited, ZIP } from "../io/ific-support";
 import { scratch } from "../io/support";
+import { textOf } from "../output/reports/support";
 
 /** The service areas of the two List notices take most of the time. */
 const BROADCASTING = "delete from fxm_terra where intent = 'ADD';";
@@ -254,4 +256,18 @@ test("the reports say the same, and keep text as text", async () => {
     for (const words of ["Ask to be included", "2026-12-27 (unconfirmed)", "=1+1 &lt;b&gt;", "Margin (dB)"])
       expect(text).toContain(words);
   }
+});
+
+test("the paper says once what holds for all, and only what bears on its notices", async () => {
+  const issue = await loadIfic(ZIP);
+  const notices = issue.notices.filter(({ kind }) => kind !== "other-service");
+  const screening = await screenIfic({ ...issue, notices }, { administration: "D", threads: 1 });
+  const path = scratch("report.docx");
+  const problems = [{ severity: "warning", file: ZIP, message: `The same id stands in ${ZIP}` }] as const;
+  const criteria = [...screening.criteria, Criteria.standard().get("analogue-protection.end.uhf")];
+  await saveReport({ ...screening, criteria }, path, { figures: false, problems });
+  const text = textOf(path);
+  const count = (words) => text.split(words).length - 1;
+  expect(["extract", "propagation zones", "EX-RX-G13 has", "2015-06-17"].map(count)).toEqual([1, 1, 2, 1]);
+  expect([dirname(ZIP), "YYYYMMDD", "Region 1"].map(count)).toEqual([0, 0, 0]);
 });

@@ -1,4 +1,5 @@
 // A database that has been read, in the two forms in which users get it.
+import { basename } from "node:path";
 import { IFIC_SETS, type Ific } from "../../model/ific";
 import type { Ge06Record, Problem, Suppression } from "../../model/records";
 import { noteOrigin } from "../../records/origin";
@@ -86,6 +87,7 @@ function problemsOf({ problems, sets }: IficFile): Problem[] {
   return [problems, ...IFIC_SETS.map((set) => sets[set].problems)].flat();
 }
 
+/** Its name goes into sentences and figures, where the folder has no place. */
 function extractOf({ isExtract, source }: IficFile): string | undefined {
-  return isExtract ? source.file : undefined;
+  return isExtract ? basename(source.file) : undefined;
 }

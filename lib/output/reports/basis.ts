@@ -1,10 +1,13 @@
 import { win32 } from "node:path";
-import type { Criterion } from "../../criteria/criteria";
+import { Criteria, type Criterion } from "../../criteria/criteria";
 import type { Reading } from "../../criteria/readings";
+import { PlanningLimits } from "../../geography/planning-limits";
 import { byStanding } from "../../present/document/criteria-used";
 import { PROBLEM_COLUMNS, tableOf } from "../../present/document/result-tables";
 import type { Characteristic, Table } from "../../present/document/table";
 import { isKind } from "../../present/result-kinds";
+import { siteOf } from "../../records/checks/doubts";
+import type { ScreenedNotice } from "../../rules/screening/screening-types";
 import type { Case, CaseInput, Finding } from "../../rules/finding";
 import { toolkitVersion } from "../../runtime/package-files";
 import type { Grounds } from "./annex";
@@ -39,16 +42,35 @@ export function withCompared(cases: readonly Case[], { additions = [] }: ReportO
 
 /** Every site is tested against the lines of Region 1, but they bear only on one that lies near or beyond them. */
 export function bearingOn({ criteria, readings }: Pick<Finding, "criteria" | "readings">): readonly Criterion[] {
-  if (readings.some(({ id }) => id === "planning-area")) return criteria;
+  return readings.some(({ id }) => id === "planning-area") ? criteria : withoutRegionLines(criteria);
+}
+
+/** The same for notices that have contours and no findings. */
+export function bearingOnSites(
+  criteria: readonly Criterion[],
+  notices: readonly Pick<ScreenedNotice, "record" | "contours">[],
+): readonly Criterion[] {
+  const limits = new PlanningLimits(Criteria.standard());
+  const places = notices.flatMap(
+    ({ record, contours }) => contours?.sources.flatMap(({ points }) => points) ?? siteOf(record) ?? [],
+  );
+  return places.every((place) => limits.isWellInside(place)) ? withoutRegionLines(criteria) : criteria;
+}
+
+function withoutRegionLines(criteria: readonly Criterion[]): Criterion[] {
   return criteria.filter(({ id, standing }) => standing === "user" || !id.startsWith("region-1."));
 }
 
 /** By standing. An id stands twice if the cases gave it different values. */
 function criteriaOf(cases: readonly Case[], more: readonly Criterion[] = []): Criterion[] {
   const readings = findingsOf(cases).flatMap((finding) => finding.readings);
-  const all = distinct([
-    ...bearingOn({ criteria: [...findingsOf(cases).flatMap(({ criteria }) => criteria), ...more], readings }),
-  ]);
+  return inOrder(
+    bearingOn({ criteria: [...findingsOf(cases).flatMap(({ criteria }) => criteria), ...more], readings }),
+  );
+}
+
+export function inOrder(used: readonly Criterion[]): Criterion[] {
+  const all = distinct(used);
   all.sort((a, b) => a.id.localeCompare(b.id, "en", { numeric: true }));
   return byStanding(all).flatMap(({ criteria }) => criteria);
 }
@@ -88,7 +110,20 @@ function idsBy(cases: readonly Case[], keys: (one: Case) => readonly string[]): 
 
 /** A report goes to other people, who have no use for the analyst's own folders. */
 function sharedName(file: string): string {
-  return win32.isAbsolute(file) ? win32.basename(file) : file;
+  return win32.isAbsolute(file) || file.startsWith("..") ? win32.basename(file) : file;
+}
+
+/** The same for the files that sentences and cells name, such as those on two records with one id. */
+export function withSharedNames<T>(content: T, inputs: readonly Pick<CaseInput, "file">[]): T {
+  const files = [...new Set(inputs.map(({ file }) => file))].filter((file) => sharedName(file) !== file);
+  const shared = (value: unknown): unknown => {
+    if (typeof value === "string") return files.reduce((text, file) => text.split(file).join(sharedName(file)), value);
+    if (Array.isArray(value)) return value.map(shared);
+    if (value?.constructor !== Object) return value;
+    const isText = (key: string): boolean => key !== "figure" && key !== "refersTo";
+    return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, isText(key) ? shared(each) : each]));
+  };
+  return files.length > 0 ? (shared(content) as T) : content;
 }
 
 export function inputsTable(inputs: readonly CaseInput[]): Omit<Table, "caption"> {

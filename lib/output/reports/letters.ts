@@ -15,6 +15,7 @@ import { article4Dates } from "../../rules/agreement/article-4-dates";
 import { isOfExtract } from "../../rules/screening/screened";
 import { caveatsOf } from "../../rules/steps/reach";
 import { field, labelOf, named, notExaminedText, placeText, triggerText } from "../../rules/wording";
+import { bearingOnSites } from "./basis";
 import type { Decision, LetterOptions } from "./options";
 import { numbered, prose, withReferences, type Paper, type Part } from "./outline";
 import { confirmationText, givenLines, STANDING_WORDS, STATUS } from "./statements";
@@ -71,6 +72,7 @@ export function letterPaper({ from, to, matters }: Letter, options: LetterOption
   const title = `GE06 Agreement, Article 4: ${isReply ? "reply on" : "request for agreement to"} ${stations}`;
   const recipient = administrationText(to);
   const isExtract = matters.some((matter) => matter.isExtract || matter.notExamined.some(isOfExtract));
+  const used = [...new Map(matters.flatMap(({ criteria }) => criteria).map((one) => [one.id, one])).values()];
   const parts: Part[] = [
     paragraph("Dear Sir or Madam,"),
     ...(isReply ? reply(from, matters) : request(from, to, matters)),
@@ -81,9 +83,7 @@ export function letterPaper({ from, to, matters }: Letter, options: LetterOption
     paragraph(`The characteristics and our calculations are enclosed.${isExtract ? EXTRACT : ""}`),
     { ...prose([`Yours faithfully,\n\n\n${signatory || "[name and signature]"}`]), breaks: true },
     ...matters.flatMap((matter) => enclosure(matter, concerned, options)),
-    smallPrint(
-      `${confirmationText([...new Map(matters.flatMap(({ criteria }) => criteria).map((one) => [one.id, one])).values()])} ${STATUS}`,
-    ),
+    smallPrint(`${confirmationText(bearingOnSites(used, matters))} ${STATUS}`),
   ];
   return {
     title,

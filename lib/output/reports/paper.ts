@@ -6,6 +6,7 @@ import { captionOf, heading, notes, paragraph, type Heading } from "../../presen
 import { isByAzimuth } from "../../present/document/table";
 import type { Additions } from "./additions";
 import { annexOf, type Grounds } from "./annex";
+import { withSharedNames } from "./basis";
 import type { ReportOptions } from "./options";
 import { numbered, prose, type NumberedPart, type Paper, type Part } from "./outline";
 import { confirmationText, FOOTER, particularsOf, STATUS, unreadInput } from "./statements";
@@ -49,7 +50,10 @@ export function paperOf(argument: Argument, options: ReportOptions): Paper {
     if (part.kind !== "table" || !long.has(part)) return [part];
     return hasAnnex ? [prose([`${part.table.caption}: see `, part, " in the annex."], "small")] : [];
   });
-  const all = numbered([...body, ...(hasAnnex ? annex.parts([...long]) : [])], standsFor);
+  const all = withSharedNames(numbered([...body, ...(hasAnnex ? annex.parts([...long]) : [])], standsFor), [
+    ...grounds.inputs,
+    ...(options.problems ?? []),
+  ]);
   const isListed = (part: NumberedPart): part is NumberedPart & Heading => part.kind === "heading" && part.level < 3;
   return {
     title,

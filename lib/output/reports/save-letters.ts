@@ -7,7 +7,7 @@ import { someOf } from "../../model/wording";
 import { described, isKind } from "../../present/result-kinds";
 import { findingIn } from "../../rules/examine";
 import type { Case } from "../../rules/finding";
-import { checkedAdministration } from "../../rules/screening/screened";
+import { checkedAdministration, hasBureauList } from "../../rules/screening/screened";
 import type { Screening } from "../../rules/screening/screening-types";
 import type { Letter, Matter } from "./letters";
 import type { LetterOptions } from "./options";
@@ -75,13 +75,20 @@ export async function saveLetters(
     for (const one of [subject].flat().filter(isKind("case")))
       console.warn(`No letter was written on ${one.id}. ${one.summary}`);
   }
-  const [{ letterPaper }, { wordPaper }] = await Promise.all([import("./letters"), import("./word")]);
+  const [{ letterPaper }, { wordPaper }, { withSharedNames }] = await Promise.all([
+    import("./letters"),
+    import("./word"),
+    import("./basis"),
+  ]);
   const inputs = [...(options.inputs ?? []), options.template, ...sources];
   const kind = options.decisions ? "reply" : "request";
   const paths = letters.map(({ from, to }) => join(folder, `${kind}-${from}-to-${to}.docx`));
   for (const path of paths) await checkNotInput(path, inputs);
   for (const [at, letter] of letters.entries()) {
-    const { bytes, warnings } = await wordPaper(letterPaper(letter, options), options.template);
+    const { bytes, warnings } = await wordPaper(
+      withSharedNames(letterPaper(letter, options), sources),
+      options.template,
+    );
     await writeFileSafely(paths[at], bytes, inputs);
     if (at === 0) for (const warning of warnings) console.warn(`warning: ${warning}`);
   }
@@ -114,21 +121,19 @@ function matterOf(examined: Case, { publicationDate }: LetterOptions): Matter {
 function published({ published: notices, issue, date, isExtract, criteria }: Screening): Matter[] {
   return notices
     .filter(({ replyBy }) => replyBy)
-    .map(
-      ({ record, contours, summedWith, harm, notExamined, harmNotExamined = [], publication, affectedPerBureau }) => ({
-        record,
-        contours,
-        summedWith,
-        harm: harm ? [harm] : [],
-        isWorstOnly: true,
-        notExamined: [...notExamined, ...harmNotExamined, ...(contours?.notExamined ?? [])],
-        isExtract,
-        criteria,
-        publication: [`BR IFIC ${issue}`, publication].filter(Boolean).join(", "),
-        publicationDate: date,
-        affectedPerBureau,
-      }),
-    );
+    .map(({ record, contours, summedWith, harm, notExamined, harmNotExamined = [], publication, ...rest }) => ({
+      record,
+      contours,
+      summedWith,
+      harm: harm ? [harm] : [],
+      isWorstOnly: true,
+      notExamined: [...notExamined, ...harmNotExamined, ...(contours?.notExamined ?? [])],
+      isExtract,
+      criteria,
+      publication: [`BR IFIC ${issue}`, publication].filter(Boolean).join(", "),
+      publicationDate: date,
+      affectedPerBureau: hasBureauList(rest) ? rest.affectedPerBureau : undefined,
+    }));
 }
 
 function lettersOn(matters: readonly Matter[], options: LetterOptions): Letter[] {

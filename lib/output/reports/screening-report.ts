@@ -1,4 +1,5 @@
 // The report on a screened issue of the BR IFIC.
+import { isCaveat } from "../../model/wording";
 import { captioned, figureBlocks, heading, notes, smallPrint, type Block } from "../../present/document/blocks";
 import { characteristics } from "../../present/document/characteristics";
 import { CRITERION_COLUMNS, tableWithAllColumns } from "../../present/document/result-tables";
@@ -7,10 +8,11 @@ import { factsTable, type Characteristic } from "../../present/document/table";
 import { contourMap } from "../../present/figures/maps/contour-map";
 import { screeningMap } from "../../present/figures/maps/screening-map";
 import { administrationsText, decimal } from "../../present/formatting";
+import { isOfExtract } from "../../rules/screening/screened";
 import type { ScreenedNotice, Screening } from "../../rules/screening/screening-types";
 import { labelOf } from "../../rules/wording";
 import { Additions } from "./additions";
-import { inputsTable, problemsTable, settingsOf } from "./basis";
+import { bearingOnSites, inOrder, inputsTable, problemsTable, settingsOf, withSharedNames } from "./basis";
 import { drawsFigures } from "./limits";
 import type { ReportOptions } from "./options";
 import type { Paper } from "./outline";
@@ -19,7 +21,8 @@ import { givenLines, particularsOf, STATUS } from "./statements";
 import { notesSheet, workbookOf } from "./workbook";
 
 export function screeningPaper(screening: Screening, options: ReportOptions): Paper {
-  const { notices, administration, criteria, inputs } = screening;
+  const { notices, published, administration, inputs } = screening;
+  const criteria = inOrder(bearingOnSites(screening.criteria, published));
   const { boundaries, figures } = options;
   if (figures !== false && inputs.find(({ role }) => role === "boundaries")?.sha256 !== boundaries?.source?.sha256) {
     throw new RangeError("Give saveReport the `boundaries` that you gave to screenIfic, or `figures: false`");
@@ -46,14 +49,20 @@ export function screeningPaper(screening: Screening, options: ReportOptions): Pa
     subtitle: "Screening of the notices under the GE06 Agreement",
     summary,
     sections,
-    grounds: { criteria, readings: [], warnings: new Map(), inputs, settings: datedBy(screening) },
+    grounds: {
+      criteria,
+      readings: [],
+      warnings: new Map(caveatsIn(screening).map((caveat) => [caveat, []])),
+      inputs,
+      settings: datedBy(screening),
+    },
     additions: new Additions([], options),
   };
   return paperOf(argument, { ...options, problems: problemsOf(screening, options) });
 }
 
 function noticeSection(notice: ScreenedNotice, screening: Screening): Block[] {
-  const { record, part, publication, affectedPerBureau, contours, harm } = notice;
+  const { record, part, publication, affectedPerBureau, harm } = notice;
   const facts = {
     Publication: `${publication}, Part ${part}`,
     "The Bureau's list": affectedPerBureau && administrationsText(affectedPerBureau),
@@ -68,8 +77,15 @@ function noticeSection(notice: ScreenedNotice, screening: Screening): Block[] {
       `Status and characteristics of ${notice.id}`,
       factsTable([...givenLines(facts), ...characteristics(record)]),
     ),
-    ...notes("Warnings", contours?.warnings ?? record.warnings),
+    ...notes("Warnings", ownWarnings(notice, screening)),
   ];
+}
+
+/** What holds for every notice is said once, in the summary or the annex. */
+function ownWarnings({ contours, record }: ScreenedNotice, { isExtract, warnings }: Screening): string[] {
+  const isTold = (text: string): boolean =>
+    isCaveat(text) || (isExtract && isOfExtract(text)) || warnings.includes(text.replace(/\.?$/, "."));
+  return ((contours ?? record).warnings ?? []).filter((text) => !isTold(text));
 }
 
 export function screeningWorkbook(screening: Screening, options: ReportOptions): Promise<Uint8Array> {
@@ -85,9 +101,10 @@ export function screeningWorkbook(screening: Screening, options: ReportOptions):
     { name: "Status", value: STATUS },
     ...settingsOf(datedBy(screening), options),
   ];
-  const warnings = published.flatMap(({ id, contours, record }) =>
-    ((contours ?? record).warnings ?? []).map((text) => [id, text]),
-  );
+  const warnings = [
+    ...caveatsIn(screening).map((text) => ["all", text]),
+    ...published.flatMap((notice) => ownWarnings(notice, screening).map((text) => [notice.id, text])),
+  ];
   const optional = {
     "Not ruled out": tableWithAllColumns(undecided, columns),
     "Not read": {
@@ -108,11 +125,16 @@ export function screeningWorkbook(screening: Screening, options: ReportOptions):
     Notes: notesSheet(new Additions([], options)),
     Inputs: inputsTable(screening.inputs),
   };
-  return workbookOf(title, options.author, {
+  const sheets = {
     Summary: factsTable([{ name: "Subject", value: title }, ...said, ...about], "Item"),
     Notices: tableWithAllColumns(notices, columns),
     ...Object.fromEntries(Object.entries(optional).filter(([, { rows }]) => rows.length > 0)),
-  });
+  };
+  return workbookOf(title, options.author, withSharedNames(sheets, screening.inputs));
+}
+
+function caveatsIn({ published }: Screening): string[] {
+  return [...new Set(published.flatMap(({ contours }) => contours?.warnings.filter(isCaveat) ?? []))];
 }
 
 function problemsOf(screening: Screening, { problems = [] }: ReportOptions): Screening["problems"] {

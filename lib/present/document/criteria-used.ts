@@ -37,6 +37,8 @@ function tableOf({ id }: Criterion): (typeof TABLES)[number] | undefined {
 }
 
 function valueText({ value, unit }: Criterion): string {
+  if (unit === "YYYYMMDD") return String(value).replace(/^(\d{4})(\d\d)/, "$1-$2-");
+  if (unit === "channel" || unit === "ratio") return String(value);
   return `${value}${unit.startsWith("°") ? "" : " "}${unit}`.trim();
 }
 

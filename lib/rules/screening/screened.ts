@@ -96,7 +96,10 @@ function isOfBureauList(warning: string): boolean {
 }
 
 /** Whether it can be said whom the Bureau does not name. */
-export function hasBureauList({ affectedPerBureau, caveats }: ScreenedNotice): boolean {
+export function hasBureauList({
+  affectedPerBureau,
+  caveats,
+}: Pick<ScreenedNotice, "affectedPerBureau" | "caveats">): boolean {
   return affectedPerBureau !== undefined && !caveats.some(isOfBureauList);
 }
 
