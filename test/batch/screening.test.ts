@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import {
   Boundaries,
   compatibility,
   coordinationContours,
+  Criteria,
   examine,
   figuresOf,
   load,
@@ -16,6 +17,7 @@ import {
 import { screeningText } from "../../lib/output/terminal";
 import { DB3, edited, ZIP } from "../io/ific-support";
 import { scratch } from "../io/support";
+import { textOf } from "../output/reports/support";
 
 /** The service areas of the two List notices take most of the time. */
 const BROADCASTING = "delete from fxm_terra where intent = 'ADD';";
@@ -89,6 +91,53 @@ describe("for an administration", () => {
     expect(near.problems).toHaveLength(2);
   });
 
+  test("a mast that stands in for the effective height is no all-clear", async () => {
+    const sql = `delete from fmtv_ant_hgt where terrakey = 93900009; ${NOT_NAMED}
+      update fmtv_terra set eff_hgtmax = null, hgt_agl = 10 where terrakey = 93900009`;
+    const [near, far] = [await screen(sql, { administration: "D" }), await screen(sql, { administration: "POR" })];
+    expect([ids(near.undecided), ids(far.undecided)]).toEqual([["EX-PLAN-DT1"], []]);
+    expect(screeningText(near)).toMatch(/Not ruled out. EX-PLAN-DT1[^]*may be too short[^]*\(in part\)/);
+  });
+
+  test("nor is a sum that was not made, or an allotment with long sides", async () => {
+    const issue = await issueWith();
+    const inland = { ...find(issue.notices, "EX-INLAND-GT1"), sfnId: "ONE" };
+    const corners = [
+      [52, 19],
+      [52, 22],
+      [53, 21],
+    ];
+    const points = corners.map(([latitude, longitude]) => ({ latitude, longitude }));
+    const planned = issue.plan.find(({ kind }) => kind === "allotment");
+    const wide = {
+      ...planned,
+      id: "WIDE",
+      administration: "POL",
+      area: "POL",
+      action: "ADD",
+      part: "A1",
+      subAreas: [{ id: "1", points }],
+    };
+    const notices = [inland, { ...inland, erpDbw: inland.erpDbw - 1 }, wide];
+    const { undecided } = await screenIfic({ ...issue, notices }, { administration: "HRV", threads: 1 });
+    expect(find(undecided, "WIDE").caveats).toEqual([expect.stringMatching(/long sides/)]);
+    expect(find(undecided, inland.id).caveats).toEqual([expect.stringMatching(/the sum with the other notices/)]);
+  });
+
+  test("what the files lack is told once, and puts no notice in doubt", async () => {
+    const issue = await loadIfic(ZIP);
+    const notices = issue.notices.filter(({ kind }) => kind !== "other-service");
+    const list = [{ ...issue.list[0], id: "SLIP", frequencyMhz: NaN }];
+    const { undecided, warnings } = await screenIfic(
+      { ...issue, notices },
+      { administration: "AUT", list, threads: 1 },
+    );
+    expect([undecided, warnings]).toEqual([
+      [],
+      [expect.stringMatching(/SLIP may have been missed/), expect.stringMatching(/free extract/)],
+    ]);
+  });
+
   test.each([
     [{ administration: "DEU" }, /"DEU" is not the ITU symbol/],
     [{ administration: "REU" }, /whose administration is F/],
@@ -122,6 +171,41 @@ describe("with your stations", () => {
       isRanked: false,
       warnings: [expect.stringMatching(/no broadcasting of DNK/)],
     });
+  });
+});
+
+test.each(["drop table fmtv_coord", "delete from fmtv_coord", "update fmtv_coord set adm = 'DK?' where adm = 'DNK'"])(
+  "after %s, it is not said that the Bureau does not name you",
+  async (sql) => {
+    const screening = await screen(sql, { administration: "DNK" });
+    const text = screeningText(screening);
+    expect(text.split("\n")[1]).toMatch(/Check that you are included.*EX-COAST-GT1.*does not tell.*2026-11-22/);
+    expect(text + JSON.stringify(figuresOf(screening)[0].data.map(({ name }) => name))).not.toContain("does not name");
+  },
+);
+
+describe("a notice that could not be read", () => {
+  const COAST = "where terrakey in (select terrakey from fmtv_terra where adm_ref_id = 'EX-COAST-GT1')";
+  const said = async (sql, administration) => screeningText(await screen(sql, { administration })).replace(/\s+/g, " ");
+
+  test("is counted, and named with its cause", async () => {
+    const sql = `update fmtv_terra set lat_dec = 95 ${COAST}`;
+    expect(await said(sql, "DNK")).toMatch(
+      /publishes 7 notices.*2026-12-27.*Not ruled out. We could not read EX-COAST-GT1.* of POL in Part A1: .*lat.* The Bureau names DNK/,
+    );
+    expect(await said(sql, undefined)).toMatch(/publishes 7 notices.*Not read: - EX-COAST-GT1/);
+  });
+
+  test.each([`update fmtv_pub_hist set pub_no = null ${COAST}`, "drop table fxm_terra"])(
+    "leaves the count open after %s",
+    async (sql) => {
+      expect(await said(sql, "DNK")).toMatch(/publishes at least \d notices.*Not ruled out. We could not read/);
+    },
+  );
+
+  test("is passed over if it is of an earlier issue", async () => {
+    const sql = `update fmtv_terra set lat_dec = 95 ${COAST}; update fmtv_pub_hist set pub_no = 1 ${COAST}`;
+    expect((await issueWith(sql)).unread).toEqual([]);
   });
 });
 
@@ -172,4 +256,18 @@ test("the reports say the same, and keep text as text", async () => {
     for (const words of ["Ask to be included", "2026-12-27 (unconfirmed)", "=1+1 &lt;b&gt;", "Margin (dB)"])
       expect(text).toContain(words);
   }
+});
+
+test("the paper says once what holds for all, and only what bears on its notices", async () => {
+  const issue = await loadIfic(ZIP);
+  const notices = issue.notices.filter(({ kind }) => kind !== "other-service");
+  const screening = await screenIfic({ ...issue, notices }, { administration: "D", threads: 1 });
+  const path = scratch("report.docx");
+  const problems = [{ severity: "warning", file: ZIP, message: `The same id stands in ${ZIP}` }] as const;
+  const criteria = [...screening.criteria, Criteria.standard().get("analogue-protection.end.uhf")];
+  await saveReport({ ...screening, criteria }, path, { figures: false, problems });
+  const text = textOf(path);
+  const count = (words) => text.split(words).length - 1;
+  expect(["extract", "propagation zones", "EX-RX-G13 has", "2015-06-17"].map(count)).toEqual([1, 1, 2, 1]);
+  expect([dirname(ZIP), "YYYYMMDD", "Region 1"].map(count)).toEqual([0, 0, 0]);
 });

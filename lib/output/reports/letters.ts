@@ -5,14 +5,17 @@ import type { Criterion } from "../../criteria/criteria";
 import { Criteria } from "../../criteria/criteria";
 import { areaName } from "../../geography/areas";
 import type { Ge06Record } from "../../model/records";
-import { listed } from "../../model/wording";
+import { listed, someOf } from "../../model/wording";
 import { captioned, figureBlocks, notes, paragraph, smallPrint } from "../../present/document/blocks";
 import { characteristics } from "../../present/document/characteristics";
 import { factsTable } from "../../present/document/table";
 import { contourMap } from "../../present/figures/maps/contour-map";
 import { decimal, spanText } from "../../present/formatting";
 import { article4Dates } from "../../rules/agreement/article-4-dates";
+import { isOfExtract } from "../../rules/screening/screened";
+import { caveatsOf } from "../../rules/steps/reach";
 import { field, labelOf, named, notExaminedText, placeText, triggerText } from "../../rules/wording";
+import { bearingOnSites } from "./basis";
 import type { Decision, LetterOptions } from "./options";
 import { numbered, prose, withReferences, type Paper, type Part } from "./outline";
 import { confirmationText, givenLines, STANDING_WORDS, STATUS } from "./statements";
@@ -21,9 +24,14 @@ import { confirmationText, givenLines, STANDING_WORDS, STATUS } from "./statemen
 export interface Matter {
   readonly record: Ge06Record;
   readonly contours?: Contours;
+  /** Ids of the other members of its network. */
+  readonly summedWith: readonly string[];
   /** The harm to each victim, or to the worst. */
   readonly harm: readonly (InterferenceAtPoint & { readonly id: string; readonly administration: string })[];
+  readonly isWorstOnly?: boolean;
   readonly notExamined: readonly string[];
+  /** Of a screening, which knows it even where no contour was drawn. */
+  readonly isExtract?: boolean;
   readonly criteria: readonly Criterion[];
   /** Where and when it was published, if it has been. */
   readonly publication?: string;
@@ -41,7 +49,10 @@ export interface Letter {
 }
 
 const TOLD =
-  /^(Site|Area|Assigned frequency|Necessary bandwidth|Notice|Maximum e\.r\.p\.|Polarisation|Pattern|Antenna height|Effective height|Planning configuration|Reference network)/;
+  /^(Site|Area|Assigned frequency|Necessary bandwidth|Notice|Maximum e\.r\.p\.|Polarisation|Pattern|Antenna height|Effective height|Planning configuration|Reference network|Single-frequency network|Changes)/;
+
+const EXTRACT =
+  " They rest on the free extract of the BR IFIC, which is not the whole Plan or List. The entries that it leaves out could change the figures and the contours.";
 
 const ROLES = {
   broadcasting: "that protects broadcasting",
@@ -60,6 +71,8 @@ export function letterPaper({ from, to, matters }: Letter, options: LetterOption
   );
   const title = `GE06 Agreement, Article 4: ${isReply ? "reply on" : "request for agreement to"} ${stations}`;
   const recipient = administrationText(to);
+  const isExtract = matters.some((matter) => matter.isExtract || matter.notExamined.some(isOfExtract));
+  const used = [...new Map(matters.flatMap(({ criteria }) => criteria).map((one) => [one.id, one])).values()];
   const parts: Part[] = [
     paragraph("Dear Sir or Madam,"),
     ...(isReply ? reply(from, matters) : request(from, to, matters)),
@@ -67,12 +80,10 @@ export function letterPaper({ from, to, matters }: Letter, options: LetterOption
       .split(/\n\s*\n/)
       .flatMap((text) => (text.trim() ? [paragraph(text.replace(/\s*\n\s*/g, " ").trim())] : [])),
     paragraph(deadlineText(matters, isReply, options)),
-    paragraph("The characteristics and our calculations are enclosed."),
+    paragraph(`The characteristics and our calculations are enclosed.${isExtract ? EXTRACT : ""}`),
     { ...prose([`Yours faithfully,\n\n\n${signatory || "[name and signature]"}`]), breaks: true },
     ...matters.flatMap((matter) => enclosure(matter, concerned, options)),
-    smallPrint(
-      `${confirmationText([...new Map(matters.flatMap(({ criteria }) => criteria).map((one) => [one.id, one])).values()])} ${STATUS}`,
-    ),
+    smallPrint(`${confirmationText(bearingOnSites(used, matters))} ${STATUS}`),
   ];
   return {
     title,
@@ -101,7 +112,7 @@ function administrationText(symbol: string): string {
 
 function describedAll(matters: readonly Matter[]): string {
   const one = ({ record, publication }: Matter): string =>
-    `${labelOf(record)} on ${decimal(record.frequencyMhz, 6)} MHz${publication ? ` (${publication})` : ""}`;
+    `${record.action === "MODIFY" ? "the modification of " : ""}${labelOf(record)} on ${decimal(record.frequencyMhz, 6)} MHz${publication ? ` (${publication})` : ""}`;
   return listed(matters.map(one));
 }
 
@@ -174,11 +185,8 @@ function deadlineText(
 }
 
 /** @param concerned The administration whose territory and stations the figures are about. */
-function enclosure(
-  { record, contours, harm, notExamined }: Matter,
-  concerned: string,
-  { boundaries }: LetterOptions,
-): Part[] {
+function enclosure(matter: Matter, concerned: string, { boundaries }: LetterOptions): Part[] {
+  const { record, contours, summedWith, harm, isWorstOnly } = matter;
   const victims = harm.filter(({ administration }) => administration === concerned);
   const identifying = (contours?.features ?? []).flatMap(({ properties }) => {
     const { role, affected, triggerDbuvm, timePercent, distancesKm, protects = [] } = properties;
@@ -200,23 +208,55 @@ function enclosure(
         `The field reaches ${field(one.fieldDbuvm)} at ${placeText(one)}, against a trigger of ${triggerText(one.triggerDbuvm)}.`,
     );
   const findings = [...identifying, ...reached];
+  const harmed = isWorstOnly
+    ? `the station of ${named(concerned)} that suffers most, at its worst test point`
+    : `the stations of ${named(concerned)}, at the worst test point of each`;
   return [
     ...notes(`Enclosure: ${labelOf(record)}`, [
+      ...(summedWith.length > 0
+        ? [`${record.id} forms one network with ${someOf(summedWith)}. Our calculations are for the whole network.`]
+        : []),
       ...(findings.length > 0
         ? findings
         : [contours ? `No contour that we drew identifies ${named(concerned)}.` : "We could draw no contour."]),
-      ...(notExamined.length > 0 ? [notExaminedText(notExamined)] : []),
+      ...reservationsOf(matter),
     ]),
     ...withReferences([
       ...captioned(
         `Characteristics of ${labelOf(record)}`,
         factsTable(characteristics(record).filter(({ name }) => TOLD.test(name))),
       ),
-      ...captioned(`Usable field strength of the stations of ${named(concerned)}, at the worst test point of each`, {
+      ...captioned(`Usable field strength of ${harmed}`, {
         columns: ["Station", "Test point", "Before, dB(µV/m)", "After, dB(µV/m)", "Increase, dB"],
         rows: victims.map((one) => [one.id, placeText(one), one.beforeDbuvm, one.afterDbuvm, one.increaseDb]),
       }),
+      ...(victims.length > 0 ? [paragraph(increaseText(matter))] : []),
       ...figureBlocks(contours ? [contourMap(contours, { boundaries })] : []),
     ]),
+  ];
+}
+
+/** Left unexplained, the increase would pass for one station's share, or for what a modification adds. */
+function increaseText({ record: { id, action }, summedWith }: Matter): string {
+  const isNetwork = summedWith.length > 0;
+  const whose = isNetwork ? `the whole network of ${someOf([id, ...summedWith])}` : id;
+  return [
+    `“Before” is without any field of ${whose}, or of an entry that it replaces. “After” adds all of its field as proposed.`,
+    ...(isNetwork ? [`The increase is that of the network, and not of ${id} alone.`] : []),
+    ...(action === "MODIFY"
+      ? [
+          "This notice is a modification, and the figures do not compare it with the entry as it now stands: against that entry the increase may be smaller, or be a decrease.",
+        ]
+      : []),
+  ].join(" ");
+}
+
+/** The extract is told once in the letter itself, and who else is reached is nothing to its reader. */
+function reservationsOf({ contours, notExamined }: Matter): string[] {
+  const told = [...caveatsOf(contours?.alsoReached ?? [], []), notExaminedText(contours?.notExamined ?? [])];
+  const parts = notExamined.filter((part) => !isOfExtract(part));
+  return [
+    ...(contours?.reservations ?? []).filter((reservation) => !told.includes(reservation)),
+    ...(parts.length > 0 ? [notExaminedText(parts)] : []),
   ];
 }

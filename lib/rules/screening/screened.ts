@@ -23,12 +23,12 @@ export function entryKey({ administration, id, kind }: Ge06Record): string {
   return `${administration} ${id} ${kind}`;
 }
 
-function isInPartA({ part }: Ge06Record): boolean {
+export function isInPartA({ part }: Pick<Ge06Record, "part">): boolean {
   return part?.startsWith("A") === true;
 }
 
 /** A Part that is not known counts as new, so that its notices are not overlooked. */
-function isNew({ part = "" }: Ge06Record): boolean {
+export function isNew({ part = "" }: Pick<Ge06Record, "part">): boolean {
   return !/^([BC]\d?|[23])$/.test(part);
 }
 
@@ -46,7 +46,9 @@ export function screened(
   const { id, name, administration, action = "ADD", part = "", publication, affectedPerBureau } = record;
   const {
     contours,
+    summedWith = [],
     gaps = [],
+    caveats = [],
     differences,
   }: Partial<Assessment> = typeof outcome === "string" ? { gaps: [outcome] } : (outcome ?? {});
   const alsoReached = contours?.alsoReached ?? [];
@@ -64,12 +66,14 @@ export function screened(
     isNew: isNew(record),
     affected,
     alsoReached,
+    summedWith,
     ...(affectedPerBureau && { affectedPerBureau }),
     ...(differences && { differences }),
     concerns,
     askToBeIncluded: isInPartA(record) && concerns.length > 0 && !concerns.includes("bureau"),
     ...(isInPartA(record) && action !== "SUPPRESS" && { replyBy }),
     notExamined: gaps,
+    caveats: [...caveats, ...(record.warnings ?? []).filter(isOfBureauList)],
     record,
     ...(contours && { contours }),
   };
@@ -86,13 +90,31 @@ export function withHarm(notice: ScreenedNotice, outcome: HarmDone | string | un
   return { ...notice, ...harm };
 }
 
+/** A name on the Bureau's list that could not be read may be anybody's. */
+function isOfBureauList(warning: string): boolean {
+  return warning.startsWith("The Bureau's list");
+}
+
+/** Whether it can be said whom the Bureau does not name. */
+export function hasBureauList({
+  affectedPerBureau,
+  caveats,
+}: Pick<ScreenedNotice, "affectedPerBureau" | "caveats">): boolean {
+  return affectedPerBureau !== undefined && !caveats.some(isOfBureauList);
+}
+
+/** Whether our list may be too short for a reason of the notice's own. */
+export function isPartial({ notExamined, caveats }: ScreenedNotice): boolean {
+  return notExamined.length + caveats.length > 0;
+}
+
 /** Whether a new notice that was not found to concern an administration might do so, had it been examined in full. */
 export function isUndecided(
   notice: ScreenedNotice,
   administration: string,
   { boundaries, criteria }: Context,
 ): boolean {
-  if (!notice.isNew || notice.concerns.length > 0 || notice.notExamined.length === 0) return false;
+  if (!notice.isNew || notice.concerns.length > 0 || !isPartial(notice)) return false;
   if (notice.administration === administration) return false;
   const places = notice.contours?.sources.flatMap(({ points }) => points) ?? [siteOf(notice.record) ?? []].flat();
   return (
@@ -126,4 +148,9 @@ export function countAgainstBureau(notices: readonly ScreenedNotice[]): Screenin
     onlyOurs,
     onlyBureau: differences.length - onlyOurs,
   };
+}
+
+/** Whether a result's warning, or a part that it did not examine, says only that a file is an extract. */
+export function isOfExtract(text: string): boolean {
+  return / is an extract, not the whole of |^what .+ leaves out of /.test(text);
 }
