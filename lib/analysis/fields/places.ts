@@ -72,13 +72,18 @@ export function testPointsOf(allotment: Allotment, ctx: Context): Position[] {
   return chosen;
 }
 
-/** The reference network stands only at the test points, so it falls short beside the middle of a long side. */
-function warnOfLongSides(allotment: Allotment, ctx: Context): void {
+/** The reference network stands only at the test points, so it falls short beside the middle of a side this long. */
+export function longSideKm(allotment: Allotment, ctx: Context): number | undefined {
   const sidesKm = subAreasOf(allotment, ctx).flatMap(({ points }) =>
     points.map((point, at) => distanceKm(point, points[(at + 1) % points.length])),
   );
   const longestKm = Math.max(...sidesKm);
-  if (longestKm <= LONG_SIDE_KM) return;
+  return longestKm > LONG_SIDE_KM ? longestKm : undefined;
+}
+
+function warnOfLongSides(allotment: Allotment, ctx: Context): void {
+  const longestKm = longSideKm(allotment, ctx);
+  if (longestKm === undefined) return;
   ctx.warnings.add(
     `${allotment.id} has long sides, of up to ${Math.round(longestKm)} km between test points. Its field is worked out from ` +
       "those points alone, and may be far too low beside a long side. Add points along them.",

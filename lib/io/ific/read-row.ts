@@ -128,7 +128,7 @@ function factsOf(rows: Rows, { publications }: Issue): BureauFacts {
   for (const { adm = "" } of listed.filter(({ adm }) => !isArea(codeOf(adm) ?? ""))) {
     warnings.push(`The Bureau's list in ${family}_coord has the adm ${quote(String(adm))}, which is no ITU symbol`);
   }
-  const named = symbolsOf(listed);
+  const named = symbolsOf(listed.map(({ adm = "?" }) => ({ adm })));
   const findingsPerBureau = findingsOf(rows);
   const planRemarks = (family === "fmtv" ? tables.rows("fmtv_ge06_plan_rmks", terrakey) : [])
     .map(({ plan_rmk_type = "", adm }) => ({

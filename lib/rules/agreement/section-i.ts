@@ -9,7 +9,7 @@ import { checkAnalysisOptions } from "../../records/options";
 import { calculatedOn } from "../boundaries-used";
 import { affectedBy, alsoReachedBy } from "../steps/contours";
 import { transmittersOf } from "../../analysis/fields/transmitters";
-import { caveatsOf, reachText } from "../steps/reach";
+import { alsoReachedText, doubtsOfList, reachText } from "../steps/reach";
 import { notExaminedText } from "../wording";
 import { conditionsOf, territoryContour } from "../../analysis/contours/contour";
 import type { Contour, Contours, ContourSource } from "../../analysis/contours/contour-types";
@@ -42,9 +42,11 @@ export interface Coordination {
   readonly gaps: readonly MissingDataError[];
   /** The other reasons for which the list of affected administrations may be too short, as sentences. */
   readonly caveats: readonly string[];
+  /** Those of them that name no administration, and so leave any in doubt. */
+  readonly doubts: readonly string[];
 }
 
-interface Parts extends Omit<Coordination, "contours" | "gaps" | "caveats"> {
+interface Parts extends Omit<Coordination, "contours" | "gaps" | "caveats" | "doubts"> {
   readonly features: Contour[];
   readonly sources: readonly ContourSource[];
 }
@@ -91,8 +93,8 @@ export function coordinate(record: Ge06Record, ctx: Context): Coordination {
   const affected = affectedBy(features);
   const alsoReached = alsoReachedBy(features);
   if (alsoReached.length > 0) ctx.readings.add("also-reached");
-  const stations = record.kind === "other-service" ? [record] : networkOf(record, ctx).stations;
-  const caveats = caveatsOf(alsoReached, stations);
+  const doubts = doubtsOfList(record.kind === "other-service" ? asNetwork([record]) : networkOf(record, ctx), ctx);
+  const caveats = [...alsoReachedText(alsoReached), ...doubts];
   const lacking = someOf([...new Set(gaps.map(({ recordId }) => recordId))]);
   const notExamined = [...ctx.unexamined, ...(lacking ? [`${lacking} (for lack of data)`] : [])];
   const reservations = [...caveats, ...(notExamined.length > 0 ? [notExaminedText(notExamined)] : [])];
@@ -112,7 +114,7 @@ export function coordinate(record: Ge06Record, ctx: Context): Coordination {
     warnings: [...ctx.warnings],
     criteria: ctx.criteria.used(),
   };
-  return { contours, gaps, caveats, ...rest };
+  return { contours, gaps, caveats, doubts, ...rest };
 }
 
 /** § 2.1. */

@@ -8,7 +8,7 @@ import type { Context } from "../../records/context";
 import { type Band, bandAround, emissionBand, overlapMhz } from "../../records/spectrum/emission";
 import type { Rule } from "../rule";
 import { alsoReachedBy, explainProtectingContours, NO_LIST, ownGaps, withRole } from "../steps/contours";
-import { caveatsOf } from "../steps/reach";
+import { alsoReachedText } from "../steps/reach";
 import { explainSelection } from "../steps/selection";
 import { bandText, namedAll } from "../wording";
 
@@ -86,7 +86,7 @@ export const frequencyOverlap: Rule<"frequency-overlap", BroadcastingRecord> = {
     const affected = result ? explainProtectingContours(result, work) : [];
     const features = result ? withRole(result, "other-service") : [];
     const alsoReached = alsoReachedBy(features);
-    const caveats = caveatsOf(alsoReached, []);
+    const caveats = alsoReachedText(alsoReached);
     work.record({ affected, alsoReached });
     if (result && features.length > 0)
       work.show({

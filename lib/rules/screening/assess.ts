@@ -20,7 +20,6 @@ import { round } from "../../model/numbers";
 import type { Ge06Record } from "../../model/records";
 import { type AnalysisOptions, type Context, contextOf } from "../../records/context";
 import { coordinate, type Coordination } from "../agreement/section-i";
-import { caveatsOf } from "../steps/reach";
 import { notExaminedText } from "../wording";
 import type { ListDifference } from "./screening-types";
 
@@ -40,8 +39,6 @@ type Margin = Required<Pick<ListDifference, "marginKm" | "marginDb" | "triggerDb
 
 /** A border is sampled at least this often. */
 const BORDER_STEP_KM = 2;
-/** A contour keeps this among its warnings, though it can make the list too short. */
-const UNDERSTATED = /may be far too low/;
 
 export function assess(record: Ge06Record, options: AnalysisOptions): Assessment {
   const drawn = new Map<Contour, FieldSource>();
@@ -56,14 +53,8 @@ export function assess(record: Ge06Record, options: AnalysisOptions): Assessment
   const coordination = coordinate(record, ctx);
   const { contours, summedWith } = coordination;
   const gaps = coordination.gaps.map(({ message }) => message);
-  // Those that are also reached are concerned outright, and cast no doubt on the rest.
-  const ofReached = caveatsOf(contours.alsoReached, []);
   const ownParts = [...ctx.unexamined].filter((part) => !ofInputs.has(part));
-  const caveats = [
-    ...coordination.caveats.filter((caveat) => !ofReached.includes(caveat)),
-    ...contours.warnings.filter((warning) => UNDERSTATED.test(warning)),
-    ...(ownParts.length > 0 ? [notExaminedText(ownParts)] : []),
-  ];
+  const caveats = [...coordination.doubts, ...(ownParts.length > 0 ? [notExaminedText(ownParts)] : [])];
   const found = { contours, summedWith, gaps, caveats, ofInputs: [...ofInputs.values()] };
   const { affectedPerBureau } = record;
   if (!affectedPerBureau || !isProposal(record)) return found;

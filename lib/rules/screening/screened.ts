@@ -73,7 +73,7 @@ export function screened(
     askToBeIncluded: isInPartA(record) && concerns.length > 0 && !concerns.includes("bureau"),
     ...(isInPartA(record) && action !== "SUPPRESS" && { replyBy }),
     notExamined: gaps,
-    caveats: [...caveats, ...(record.warnings ?? []).filter(isOfBureauList)],
+    caveats: [...caveats, ...(affectedPerBureau && !hasBureauList(record) ? [GARBLED_LIST] : [])],
     record,
     ...(contours && { contours }),
   };
@@ -90,17 +90,11 @@ export function withHarm(notice: ScreenedNotice, outcome: HarmDone | string | un
   return { ...notice, ...harm };
 }
 
-/** A name on the Bureau's list that could not be read may be anybody's. */
-function isOfBureauList(warning: string): boolean {
-  return warning.startsWith("The Bureau's list");
-}
+const GARBLED_LIST = "The Bureau's list has a name that is no ITU symbol, and may be anybody's.";
 
 /** Whether it can be said whom the Bureau does not name. */
-export function hasBureauList({
-  affectedPerBureau,
-  caveats,
-}: Pick<ScreenedNotice, "affectedPerBureau" | "caveats">): boolean {
-  return affectedPerBureau !== undefined && !caveats.some(isOfBureauList);
+export function hasBureauList({ affectedPerBureau }: Pick<ScreenedNotice, "affectedPerBureau">): boolean {
+  return affectedPerBureau?.every(isArea) ?? false;
 }
 
 /** Whether our list may be too short for a reason of the notice's own. */

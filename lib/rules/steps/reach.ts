@@ -1,7 +1,9 @@
 // Whom the contours reach, in the words that a finding, a case and bare contours share.
 import type { AlsoReached } from "../../analysis/contours/contour-types";
+import { longSideKm } from "../../analysis/fields/places";
 import { listed, someOf } from "../../model/wording";
-import type { Station } from "../../records/networks";
+import type { Context } from "../../records/context";
+import type { Network, Station } from "../../records/networks";
 import { transmitsFromAircraft } from "../../records/other-service";
 import { affectedText, field, named, placeText, triggerText } from "../wording";
 
@@ -15,20 +17,24 @@ export function reachText(affected: readonly string[], isPartial: boolean, cavea
 }
 
 /** Why the list of affected administrations may be too short. */
-export function caveatsOf(alsoReached: readonly AlsoReached[], stations: readonly Station[]): string[] {
+export function doubtsOfList({ stations, allotments }: Network, ctx: Context): string[] {
   const guessed = stations.filter(hasOnlyMastHeight).map(({ id }) => id);
-  const height =
-    `The list of affected administrations may be too short: for ${someOf(guessed)} the height above ground stands in ` +
-    "for the effective height, which on a hill is far greater.";
-  return [...(alsoReached.length > 0 ? [alsoReachedText(alsoReached)] : []), ...(guessed.length > 0 ? [height] : [])];
+  const sparse = allotments.filter((each) => longSideKm(each, ctx)).map(({ id }) => id);
+  return [
+    guessed.length > 0 &&
+      `for ${someOf(guessed)} the height above ground stands in for the effective height, which on a hill is far greater`,
+    sparse.length > 0 && `the test points of ${someOf(sparse)} lie far apart, and the field between them may be higher`,
+  ].flatMap((why) => (why ? `The list of affected administrations may be too short: ${why}.` : []));
 }
 
-function alsoReachedText(all: readonly AlsoReached[]): string {
+/** One sentence, or none. */
+export function alsoReachedText(all: readonly AlsoReached[]): string[] {
+  if (all.length === 0) return [];
   const each = all.map(
     ({ administration, fieldDbuvm, triggerDbuvm }) =>
       `${named(administration)} with ${field(fieldDbuvm)} against ${triggerText(triggerDbuvm, "")}`,
   );
-  return `Between the method's steps the trigger is also reached, for ${listed(each)}.`;
+  return [`Between the method's steps the trigger is also reached, for ${listed(each)}.`];
 }
 
 export function alsoReachedStep({ administration, fieldDbuvm, triggerDbuvm, ...place }: AlsoReached): string {
