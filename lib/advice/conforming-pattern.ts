@@ -12,6 +12,7 @@ import { entryOf, implementationOf, planEntryAround } from "../records/entries";
 import { CLEAR_DB, noRemedy, powerLimits, type Remedy, remedyWithin, withPattern } from "./remedy";
 import { asNetwork, type Station } from "../records/networks";
 import { groupedBy } from "../records/record-index";
+import { bandOutside } from "../rules/steps/envelope-density";
 import { envelopeFor } from "../rules/steps/section-ii";
 import type { PowerLimit } from "./pattern-solver";
 
@@ -35,6 +36,8 @@ export function conformingPattern<Notice extends Assignment | OtherService>(
   const entry = planEntryAround(planned, ctx);
   const aim = `conform to Plan entry ${entry.record.id}`;
   if (procedureOf(notice) === "article-5.1.3") {
+    if (bandOutside(notice, entry.record, ctx))
+      return noRemedy(notice, aim, "its emission does not overlap the entry's channel", ctx);
     ctx.warnings.add("Under § 5.1.3 the power density is examined as well, and this pattern does not address it.");
   } else if (notice.kind === "other-service" || otherChannel(notice, entry.record, ctx)) {
     const apart = `: it is on ${notice.frequencyMhz} MHz and the entry on ${entry.record.frequencyMhz} MHz`;

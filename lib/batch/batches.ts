@@ -1,9 +1,11 @@
 import { setImmediate } from "node:timers/promises";
 import { optionsCheck } from "../model/options";
 import * as is from "../model/shapes";
+import { someOf } from "../model/wording";
+import { groupedBy } from "../records/record-index";
 import type { AnalysisOptions } from "../records/context";
 import type { Contours } from "../analysis/contours/contour-types";
-import type { Ge06Record } from "../model/records";
+import type { Assignment, Ge06Record } from "../model/records";
 import { inNotebook } from "../output/display";
 import { WHAT_IFS } from "../records/options";
 import type { Case } from "../rules/finding";
@@ -45,6 +47,7 @@ export async function runBatch<Result>(
 ): Promise<Batch<Result>> {
   checkArguments(job.name === "cases" ? "examineAll" : "contoursOfAll", given, options);
   const records = [...given];
+  if (!options.notices) warnOfUnsummed(records);
   const interruption = new AbortController();
   const interrupt = (): void => interruption.abort();
   // A listener that is added before a cell's first pause makes Node drop the kernel's own, and an interrupt then kills it.
@@ -65,6 +68,17 @@ export async function runBatch<Result>(
     problems: entries.flatMap(({ record, error }) => (error === undefined ? [] : [problemOf(record, error)])),
     remaining: records.filter((record) => !reached.has(record)),
   };
+}
+
+/** A batch may be of variants of one station, so its records are summed only when they are given as `notices`. */
+function warnOfUnsummed(records: readonly Ge06Record[]): void {
+  const tieOf = (record: Ge06Record): unknown => (record as Assignment)?.sfnId ?? record?.planEntryId;
+  const groups = groupedBy(records.filter(tieOf), (record) => `${record.administration} ${tieOf(record)}`);
+  const tied = [...groups.values()].map((group) => [...new Set(group.map(({ id }) => id))]).find((ids) => ids[1]);
+  if (!tied) return;
+  process.emitWarning(
+    `${someOf(tied)} share an SFN or a Plan entry, but each is taken alone. If they were filed together, give { notices } too`,
+  );
 }
 
 const checkOptions = optionsCheck<ExamineOptions & BatchOptions>(

@@ -1,4 +1,6 @@
 // Every control of the explorer: the fields that a page shows for it, and the change that their values stand for.
+import { Criteria } from "../criteria/criteria";
+import { Boundaries } from "../geography/boundaries";
 import { azimuthDeg, destination, distanceKm } from "../geography/geodesy";
 import { AZIMUTHS_DEG, type Antenna } from "../model/antenna";
 import { procedureOf } from "../model/kinds";
@@ -8,7 +10,7 @@ import { antennasOf } from "../present/document/characteristics";
 import { siteOf } from "../records/changes";
 import type { Context } from "../records/context";
 import { entryOf } from "../records/entries";
-import { channelsAt, channelsOf, rastersOf, type RasterId } from "../records/spectrum/channels";
+import { channelsAt, channelsNamed, channelsOf, rastersOf, type RasterId } from "../records/spectrum/channels";
 import type { Field, Settings } from "./protocol";
 
 /**
@@ -79,6 +81,9 @@ export const CONTROLS: Readonly<Record<ControlName, Maker>> = {
       ],
       changes({ frequencyMhz }) {
         const { raster, channel } = channels.find(({ centreMhz }) => centreMhz === frequencyMhz) ?? {};
+        // `change` reads a channel on our raster, which may not be the user's.
+        if (!channelsNamed(`${channel}`, Criteria.standard()).some(({ centreMhz }) => centreMhz === frequencyMhz))
+          return { frequencyMhz };
         // The number of a television channel in Band III means different things in different countries.
         return raster === "t-dab" ? { channel } : raster === "uhf" ? { channel: Number(channel) } : { frequencyMhz };
       },
@@ -93,7 +98,7 @@ export const CONTROLS: Readonly<Record<ControlName, Maker>> = {
     };
   },
 
-  site(record) {
+  site(record, ctx) {
     const site = siteOf(record);
     if (!site) return "a site";
     return {
@@ -101,7 +106,7 @@ export const CONTROLS: Readonly<Record<ControlName, Maker>> = {
         { type: "number", key: "latitude", label: "Latitude (° N)", value: site.latitude, min: -90, max: 90 },
         { type: "number", key: "longitude", label: "Longitude (° E)", value: site.longitude, min: -180, max: 180 },
       ],
-      changes: (values) => values,
+      changes: ({ latitude, longitude }) => movedTo({ latitude: Number(latitude), longitude: Number(longitude) }, ctx),
     };
   },
 
@@ -109,7 +114,7 @@ export const CONTROLS: Readonly<Record<ControlName, Maker>> = {
     const entry = entryOf(record, "plan", ctx);
     const [site, planSite] = [siteOf(record), entry && siteOf(entry)];
     if (!site || !planSite) return "a site, and an assignment in the Plan";
-    return away(planSite, site, "Distance from the Plan site (km)", 50, (place) => place);
+    return away(planSite, site, "Distance from the Plan site (km)", 50, (place) => movedTo(place, ctx));
   },
 
   receiver(record) {
@@ -161,6 +166,12 @@ export const CONTROLS: Readonly<Record<ControlName, Maker>> = {
 
 function slider(key: string, label: string, value: number, [min, max]: number[], step: number) {
   return { type: "slider", key, label, value, min, max, step } as const;
+}
+
+/** `change` finds a site's area on our map, so it is told where the user's boundaries have it. */
+function movedTo(site: Position, { boundaries }: Context): object {
+  const area = boundaries === Boundaries.standard() ? undefined : boundaries.areaAt(site);
+  return { ...site, ...(area && { area }) };
 }
 
 /** A slider that takes a place away from a fixed one, on the azimuth that it has; eastwards if the two coincide. */

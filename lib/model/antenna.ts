@@ -1,4 +1,5 @@
 import { powerSumDb } from "./decibels";
+import { round } from "./numbers";
 
 /** Horizontal, vertical, mixed, or (for allotments) unspecified. */
 export type Polarisation = "H" | "V" | "M" | "U";
@@ -67,7 +68,7 @@ export function currentComponents(antenna: Antenna): Antenna["components"] {
   const moved = (part: Radiation): Radiation => ({
     ...part,
     erpDbw: (part.erpDbw ?? 0) + gainDb,
-    ...(reshaped && { attenuationDb: extraDb.map((db, i) => db + (part.attenuationDb?.[i] ?? 0)) }),
+    ...(reshaped && { attenuationDb: extraDb.map((db, i) => round(db + (part.attenuationDb?.[i] ?? 0), 9)) }),
   });
   return { horizontal: moved(components.horizontal), vertical: moved(components.vertical) };
 }

@@ -144,6 +144,8 @@ function complete(
     const warnings = fresh.length > 0 ? [...(draft.warnings ?? []), ...fresh] : draft.warnings;
     const source = { file: table.file, line, sha256: table.sha256 };
     // The copy is compact, unlike an object that grew field by field.
-    return { ...defined(draft, { id: label && unique(label), administration, area, warnings, source }) } as Ge06Record;
+    const record = { ...defined(draft, { id: label && unique(label), administration, area, warnings, source }) };
+    if ((draft.id ?? draft.name) === undefined) report.nameless.push(record as Ge06Record);
+    return record as Ge06Record;
   });
 }

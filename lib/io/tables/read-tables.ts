@@ -1,4 +1,6 @@
 import { isArea } from "../../geography/areas";
+import { siteOf } from "../../records/changes";
+import { groupedBy } from "../../records/record-index";
 import { checkChoice } from "../../model/numbers";
 import { isPatternFile } from "../antennas/load-pattern";
 import type { InputFile } from "../files/read-file";
@@ -51,6 +53,10 @@ export async function readTables(files: readonly InputFile[], options: TableOpti
       ? []
       : report.attempt(list.table, () => readList(list, options, report));
   });
+  // Rows without a name get the same id in each table, yet are different stations unless they share a site.
+  for (const twins of groupedBy(report.nameless, ({ id }) => id).values())
+    for (const twin of twins[1] ? twins : [])
+      Object.assign(twin, { id: [twin.id, ...Object.values(siteOf(twin) ?? {})].join("_") });
   for (const stray of strays) {
     const { table } = stray;
     // A workbook often has a sheet of notes beside its list.

@@ -1,4 +1,4 @@
-import type { Problem, Suppression } from "../../model/records";
+import type { Ge06Record, Problem, Suppression } from "../../model/records";
 import { NotCovered, TableError, type Table } from "./table";
 
 type Place = Pick<Table, "file" | "sheet">;
@@ -8,6 +8,7 @@ const LINES_LISTED = 10;
 /** Collects problems. A warning that many rows share is given once, with their lines. */
 export class Report {
   readonly suppressions: Suppression[] = [];
+  readonly nameless: Ge06Record[] = [];
   private readonly single: Problem[] = [];
   private readonly shared = new Map<Table, Map<string, number[]>>();
 

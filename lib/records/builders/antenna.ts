@@ -124,11 +124,17 @@ function heights(before: Antenna, changes: AntennaChanges, notes: Set<string>): 
   };
 }
 
-/** Only mixed polarisation has components. They keep their shares of the power, and both take a new pattern. */
+/**
+ * Only mixed polarisation has components. They keep their shares of the power on each azimuth, unless a new pattern would
+ * lift one above its own maximum: then both take that pattern.
+ */
 function componentsOf(antenna: Antenna, newPattern: boolean): Antenna["components"] {
   const { components, polarisation, erpDbw, attenuationDb } = antenna;
   if (!components || polarisation !== "M") return undefined;
-  const patterned = !newPattern && attenuationDb ? {} : { attenuationDb };
+  const lifted = Object.values(currentComponents(antenna) ?? {}).some((part) =>
+    part.attenuationDb?.some((db) => db < 0),
+  );
+  const patterned = attenuationDb && !(newPattern && (lifted || erpDbw === undefined)) ? {} : { attenuationDb };
   const [horizontal, vertical] = [components.horizontal, components.vertical].map((part) => ({
     ...part,
     ...patterned,

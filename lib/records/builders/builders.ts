@@ -4,7 +4,7 @@ import { checkIsRecord } from "../../model/check-record";
 import type { Allotment, Assignment, Ge06Record, OtherService } from "../../model/records";
 import { isObject } from "../../model/shapes";
 import { badValueOf } from "../checks/check";
-import { centreOf } from "../checks/sites";
+import { areaNear, centreOf } from "../checks/sites";
 import { draftAllotment, draftAssignment, draftOtherService } from "./drafts";
 import { administrationNote, homeOf, wholeAreaOf } from "./home";
 import { checkInput, type AllotmentInput, type Changes, type OtherServiceInput, type StationInput } from "./inputs";
@@ -129,11 +129,15 @@ function placed(draft: Ge06Record, before: Ge06Record | undefined, input: Input,
   if (before && moved && keepsUnevenHeights(draft, input)) notes.add(NOTES.heightsOfOldSite.text);
   if (!moved && !("administration" in input) && !("area" in input)) return draft;
 
-  // What was found from the site is found again. What was stated stands, but for the area of a site that has moved.
+  // What was found from the site is found again.
   const oldNote = before?.warnings && administrationNote(before);
   const wasFound = oldNote !== undefined && before?.warnings?.includes(oldNote);
+  const areaOf = (record: Ge06Record, site = centreOf(record)): unknown =>
+    wholeAreaOf(record) ?? (site && areaNear(site));
+  // A stated area may be truer than our map, so it stands until the map has the site cross a border.
+  const crossed = moved && (!before || areaOf(before) !== areaOf(draft));
   const stated = {
-    area: moved || wasFound ? input.area : draft.area,
+    area: crossed || wasFound ? input.area : draft.area,
     administration: wasFound ? input.administration : draft.administration,
   };
   const record = { ...draft, ...homeOf(draft, stated), warnings: draft.warnings?.filter((each) => each !== oldNote) };

@@ -1,5 +1,7 @@
 import { modifies } from "../../records/record-index";
 import type { Context } from "../../records/context";
+import { entryOf } from "../../records/entries";
+import { sameChannel } from "../../records/spectrum/emission";
 import type { Assignment, Ge06Record } from "../../model/records";
 import { changesBetween } from "../steps/changes";
 import { LOOK_UP_VALUES, lookUp } from "../steps/look-up";
@@ -47,7 +49,7 @@ export const analogueContinuity: Rule<"analogue-continuity", Assignment> = {
     const conditions = [
       stoodFavourably(recorded, work),
       unchanged(recorded, notice, work),
-      entryUnchanged(notice, work),
+      entryUnchanged(recorded, notice, work),
     ];
     const failures = conditions.flatMap(({ failure }) => failure ?? []);
     const missing = conditions.flatMap((condition) => condition.missing ?? []);
@@ -68,7 +70,8 @@ function recordOf(notice: Ge06Record, { records }: Context): Assignment | undefi
   return records.register?.replacedBy(notice).find(isAnalogue);
 }
 
-function stoodFavourably({ recordedFinding, recordedDate }: Assignment, work: Work): Condition {
+function stoodFavourably(recorded: Assignment, work: Work): Condition {
+  const { recordedFinding, recordedDate } = recorded;
   const planDate = String(work.ctx.criteria.value("continuity.plan-date")).replace(/(\d{4})(\d\d)(\d\d)/, "$1-$2-$3");
   const missing = [
     ...(recordedFinding ? [] : ["the register record's finding under RR No. 11.34 (x_finding)"]),
@@ -86,6 +89,10 @@ function stoodFavourably({ recordedFinding, recordedDate }: Assignment, work: Wo
     const word = `We vouch that every register record stood there with a favourable finding on ${planDate}.`;
     work.step(word);
     work.warn(word);
+    if (modifies(recorded) && !recordedDate)
+      work.warn(
+        `The register record ${recorded.id} is an undated MODIFY. If it came after ${planDate}, the finding is lost.`,
+      );
   } else if (missing.length > 0) {
     work.step(
       "The record does not tell whether it stood there favourably when the Plan was made, and we have not vouched for the register.",
@@ -117,10 +124,18 @@ function unchanged(recorded: Assignment, notice: Assignment, work: Work): Condit
   return { failure: `the notice changes ${counted(changes.length, "characteristic")}` };
 }
 
-function entryUnchanged(notice: Assignment, work: Work): Condition {
+function entryUnchanged(recorded: Assignment, notice: Assignment, work: Work): Condition {
   const { entry, missing } = lookUp(notice, "plan", work);
   if (!work.ctx.records.plan) work.notExamined("whether the Plan entry has changed (no Plan was given)");
   if (!entry) return { missing };
+  // It is the recorded assignment's entry that must be unchanged, whichever the notice names.
+  const own = entryOf(recorded, "plan", work.ctx);
+  if (own ? own !== entry : recorded.planEntryId !== undefined || !sameChannel(entry, recorded)) {
+    work.step(`The register record ${own ? `refers to the entry ${labelOf(own)}` : "does not go with that entry"}.`);
+    return { failure: `${entry.id} is not the Plan entry of the recorded assignment` };
+  }
+  if (!own)
+    work.warn(`The register record ${recorded.id} names no Plan entry, so that of the notice was taken for it.`);
   const planEntryChanged = modifies(entry);
   work.record({ planEntryChanged });
   work.step(

@@ -3,7 +3,7 @@ import { type Station } from "../../records/networks";
 import { type PlanEntry, planEntryAround } from "../../records/entries";
 import { currentComponents } from "../../model/antenna";
 import type { OtherServiceAntenna } from "../../model/records";
-import { examineDensity, outsideChannel } from "../steps/envelope-density";
+import { examineDensity, noteSharedDensity, outsideChannel } from "../steps/envelope-density";
 import { lookUp } from "../steps/look-up";
 import { usesEnvelope } from "../../model/kinds";
 import type { Rule } from "../rule";
@@ -64,6 +64,7 @@ export const envelope: Rule<"envelope", Station> = {
 
     if (outside) return { outcome: "unfavourable", summary: outside };
 
+    noteSharedDensity(notice, implementation, work);
     work.follows("envelope-second-examination", "envelope-planes");
     if (missing.length > 0) {
       return work.incomplete(

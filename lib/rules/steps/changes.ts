@@ -15,6 +15,8 @@ interface Characteristic {
   readonly table?: string;
 }
 
+const NO_PATTERN = AZIMUTHS_DEG.map(() => 0);
+
 /** What has changed, and the characteristics that cannot be compared because only one of the two gives them. */
 export function changesBetween(
   recorded: Assignment,
@@ -41,9 +43,10 @@ function characteristicsOf(station: Assignment, criteria: Criteria): Characteris
         [`${name} at ${azimuth}° (${unit})`, values?.[index], `${name}s by azimuth (${unit})`] as const,
     );
   // No pattern means no attenuation, unless the antenna is said to be directional.
-  const attenuationDb = station.attenuationDb ?? (station.directional ? undefined : AZIMUTHS_DEG.map(() => 0));
+  const attenuationDb = station.attenuationDb ?? (station.directional ? undefined : NO_PATTERN);
   const entries = [
     ["assigned frequency (MHz)", station.frequencyMhz],
+    ["frequency offset (kHz)", station.offsetKhz ?? 0],
     ["latitude", sexagesimal(station.latitude, "NS")],
     ["longitude", sexagesimal(station.longitude, "EW")],
     ["site altitude (m)", station.siteAltitudeM],
@@ -60,6 +63,9 @@ function characteristicsOf(station: Assignment, criteria: Criteria): Characteris
     ["maximum effective height (m)", station.maxEffectiveHeightM],
     ...byAzimuth("effective height", "m", station.effectiveHeightsM),
     ...byAzimuth("attenuation", "dB", attenuationDb),
+    ...(["horizontal", "vertical"] as const).flatMap((plane) =>
+      byAzimuth(`${plane} attenuation`, "dB", components && (components[plane].attenuationDb ?? NO_PATTERN)),
+    ),
   ] as const;
   const comparable = (value: number): number | undefined => (Number.isFinite(value) ? round(value, 6) : undefined);
   return entries.map(([name, value, table]) => ({

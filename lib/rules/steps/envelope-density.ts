@@ -7,8 +7,10 @@ import type { Station } from "../../records/networks";
 import type { PlanEntry } from "../../records/entries";
 import { referenceNetworkOf } from "../../analysis/fields/reference-network";
 import { DIPOLE_GAIN_DBI, powerToDb } from "../../model/decibels";
-import type { Assignment, OtherService, OtherServiceAntenna } from "../../model/records";
+import type { Assignment, BroadcastingRecord, OtherService, OtherServiceAntenna } from "../../model/records";
 import { isDigital } from "../../model/kinds";
+import { someOf } from "../../model/wording";
+import { siteOf, standsAt } from "../../records/changes";
 import type { Context } from "../../records/context";
 import type { Reasoning } from "../rule";
 import { bandText, db, labelOf, mhz } from "../wording";
@@ -18,13 +20,32 @@ type Work = Reasoning<RuleValues["envelope"]>;
 
 /** A mask goes on for ever, so a weak emission would pass under it anywhere. Gives the summary if it lies outside. */
 export function outsideChannel(notice: Station, { record }: PlanEntry, work: Work): string | undefined {
-  const band = unlessFaulty(notice.id, [], () => offsetBand(notice, work.ctx));
-  const channel = emissionBand(record, work.ctx);
-  if (!band || overlapMhz(band, channel) > 0) return undefined;
-  const summary = `The emission, ${bandText(band)}, does not overlap the channel of the Plan entry ${record.id}, ${bandText(channel)}.`;
+  const band = bandOutside(notice, record, work.ctx);
+  if (!band) return undefined;
+  const channel = bandText(emissionBand(record, work.ctx));
+  const summary = `The emission, ${bandText(band)}, does not overlap the channel of the Plan entry ${record.id}, ${channel}.`;
   work.follows("envelope-in-channel");
   work.step(summary);
   return summary;
+}
+
+/** The notice's emission, if that is known to lie wholly outside the entry's channel. */
+export function bandOutside(notice: Station, entry: BroadcastingRecord, ctx: Context): Band | undefined {
+  const band = unlessFaulty(notice.id, [], () => offsetBand(notice, ctx));
+  return band && overlapMhz(band, emissionBand(entry, ctx)) <= 0 ? band : undefined;
+}
+
+/** The circular tests each assignment's density by itself, so what shares its site and frequencies is owned up to. */
+export function noteSharedDensity(notice: Station, implementation: readonly Station[], work: Work): void {
+  const bandOf = (station: Station) => unlessFaulty(station.id, [], () => offsetBand(station, work.ctx));
+  const [site, band] = [siteOf(notice), bandOf(notice)];
+  const sharing = implementation.filter((other) => {
+    const its = other !== notice && site && standsAt(other, site) && bandOf(other);
+    return band && its && overlapMhz(band, its) > 0;
+  });
+  if (sharing.length === 0) return;
+  const ids = someOf(sharing.map(({ id }) => id));
+  work.notExamined(`the sum of its power density with that of ${ids} (at the same site and on the same frequencies)`);
 }
 
 function offsetBand(notice: Station, ctx: Context): Band {
@@ -61,7 +82,7 @@ export function examineDensity(notice: Station, entry: PlanEntry, work: Work): R
     emission,
     worst,
   });
-  if (notice.kind === "other-service" && worst.marginDb >= 0) warnOfGain(notice, worst.marginDb, work);
+  if (!isDigital(notice) && worst.marginDb >= 0) warnOfGain(notice, worst.marginDb, work);
   return worst;
 }
 
@@ -99,10 +120,9 @@ function notifiedSpectrum(notice: Station, { ctx }: Work): { emission: Spectrum;
 /** A peak cannot lie below the mean, which is the power into the antenna spread over the emission. */
 function checkAgainstMean(notice: OtherService, ctx: Context): void {
   const { criteria } = ctx;
-  const widthHz = Math.max(bandwidthMhz(notice, ctx) * 1e6, criteria.value("mask.reference-bandwidth") * 1000);
   for (const antenna of notice.antennas) {
     const { inputPowerDbw, erpDbw = NaN, powerDensityDbwHz = notice.powerDensityDbwHz ?? NaN } = antenna;
-    const meanDbwHz = (inputPowerDbw ?? erpDbw - gainOverDipoleDb(antenna)) - powerToDb(widthHz);
+    const meanDbwHz = (inputPowerDbw ?? erpDbw - gainOverDipoleDb(antenna)) - widthDbHz(notice, ctx);
     if (!(
       powerDensityDbwHz < meanDbwHz && meanDbwHz - powerDensityDbwHz > criteria.value("conformity.density-tolerance")
     ))
@@ -119,6 +139,10 @@ function checkAgainstMean(notice: OtherService, ctx: Context): void {
   }
 }
 
+function widthDbHz(notice: Station, ctx: Context): number {
+  return powerToDb(Math.max(bandwidthMhz(notice, ctx) * 1e6, ctx.criteria.value("mask.reference-bandwidth") * 1000));
+}
+
 /** The highest of the antennas' densities. Each antenna needs one, its own or the notice's. */
 function peakDensityDbwHz(notice: Station): number | undefined {
   const antennas = notice.kind === "other-service" && notice.antennas.length > 0 ? notice.antennas : [notice];
@@ -126,14 +150,19 @@ function peakDensityDbwHz(notice: Station): number | undefined {
   return densities.every(isGiven) ? Math.max(...densities) : undefined;
 }
 
-function warnOfGain(notice: OtherService, marginDb: number, work: Work): void {
+function warnOfGain(notice: Station, marginDb: number, work: Work): void {
   const peakDbwHz = peakDensityDbwHz(notice) ?? NaN;
-  for (const antenna of notice.antennas) {
-    const gainDb = gainOverDipoleDb(antenna);
-    const excessDb = gainDb - marginDb - (peakDbwHz - (antenna.powerDensityDbwHz ?? notice.powerDensityDbwHz ?? NaN));
+  const antennas: readonly OtherServiceAntenna[] = notice.kind === "assignment" ? [notice] : notice.antennas;
+  for (const antenna of antennas) {
+    const ownDbwHz = antenna.powerDensityDbwHz ?? notice.powerDensityDbwHz ?? NaN;
+    const statedDb = gainOverDipoleDb(antenna);
+    // With no gain stated, it is at least what lifts the peak at the antenna's input to the radiated mean.
+    const gainDb = isGiven(statedDb) ? statedDb : (antenna.erpDbw ?? NaN) - widthDbHz(notice, work.ctx) - ownDbwHz;
+    const excessDb = gainDb - marginDb - (peakDbwHz - ownDbwHz);
     if (!(excessDb > 0)) continue;
+    const gain = `${db(gainDb)} over a dipole`;
     work.warn(
-      `With its antenna gain of ${db(gainDb)} over a dipole, the radiated density of ${notice.id} would exceed the entry's by ${db(excessDb, "dB", 2)}.`,
+      `With ${isGiven(statedDb) ? `its antenna gain of ${gain}` : `the gain of ${gain} that its e.r.p. implies`}, the radiated density of ${notice.id} would exceed the entry's by ${db(excessDb, "dB", 2)}.`,
     );
   }
 }
