@@ -102,6 +102,7 @@ describe("refusals", () => {
     ["loss.csv", `azimuth,loss %\n${lines((deg) => `${deg},${90 - 4 * dbAt(deg)}`)}`, "is not understood"],
     ["east.csv", `angle from east,attenuation\n${lines((deg) => `${deg},0`)}`, "Give the option azimuthDeg"],
     ["aside.csv", `# anticlockwise\naz,dB\n${lines((deg) => `${deg},0`)}`, "aside.csv:1: the angles may count"],
+    ["first.csv", `az,attenuation\n${lines((deg) => `${deg},${deg || "n/a"}`, 10)}`, 'first.csv:2: it holds "0,n/a"'],
     ["empty.csv", "", "it is no antenna file"],
   ])("%s", async (name, content, message) => {
     await expect(loadPattern(fileWith(content, name))).rejects.toThrow(message);

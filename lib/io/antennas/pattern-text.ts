@@ -97,6 +97,9 @@ function twoColumns(lines: readonly Line[], written: readonly string[]): Pattern
   if (first < 0) {
     throw new PatternError("it is no antenna file; expected .msi, .pln, .az, .ant, or lines of an azimuth and a value");
   }
+  // A first row whose value is bad looks like a header, but for its azimuth.
+  const [before, start, next] = [-1, 0, 1].map((at) => parseFloat(lines[first + at]?.text.normalize("NFKC")));
+  if (before === 2 * start - next) rowOf(lines[first - 1]);
   const top = written.slice(0, lines[first].line - 1);
   const says = (text: string, what: string) => mentions("pattern", text).includes(what);
   // Some programs write the header as a comment.
