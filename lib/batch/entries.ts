@@ -12,7 +12,7 @@ import type { BatchEntry, BatchOptions } from "./types";
 const WORKER = { startMs: 2500, mb: 150 };
 const COPIED_RECORD = { startMs: 0.04, mb: 0.004 };
 /** The first records are slow while the code warms up, so the pace is not judged from less work than this. */
-const TRIAL_MS = 1200;
+const TRIAL_MS = WORKER.startMs;
 
 /** The entries of a batch one by one, in the order of the records, so that a caller need not hold them all. */
 export async function* entriesOf<Result>(

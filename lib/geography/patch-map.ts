@@ -143,6 +143,22 @@ export class PatchMap {
     }
   }
 
+  /** The patches of those edges. */
+  patchesNear(centre: Vector, km: number): Set<number> {
+    const { edges, grid } = this;
+    const cosine = cosineWithin(km / EARTH_RADIUS_KM);
+    const patches = new Set<number>();
+    let found = -1;
+    for (let span = 0, end = grid.searchAround(centre, km / EARTH_RADIUS_KM); span < end; span += 2) {
+      for (let entry = grid.spans[span]; entry < grid.spans[span + 1]; entry++) {
+        const edge = grid.entries[entry];
+        if (edges.patchOf[edge] !== found && edges.cosineTo(edge, centre) >= cosine)
+          patches.add((found = edges.patchOf[edge]));
+      }
+    }
+    return patches;
+  }
+
   /** The nearest edge that passes a test, if one lies within `limitKm`. */
   nearestEdge(
     point: Vector,

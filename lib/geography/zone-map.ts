@@ -172,8 +172,7 @@ export class ZoneMap {
     const map = this.map();
     const point = toVector(centre);
     const zones = new Set([map.codeAt(point)]);
-    const seen = new Set<number>();
-    map.forEdgesNear(point, km, (edge) => seen.add(map.edges.patchOf[edge]));
+    const seen = map.patchesNear(point, km);
     const patches = this.patches();
     for (const patch of seen) zones.add(ZONES.indexOf(patches[patch].label));
     // Leaving a patch uncovers what lies under it: a patch whose edge is near too, or the top one of those that are not.

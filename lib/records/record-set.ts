@@ -4,7 +4,7 @@ import { MissingDataError } from "../model/missing-data";
 import type { Ge06Record, OtherService, Source } from "../model/records";
 import { counted, listed, someOf } from "../model/wording";
 import { type Change, type Lineage, lineagesOf, targetsOf } from "./changes";
-import { modifies, RecordIndex, suppresses } from "./record-index";
+import { modifies, type RecordIndex, suppresses } from "./record-index";
 
 type Kind = "broadcasting" | "otherServices";
 
@@ -53,17 +53,15 @@ export interface Gap {
 
 /** Every answer is in one order, and holds only records in force. Rivals are all there, and `conflictOf` tells them. */
 export class RecordSet {
-  private readonly index: RecordIndex;
   private readonly lineages = new Map<string, ReadonlyMap<Ge06Record, Lineage>>();
   private readonly belongs: (record: Ge06Record) => boolean;
 
   constructor(
-    records: readonly Ge06Record[],
+    private readonly index: RecordIndex,
     private readonly role: Role,
     /** Whether a SUPPRESS has its target in another set, and so leaves this one alone. */
     private readonly aimsElsewhere: (change: Change) => boolean = () => false,
   ) {
-    this.index = RecordIndex.of(records);
     const { takes = ({ pending }) => !pending } = role;
     this.belongs = (record) => !suppresses(record) && takes(record);
   }

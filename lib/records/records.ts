@@ -5,6 +5,7 @@ import type { Ge06Record, OtherService, Source } from "../model/records";
 import { once } from "../runtime/lazy";
 import type { Change } from "./changes";
 import { badValueOf } from "./checks/check";
+import { RecordIndex } from "./record-index";
 import { type Gap, RecordSet, ROLES } from "./record-set";
 
 /** The records as callers pass them. */
@@ -29,10 +30,16 @@ export class Records {
   private readonly asked = new Set<Role>();
 
   static of({ notices, plan, list, register }: RecordLists): Records {
+    const indexes = new Map(
+      [notices, plan, list, register].map((all) => [all, once(() => all && RecordIndex.of(all))]),
+    );
     const set = (role: Role, records?: readonly Ge06Record[], changes: readonly Role[] = []) => {
       // A SUPPRESS that is filed with a new notice of the same id is aimed at the old entry.
       const aimsElsewhere = (change: Change): boolean => changes.some((other) => sets[other]()?.replacedBy(change)[0]);
-      return once(() => records && new RecordSet(records, ROLES[role], aimsElsewhere));
+      return once(() => {
+        const index = indexes.get(records)?.();
+        return index && new RecordSet(index, ROLES[role], aimsElsewhere);
+      });
     };
     const sets: Sets = {
       plan: set("plan", plan),

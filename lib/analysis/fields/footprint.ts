@@ -26,6 +26,15 @@ interface Edge {
   readonly backwards: Vector;
 }
 
+/** Some edges, all within an angle of the first one's start. A search passes over a far run at once. */
+interface Run {
+  readonly edges: readonly Edge[];
+  readonly start: Vector;
+  readonly cosine: number;
+  readonly sine: number;
+}
+
+const EDGES_IN_A_RUN = 16;
 /** Long edges are cut to this, so that distances from the vertices stand for distances from the boundary. */
 const LONGEST_EDGE_KM = 20;
 /** Shorter edges, in radians, have no direction. */
@@ -40,6 +49,9 @@ export class Footprint {
   private readonly polygons: readonly (readonly Edge[])[];
   private readonly edges: readonly Edge[];
   private readonly vertices: readonly Vector[];
+  private readonly runs: readonly Run[];
+  /** The vertices at which no edge starts, and one of each run. */
+  private readonly landmarks: readonly Vector[];
 
   constructor(sites: readonly Position[], areas: readonly Rings[] = [], longestEdgeKm = LONGEST_EDGE_KM) {
     const rings = areas.map((area) => area.map((ring) => edgesOf(ring, longestEdgeKm)));
@@ -47,6 +59,8 @@ export class Footprint {
     this.edges = this.polygons.flat();
     const corners = this.edges.length > 0 ? this.edges.map(({ from }) => from) : areas.flat(2).map(toVector);
     this.vertices = [...corners, ...sites.map(toVector)];
+    this.runs = runsOf(this.edges);
+    this.landmarks = [...this.runs.map(({ start }) => start), ...this.vertices.slice(this.edges.length)];
     this.referencePoint =
       this.edges.length > 0 ? this.areaCentre(rings) : centreOfGravity([...sites, ...areas.flat(2)]);
     this.origin = toVector(this.referencePoint);
@@ -102,19 +116,24 @@ export class Footprint {
     if (this.polygons.some((edges) => encloses(edges, point))) return point;
     let nearest = this.vertices[0];
     let cosine = -1;
-    for (const vertex of this.vertices) {
+    for (const vertex of this.landmarks) {
       const closeness = dot(vertex, point);
       if (closeness <= cosine) continue;
       nearest = vertex;
       cosine = closeness;
     }
-    for (const { normal, onwards, backwards } of this.edges) {
-      // The foot of the perpendicular counts only between the edge's ends.
-      if (dot(onwards, point) < 0 || dot(backwards, point) < 0) continue;
-      const aside = dot(normal, point);
-      if (1 - aside * aside <= cosine * cosine) continue;
-      nearest = normalise(combine(point, 1, normal, -aside));
-      cosine = dot(nearest, point);
+    for (const run of this.runs) {
+      const sine = Math.sqrt(Math.max(0, 1 - cosine * cosine));
+      if (cosine > -run.cosine && dot(run.start, point) < cosine * run.cosine - sine * run.sine) continue;
+      for (const { from, normal, onwards, backwards } of run.edges) {
+        // The foot of the perpendicular counts only between the edge's ends.
+        const isAbeam = dot(onwards, point) >= 0 && dot(backwards, point) >= 0;
+        const candidate = isAbeam ? normalise(combine(point, 1, normal, -dot(normal, point))) : from;
+        const closeness = dot(candidate, point);
+        if (!(closeness > cosine)) continue;
+        nearest = candidate;
+        cosine = closeness;
+      }
     }
     return nearest;
   }
@@ -154,6 +173,15 @@ function edgesOf(ring: readonly Position[], longestEdgeKm: number): Edge[] {
       const [from, to] = [at(part), at(part + 1)];
       return { from, to, normal, onwards: cross(normal, from), backwards: cross(to, normal) };
     });
+  });
+}
+
+function runsOf(all: readonly Edge[]): Run[] {
+  return Array.from({ length: Math.ceil(all.length / EDGES_IN_A_RUN) }, (_, at) => {
+    const edges = all.slice(at * EDGES_IN_A_RUN, (at + 1) * EDGES_IN_A_RUN);
+    const start = edges[0].from;
+    const angle = Math.max(...edges.flatMap(({ from, to }) => [angleBetween(start, from), angleBetween(start, to)]));
+    return { edges, start, cosine: Math.cos(angle), sine: Math.sin(angle) };
   });
 }
 

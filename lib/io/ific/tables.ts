@@ -19,13 +19,27 @@ export interface Gap {
 
 const NAMES = Object.keys(LAYOUT) as TableName[];
 
+function namedRow(values: readonly unknown[], first: number, names: readonly string[]): Row {
+  const row: Record<string, Value> = {};
+  for (let at = 0; at < names.length; at++) row[names[at]] = valueOf(values[first + at]);
+  return row;
+}
+
+/** Nine rows in ten are of these two tables, whose columns are fixed, and a literal is far quicker to make. */
+const QUICK_ROWS: Partial<Record<TableName, typeof namedRow>> = {
+  fmtv_ant_hgt: (values, at) => ({ azm: valueOf(values[at + 1]), eff_hgt: valueOf(values[at + 2]) }),
+  fmtv_ant_diag: (values, at) => ({
+    azm: valueOf(values[at + 1]),
+    polar: valueOf(values[at + 2]),
+    attn: valueOf(values[at + 3]),
+  }),
+};
+
 export class Tables {
   readonly gaps: Gap[] = [];
   private readonly columns = new Map<TableName, readonly string[]>();
   /** For each key, the values of its rows end to end: a Plan has millions of rows, too many for an object each. */
   private readonly kept = new Map<TableName, Map<number, unknown[]>>();
-  /** Copying one of these is quicker than giving a new row its keys one by one. */
-  private readonly blankRows = new Map<TableName, Row>();
   private readonly rowCounts = new Map<TableName, number>();
   private readonly shares = new Map<TableName, number>();
 
@@ -77,14 +91,9 @@ export class Tables {
   rows(name: TableName, key: Value): Row[] {
     const names = this.columns.get(name) ?? [];
     const values = (key !== undefined && this.kept.get(name)?.get(Number(key))) || [];
-    const blank = this.blankRows.get(name) ?? Object.fromEntries(names.map((column) => [column, undefined]));
-    this.blankRows.set(name, blank);
     const rows: Row[] = [];
-    for (let at = 0; at < values.length;) {
-      const row: Record<string, Value> = { ...blank };
-      for (const column of names) row[column] = valueOf(values[at++]);
-      rows.push(row);
-    }
+    const rowAt = QUICK_ROWS[name] ?? namedRow;
+    for (let at = 0; at < values.length; at += names.length) rows.push(rowAt(values, at, names));
     return rows;
   }
 
