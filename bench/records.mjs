@@ -81,7 +81,12 @@ export function planOf(random, size) {
 
 export function planAndList(random) {
   const plan = planOf(random, 70_000);
-  return { plan, list: repeat(30_000, () => otherService(random, anySite(random), { fragment: "GE06L" })) };
+  const list = repeat(30_000, () => otherService(random, anySite(random), { fragment: "GE06L" }));
+  // Like those that `load` gives, the copies share their hidden classes in V8, as the generator's spreads do not.
+  return {
+    plan: plan.map((record) => Object.assign({}, record)),
+    list: list.map((record) => Object.assign({}, record)),
+  };
 }
 
 export function repeat(times, make) {

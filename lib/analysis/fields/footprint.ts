@@ -50,6 +50,7 @@ export class Footprint {
   private readonly edges: readonly Edge[];
   private readonly vertices: readonly Vector[];
   private readonly runs: readonly Run[];
+  private readonly whole?: Run;
   /** The vertices at which no edge starts, and one of each run. */
   private readonly landmarks: readonly Vector[];
 
@@ -59,7 +60,8 @@ export class Footprint {
     this.edges = this.polygons.flat();
     const corners = this.edges.length > 0 ? this.edges.map(({ from }) => from) : areas.flat(2).map(toVector);
     this.vertices = [...corners, ...sites.map(toVector)];
-    this.runs = runsOf(this.edges);
+    this.runs = runsOf(this.edges, EDGES_IN_A_RUN);
+    [this.whole] = runsOf(this.edges, this.edges.length || 1);
     this.landmarks = [...this.runs.map(({ start }) => start), ...this.vertices.slice(this.edges.length)];
     this.referencePoint =
       this.edges.length > 0 ? this.areaCentre(rings) : centreOfGravity([...sites, ...areas.flat(2)]);
@@ -113,7 +115,9 @@ export class Footprint {
 
   /** The point itself if it lies in an area, else the nearest site or boundary point. */
   nearestPoint(point: Vector): Vector {
-    if (this.polygons.some((edges) => encloses(edges, point))) return point;
+    // A circle of less than a hemisphere that holds every edge holds the areas too.
+    const mayBeInside = this.whole && (this.whole.cosine <= 0 || dot(this.whole.start, point) >= this.whole.cosine);
+    if (mayBeInside && this.polygons.some((edges) => encloses(edges, point))) return point;
     let nearest = this.vertices[0];
     let cosine = -1;
     for (const vertex of this.landmarks) {
@@ -176,11 +180,14 @@ function edgesOf(ring: readonly Position[], longestEdgeKm: number): Edge[] {
   });
 }
 
-function runsOf(all: readonly Edge[]): Run[] {
-  return Array.from({ length: Math.ceil(all.length / EDGES_IN_A_RUN) }, (_, at) => {
-    const edges = all.slice(at * EDGES_IN_A_RUN, (at + 1) * EDGES_IN_A_RUN);
+function runsOf(all: readonly Edge[], length: number): Run[] {
+  return Array.from({ length: Math.ceil(all.length / length) }, (_, at) => {
+    const edges = all.slice(at * length, (at + 1) * length);
     const start = edges[0].from;
-    const angle = Math.max(...edges.flatMap(({ from, to }) => [angleBetween(start, from), angleBetween(start, to)]));
+    const angle = edges.reduce(
+      (most, { from, to }) => Math.max(most, angleBetween(start, from), angleBetween(start, to)),
+      0,
+    );
     return { edges, start, cosine: Math.cos(angle), sine: Math.sin(angle) };
   });
 }

@@ -18,7 +18,7 @@ export function problemAt(
 export function withWarnings<T extends Ge06Record>(record: T, warnings: readonly string[], problems: Problem[]): T {
   if (warnings.length === 0) return record;
   for (const warning of warnings) problems.push(problemAt(record, "warning", warning));
-  return { ...record, warnings: [...(record.warnings ?? []), ...warnings] };
+  return Object.assign({}, record, { warnings: [...(record.warnings ?? []), ...warnings] });
 }
 
 /** A problem as compilers print one, which editors turn into a link: `file:line: error: message`. */

@@ -36,15 +36,15 @@ export function readRow(rows: Rows, issue: Issue): Ge06Record {
   if (changes && !target)
     warnings.push(`The target of this ${action} is not in the database, so it is sought by the notice's own id`);
   const described = action === "SUPPRESS" && target ? { ...target, fragment: row.fragment, prov: row.prov } : row;
-  return {
-    ...stationOf({ ...rows, row: described }, rows),
+  // A spread that gains keys gets a hidden class of its own in V8, which slows every later search of the Plan.
+  return Object.assign({}, stationOf({ ...rows, row: described }, rows), {
     id: idOf(row),
     ...(action !== "RECORDED" && { action }),
     ...(target && targetFields({ ...rows, row: target })),
     ...factsOf(rows, issue),
     ...(warnings.length > 0 && { warnings: [...warnings] }),
     source: { ...issue.source },
-  };
+  });
 }
 
 export function targetOf({ tables, family, row }: Rows): Row | undefined {
