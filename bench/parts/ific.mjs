@@ -27,17 +27,21 @@ async function measure(path, administration) {
   };
 }
 
-async function generated(counts, { referenceRows, administration = "" } = {}) {
+async function generated(counts, { referenceRows, administration = "", runs = 1 } = {}) {
   const { writeDatabase } = await import("../ific-database.mjs");
   const folder = mkdtempSync(join(tmpdir(), "ge06-bench-"));
   try {
     const path = join(folder, "BRIFIC.db3");
     const rows = writeDatabase(path, counts, referenceRows);
     const args = [fileURLToPath(import.meta.url), path, administration];
-    const result = JSON.parse(execFileSync(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] }));
+    const run = () => JSON.parse(execFileSync(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] }));
+    const result = Array.from({ length: runs }, run).sort((a, b) => a.seconds - b.seconds)[runs >> 1];
     assert.equal(result.records, counts.entry + counts.notice + IN_SAMPLE);
     const size = `${rows.toLocaleString("en-GB")} rows in ${Math.round(statSync(path).size / 1e6)} MB`;
-    return { ...result, note: `${size}; ${result.cpuSeconds.toFixed(1)} s of processor time` };
+    return {
+      ...result,
+      note: `${runs > 1 ? `median of ${runs}; ` : ""}${size}; ${result.cpuSeconds.toFixed(1)} s of processor time`,
+    };
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -49,7 +53,7 @@ const [path, administration] = process.argv.slice(2);
 if (path) console.log(JSON.stringify(await measure(path, administration)));
 else {
   const counts = { entry: 200, notice: 200, fm: 400, fixed: 4000 };
-  const issue = await generated(counts, { referenceRows: 122_000, administration: "D" });
+  const issue = await generated(counts, { referenceRows: 122_000, administration: "D", runs: 5 });
   const [tenth, whole] = [await full(100_000), await full(1_000_000)];
   const seconds = (work, { seconds, note }, atMost) => ({ work, value: seconds, unit: "s", atMost, note });
   report([

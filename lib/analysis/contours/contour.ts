@@ -38,8 +38,13 @@ export function conditionsOf(
   return { frequencyMhz, timePercent, rxHeightM, airborne };
 }
 
-export function radialContour(source: FieldSource, trigger: Trigger, ctx: Context): RadialContour {
-  const distancesKm = coordinationDistancesKm(source, trigger.triggerDbuvm, ctx);
+export function radialContour(
+  source: FieldSource,
+  trigger: Trigger,
+  ctx: Context,
+  withinKm?: readonly number[],
+): RadialContour {
+  const distancesKm = coordinationDistancesKm(source, trigger.triggerDbuvm, ctx, withinKm);
   return { referencePoint: source.footprint.referencePoint, distancesKm, trigger };
 }
 
@@ -70,12 +75,12 @@ export function territoryContour(
   trigger: Trigger,
   ctx: Watched,
 ): Contour {
-  const contour = radialContour(from.source, trigger, ctx);
+  const search = new PeakSearch(from.source, from.transmitters, trigger.triggerDbuvm, ctx);
+  const contour = radialContour(from.source, trigger, ctx, search.radialReachKm);
   const reached = territoryReached(record, contour, ctx);
   const own = ownSymbols(record, ctx);
   const hosts = from.sites.flatMap((site) => hostOf(site, ctx) ?? []).filter((symbol) => !own.includes(symbol));
   const affected = sortedSymbols([...reached.affected, ...hosts]);
-  const search = new PeakSearch(from.source, from.transmitters, trigger.triggerDbuvm, ctx);
   const feature = contourFeature(record, role, contour, {
     affected,
     alsoReached: territoryAlsoReached(search, [...own, ...affected], ctx),

@@ -51,7 +51,8 @@ export class PeakSearch {
   readonly radiusKm: number;
   private readonly limitKm: number;
   private readonly steepestDbPerDeg: number;
-  private readonly radialReachKm?: readonly number[];
+  /** The same on each radial, for one antenna. */
+  readonly radialReachKm?: readonly number[];
   private readonly origin: Vector;
   private readonly compass: ReturnType<typeof compassAt>;
   private readonly kmByZone = new Float64Array(ZONES.length);

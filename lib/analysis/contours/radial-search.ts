@@ -34,9 +34,17 @@ export function radialSteps(
   return { stepsKm, boundaryKm };
 }
 
-/** On each of 360 radials, the first distance from the outside at which the field reaches the trigger. */
-export function coordinationDistancesKm(source: FieldSource, triggerDbuvm: number, ctx: Context): number[] {
-  if (source.loneTransmitter) return loneDistancesKm(source, source.loneTransmitter, triggerDbuvm, ctx);
+/**
+ * On each of 360 radials, the first distance from the outside at which the field reaches the trigger.
+ * @param withinKm For one antenna: distances beyond which it is known not to, as from a lower trigger.
+ */
+export function coordinationDistancesKm(
+  source: FieldSource,
+  triggerDbuvm: number,
+  ctx: Context,
+  withinKm?: readonly number[],
+): number[] {
+  if (source.loneTransmitter) return loneDistancesKm(source, source.loneTransmitter, triggerDbuvm, ctx, withinKm);
   ctx.readings.add("contour-start");
   const { footprint } = source;
   return RADIALS_DEG.map((azimuthDeg) => {
@@ -49,7 +57,13 @@ export function coordinationDistancesKm(source: FieldSource, triggerDbuvm: numbe
 }
 
 /** One antenna's paths are the radials themselves, so the zones along each are found once and shortened step by step. */
-function loneDistancesKm(source: FieldSource, transmitter: Transmitter, triggerDbuvm: number, ctx: Context): number[] {
+function loneDistancesKm(
+  source: FieldSource,
+  transmitter: Transmitter,
+  triggerDbuvm: number,
+  ctx: Context,
+  withinKm?: readonly number[],
+): number[] {
   const { stepsKm } = radialSteps(source.footprint, 0, ctx);
   if (stepsKm.length === 0) return RADIALS_DEG.map(() => 0);
   const distances = stepsKm.map(pathDistance);
@@ -57,7 +71,10 @@ function loneDistancesKm(source: FieldSource, transmitter: Transmitter, triggerD
   return RADIALS_DEG.map((azimuthDeg) => {
     const height = heightBracket(transmitter.effectiveHeightMAt(azimuthDeg));
     const neededDbuvm = triggerDbuvm - transmitter.erpDbwAt(azimuthDeg) + CURVE_ERP_DBW;
-    return round(firstReachingKm(source.paths.model, radials, azimuthDeg, height, distances, neededDbuvm), 3);
+    let step = 0;
+    while (withinKm && stepsKm[step] > withinKm[azimuthDeg]) step++;
+    const left = distances.slice(step);
+    return round(firstReachingKm(source.paths.model, radials, azimuthDeg, height, left, neededDbuvm), 3);
   });
 }
 
