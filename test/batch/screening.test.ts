@@ -120,7 +120,7 @@ describe("for an administration", () => {
     };
     const notices = [inland, { ...inland, erpDbw: inland.erpDbw - 1 }, wide];
     const { undecided } = await screenIfic({ ...issue, notices }, { administration: "HRV", threads: 1 });
-    expect(find(undecided, "WIDE").caveats).toEqual([expect.stringMatching(/long sides/)]);
+    expect(find(undecided, "WIDE").caveats).toEqual([expect.stringContaining("test points of WIDE lie far apart")]);
     expect(find(undecided, inland.id).caveats).toEqual([expect.stringMatching(/the sum with the other notices/)]);
   });
 
