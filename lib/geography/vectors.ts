@@ -43,6 +43,11 @@ export function angleBetween(a: Vector, b: Vector): number {
   return Math.atan2(Math.sqrt(dot(normal, normal)), dot(a, b));
 }
 
+/** The azimuth of a point from where a compass stands, from -180° to 180°. */
+export function bearingDeg(point: Vector, { north, east }: ReturnType<typeof compassAt>): number {
+  return Math.atan2(dot(point, east), dot(point, north)) / RADIANS_PER_DEGREE;
+}
+
 /** The unit vectors towards true north and east at a position. At a pole they follow its stated longitude. */
 export function compassAt({ latitude, longitude }: Position): { readonly north: Vector; readonly east: Vector } {
   const phi = latitude * RADIANS_PER_DEGREE;

@@ -103,17 +103,19 @@ export function networkOf(record: BroadcastingRecord, ctx: Context): Network<Ass
  * The entries of the Plan and the List that count neither as a proposal's victims nor as its interferers: the members
  * of its network, and what it or they replace.
  */
-export function ownEntries(proposal: Ge06Record, ctx: Context): Set<Ge06Record> {
-  const members = proposal.kind === "other-service" ? [proposal] : membersOf(networkOf(proposal, ctx));
+export function ownEntries(proposal: Ge06Record, members: readonly Ge06Record[], ctx: Context): Set<Ge06Record> {
   const set = proposal.kind === "other-service" ? ctx.records.list : ctx.records.plan;
   const left = new Set(ctx.records.leftIn(set, proposal.administration, members));
   return new Set(set?.of(proposal.administration).filter((entry) => !left.has(entry) || members.includes(entry)));
 }
 
 /** The entries that the other notices filed with a proposal take the place of, and those notices. */
-export function filedChanges(proposal: Ge06Record, ctx: Context): { replaced: Ge06Record[]; by: Ge06Record[] } {
+export function filedChanges(
+  proposal: Ge06Record,
+  members: readonly Ge06Record[],
+  ctx: Context,
+): { replaced: Ge06Record[]; by: Ge06Record[] } {
   const { plan, list } = ctx.records;
-  const members = proposal.kind === "other-service" ? [proposal] : membersOf(networkOf(proposal, ctx));
   const filed = isProposal(proposal) ? ctx.records.filedWith(proposal) : [];
   const changes = filed
     .filter((notice) => !members.includes(notice))

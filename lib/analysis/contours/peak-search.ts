@@ -1,5 +1,13 @@
 // The highest field along lines on the ground, without the steps of 10 km and 1° that a contour has.
-import { combine, compassAt, dot, normalise, RADIANS_PER_DEGREE, toVector, type Vector } from "../../geography/vectors";
+import {
+  bearingDeg,
+  combine,
+  compassAt,
+  normalise,
+  RADIANS_PER_DEGREE,
+  toVector,
+  type Vector,
+} from "../../geography/vectors";
 import type { Position } from "../../model/records";
 import { SHORTEST_PATH_KM } from "../../propagation/ge06";
 import { FIRST_SEA_ZONE, ZONES } from "../../propagation/zones";
@@ -84,7 +92,7 @@ export class PeakSearch {
     const km = separationKm(this.origin, point);
     if (km - withinKm > this.radiusKm) return false;
     if (!this.radialReachKm || km <= 2 * withinKm) return true;
-    const deg = Math.atan2(dot(point, this.compass.east), dot(point, this.compass.north)) / RADIANS_PER_DEGREE + 720;
+    const deg = bearingDeg(point, this.compass) + 720;
     const asideDeg = withinKm / (km - withinKm) / RADIANS_PER_DEGREE;
     for (let radial = Math.floor(deg - asideDeg); radial <= Math.ceil(deg + asideDeg); radial++) {
       if (km - withinKm <= this.radialReachKm[radial % 360]) return true;

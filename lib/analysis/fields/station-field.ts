@@ -1,5 +1,5 @@
 import { EARTH_RADIUS_KM } from "../../geography/geodesy";
-import { combine, compassAt, dot, normalise, RADIANS_PER_DEGREE, toVector, type Vector } from "../../geography/vectors";
+import { bearingDeg, combine, compassAt, dot, normalise, toVector, type Vector } from "../../geography/vectors";
 import type { Position } from "../../model/records";
 import { heightBracket } from "../../propagation/curves";
 import type { Context } from "../../records/context";
@@ -23,9 +23,9 @@ export function aimOf(transmitter: Transmitter, ctx: Context): (point: Vector) =
   const { place, erpDbwAt, effectiveHeightMAt, airborne, verticalShareAt } = transmitter;
   if (place.shape === "point") {
     const from = toVector(place);
-    const { north, east } = compassAt(place);
+    const compass = compassAt(place);
     return (point) => {
-      const azimuthDeg = Math.atan2(dot(point, east), dot(point, north)) / RADIANS_PER_DEGREE;
+      const azimuthDeg = bearingDeg(point, compass);
       const height = heightBracket(effectiveHeightMAt(azimuthDeg));
       return {
         from,

@@ -67,8 +67,8 @@ export class Study {
       members.map((member) => (member === given ? this.record : configured(member, assumed))),
     );
     this.emitter = this.source.emitter as Emitter;
-    this.own = ownEntries(given, ctx);
-    const { replaced, by: added } = filedChanges(given, ctx);
+    this.own = ownEntries(given, members, ctx);
+    const { replaced, by: added } = filedChanges(given, members, ctx);
     const leftOut = new Set([...this.own, ...replaced]);
     this.scene = sceneOf({ frequencyMhz: given.frequencyMhz, place: this.source, leftOut, added, assumed }, ctx);
     this.grounds = new Grounds(this.scene, ctx);

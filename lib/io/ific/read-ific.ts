@@ -11,7 +11,7 @@ import { date as dateCodec } from "../notices/values";
 import { openContainer } from "./containers";
 import { Refusal } from "./database";
 import { ESSENTIAL_TO_OTHER_SERVICES, familyOf, LAYOUT, type Family, type TableLayout, type TableName } from "./layout";
-import { publicationOf, readRow, type Issue } from "./read-row";
+import { lacksPublication, publicationOf, readRow, type Issue } from "./read-row";
 import { idOf, RowError } from "./sections";
 import { DECIDING_COLUMNS, isOutsideGe06, mayBeGe06, setOf } from "./selection";
 import { codeOf, dayOf, Tables, type Row } from "./tables";
@@ -213,7 +213,7 @@ function addRecord(
 function asUnread(row: Row, cause: string, tables: Tables, family: Family, { publications }: Issue): Ific["unread"] {
   const history = tables.rows(`${family}_pub_hist`, row.terrakey);
   const published = history.filter((each) => publications.has(publicationOf(each)));
-  const isUndated = history.some(({ pub_prefix, pub_no }) => !pub_prefix || Number.isNaN(Number(pub_no)));
+  const isUndated = history.some(lacksPublication);
   if (published.length === 0 && !isUndated) return [];
   // Of two Parts the earlier is taken, and a blank one before both, so that a new notice is never overlooked.
   const [part] = published.map(({ pub_part }) => codeOf(pub_part) ?? "").sort();

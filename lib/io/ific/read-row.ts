@@ -20,6 +20,10 @@ export function publicationOf({ pub_prefix, pub_no }: Row): string {
   return `${codeOf(pub_prefix)}/${Number(pub_no)}`;
 }
 
+export function lacksPublication({ pub_prefix, pub_no }: Row): boolean {
+  return !pub_prefix || Number.isNaN(Number(pub_no));
+}
+
 /**
  * The record of a row, whose warnings are added to `rows.warnings`. A SUPPRESS is a copy of the record that is to go.
  * @throws RowError
@@ -119,7 +123,7 @@ function factsOf(rows: Rows, { publications }: Issue): BureauFacts {
     .filter((each) => publications.has(publicationOf(each)))
     .sort((a, b) => String(a.pub_part).localeCompare(String(b.pub_part)));
   if (published && published.pub_part === undefined) throw new RowError(`pub_part in ${family}_pub_hist is empty`);
-  if (pending && !published && history.some(({ pub_prefix, pub_no }) => !pub_prefix || Number.isNaN(Number(pub_no)))) {
+  if (pending && !published && history.some(lacksPublication)) {
     throw new RowError(
       `A row of ${family}_pub_hist lacks its pub_prefix or pub_no, so the notice may or may not be new`,
     );

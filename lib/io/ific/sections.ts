@@ -1,5 +1,5 @@
 // A row and those joined to it as the sections of a notice, so that it gets the checks of any notice file.
-import { powerToDb } from "../../model/decibels";
+import { powerSumDb } from "../../model/decibels";
 import { round } from "../../model/numbers";
 import { RANGES } from "../../model/ranges";
 import type { Ge06Record } from "../../model/records";
@@ -251,7 +251,7 @@ function checkTotalPower(row: Row): void {
   const given = ["erp_h_dbw", "erp_v_dbw"].filter((column) => row[column] !== undefined);
   const [totalDbw, partsDbw] = [Number(row.erp_dbw), given.map((column) => Number(row[column]))];
   const isWhole = given.length === 2 || codeOf(row.polar) !== "M";
-  const sumDbw = isWhole ? powerToDb(partsDbw.reduce((sum, dbw) => sum + 10 ** (dbw / 10), 0)) : Infinity;
+  const sumDbw = isWhole ? powerSumDb(partsDbw) : Infinity;
   if (!(totalDbw < Math.max(...partsDbw) - SLACK.db || totalDbw > sumDbw + SLACK.db)) return;
   const parts = given.map((column, at) => `${column} is ${round(partsDbw[at], DECIMALS.db)}`).join(" and ");
   throw new RowError(`erp_dbw is ${round(totalDbw, DECIMALS.db)}, but ${parts}; expected them to agree`);

@@ -4,16 +4,7 @@ import type { Watched } from "../../analysis/contours/contour";
 import { areasOfPlace } from "../../analysis/fields/places";
 import type { FieldSource } from "../../analysis/fields/sources";
 import { PlanningLimits } from "../../geography/planning-limits";
-import {
-  combine,
-  compassAt,
-  dot,
-  normalise,
-  RADIANS_PER_DEGREE,
-  toPosition,
-  toVector,
-  type Vector,
-} from "../../geography/vectors";
+import { bearingDeg, combine, compassAt, normalise, toPosition, toVector, type Vector } from "../../geography/vectors";
 import { separationKm } from "../../analysis/fields/paths";
 import { isProposal } from "../../model/kinds";
 import { round } from "../../model/numbers";
@@ -111,10 +102,10 @@ function inShortSteps(line: readonly Vector[]): Vector[] {
 function marginOf({ properties }: Contour, source: FieldSource, places: readonly Vector[]): Margin[] {
   const { referencePoint, distancesKm, triggerDbuvm } = properties;
   if (!referencePoint || !distancesKm || triggerDbuvm === undefined) return [];
-  const [origin, { east, north }] = [toVector(referencePoint), compassAt(referencePoint)];
+  const [origin, compass] = [toVector(referencePoint), compassAt(referencePoint)];
   const nearest = new Map<number, { place: Vector; km: number }>();
   for (const place of places) {
-    const deg = Math.round(Math.atan2(dot(place, east), dot(place, north)) / RADIANS_PER_DEGREE + 360) % 360;
+    const deg = Math.round(bearingDeg(place, compass) + 360) % 360;
     const km = separationKm(origin, place);
     if (km < (nearest.get(deg)?.km ?? Infinity)) nearest.set(deg, { place, km });
   }
