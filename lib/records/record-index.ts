@@ -4,6 +4,7 @@ import { areaName } from "../geography/areas";
 import { isOtherService } from "../model/kinds";
 import { type Range, RANGES } from "../model/ranges";
 import type { Ge06Record, OtherService, Source } from "../model/records";
+import { MAX_FREQUENCY_MHZ, MIN_FREQUENCY_MHZ } from "../propagation/limits";
 import { checkSelectable } from "./checks/check";
 import { type Origin, originsOf } from "./origin";
 
@@ -18,6 +19,7 @@ export interface Holdings {
 /** What the index rests on. A notebook may add to a list, or edit a record, between two examinations. */
 type Stamp = Pick<Ge06Record, "administration" | "id" | "frequencyMhz" | "action" | "targetId"> & {
   readonly record: Ge06Record;
+  readonly isMisplaced: boolean;
 };
 
 const indexes = new WeakMap<readonly Ge06Record[], RecordIndex>();
@@ -47,7 +49,7 @@ export class RecordIndex {
     checkSelectable(records);
     this.stamps = records.map((record) => {
       const { administration, id, frequencyMhz, action, targetId } = record;
-      return { record, administration, id, frequencyMhz, action, targetId };
+      return { record, administration, id, frequencyMhz, action, targetId, isMisplaced: isMisplaced(record) };
     });
     this.sorted = [...new Set(records)].sort(inOrder);
     this.frequenciesMhz = Float64Array.from(this.sorted, ({ frequencyMhz }) => frequencyMhz);
@@ -77,13 +79,14 @@ export class RecordIndex {
     return (
       records.length === this.stamps.length &&
       this.stamps.every(
-        ({ record, administration, id, frequencyMhz, action, targetId }, index) =>
+        ({ record, administration, id, frequencyMhz, action, targetId, isMisplaced: was }, index) =>
           record === records[index] &&
           administration === record.administration &&
           id === record.id &&
           frequencyMhz === record.frequencyMhz &&
           action === record.action &&
-          targetId === record.targetId,
+          targetId === record.targetId &&
+          was === isMisplaced(record),
       )
     );
   }
@@ -101,11 +104,16 @@ export function suppresses({ action }: Ge06Record): boolean {
 function isFindable(record: Ge06Record): boolean {
   const { administration, frequencyMhz, action = "ADD" } = record;
   const hasAction = action.toUpperCase() === "ADD" || modifies(record) || suppresses(record);
-  const { latitude = 0, longitude = 0 } = record.kind === "allotment" ? {} : record;
   const isIn = (value: number, [min, max]: Range): boolean => typeof value === "number" && value >= min && value <= max;
-  // A site that is no number is never taken for a far one, and is refused where it is met.
-  const isMisplaced = Math.abs(latitude) > RANGES.latitude[1] || Math.abs(longitude) > RANGES.longitude[1];
-  return hasAction && isIn(frequencyMhz, RANGES.frequency) && !isMisplaced && areaName(administration) !== undefined;
+  // Broadcasting beyond the propagation curves is a slip of the unit.
+  const band: Range = isOtherService(record) ? RANGES.frequency : [MIN_FREQUENCY_MHZ, MAX_FREQUENCY_MHZ, "MHz"];
+  return hasAction && isIn(frequencyMhz, band) && !isMisplaced(record) && areaName(administration) !== undefined;
+}
+
+/** A site that is no number is never taken for a far one, and is refused where it is met. */
+function isMisplaced(record: Ge06Record): boolean {
+  if (record.kind === "allotment") return false;
+  return Math.abs(record.latitude ?? 0) > RANGES.latitude[1] || Math.abs(record.longitude ?? 0) > RANGES.longitude[1];
 }
 
 function inOrder(a: Ge06Record, b: Ge06Record): number {

@@ -55,7 +55,7 @@ export function sceneOf({ frequencyMhz, place, leftOut, added, assumed }: Settin
     const hasOneSite = record.kind === "assignment" || record.noticeType === "G11" || record.noticeType === "G12";
     const { latitude = NaN, longitude = NaN } = hasOneSite && !("serviceArea" in record) ? record : {};
     if (isNear({ latitude, longitude })) return true;
-    const doubt = record.area && doubtOfSlip({ latitude, longitude }, record.area, isNear);
+    const doubt = doubtOfSlip({ latitude, longitude }, record.area ?? record.administration, isNear);
     if (doubt) {
       ctx.warnings.add(`${record.id}: ${doubt}.`);
       ctx.unexamined.add(`${record.id} (for a slip in its site)`);
