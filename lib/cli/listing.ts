@@ -1,6 +1,6 @@
 // What `ge06 read` shows.
 import type { LoadResult } from "../io/load";
-import { siteOf } from "../records/checks/doubts";
+import { siteOf } from "../records/checks/sites";
 import type { ColumnUse } from "../io/tables/types";
 import type { Antenna } from "../model/antenna";
 import { round } from "../model/numbers";

@@ -60,7 +60,7 @@ export function freshContext(situation: Omit<Context, "warnings" | "readings" | 
     new Set<string>(),
   ];
   const ownUp = ({ part, warning }: Gap): void => {
-    unexamined.add(part);
+    if (part) unexamined.add(part);
     warnings.add(warning);
   };
   const records = situation.records.reportingTo(ownUp);

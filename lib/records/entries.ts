@@ -6,6 +6,7 @@ import { MissingDataError } from "../model/missing-data";
 import type { Assignment, BroadcastingRecord, Ge06Record, Position } from "../model/records";
 import { siteOf, standsAt } from "./changes";
 import type { Context } from "./context";
+import { ownUpTo, ownUpToFrequency } from "./doubtful-entries";
 import {
   areTied,
   membersOf,
@@ -60,6 +61,7 @@ export function entryOf<Name extends "plan" | "list">(
   const entry = referredTo(notice, name, ctx);
   if (!entry) return undefined;
   ctx.records.checkUsable(entry);
+  ownUpTo([entry], ctx);
   const set = name === "plan" ? "Plan" : "List";
   if (!isProposal(entry)) {
     ctx.warnings.add(
@@ -168,12 +170,13 @@ export function implementationOf(notice: Station, entry: PlanEntry, ctx: Context
     const band = bandAround(other.frequencyMhz, other.bandwidthMhz ?? 0);
     if (overlapMhz(band, emissionBand(entry.record, ctx)) >= 0) return true;
     ctx.warnings.add(`${other.id} refers to the same Plan entry but is not on its channel, so it is not summed.`);
+    ownUpToFrequency(other, ctx);
     return false;
   };
   warnIfRepeated(notice, ctx);
-  const others = stationsBeside(notice, ctx).filter(
-    (other) => implementsEntry(other) && sharesChannel(other) && standsInPlanningArea(other, ctx),
-  );
+  const beside = stationsBeside(notice, ctx).filter((other) => implementsEntry(other) && sharesChannel(other));
+  ownUpTo(beside, ctx);
+  const others = beside.filter((other) => standsInPlanningArea(other, ctx));
   for (const other of others) ctx.records.checkUsable(other);
   return [notice, ...others];
 }

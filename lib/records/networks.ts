@@ -4,6 +4,7 @@ import { isProposal } from "../model/kinds";
 import type { Allotment, Assignment, BroadcastingRecord, Ge06Record, OtherService } from "../model/records";
 import { familyOf, siteOf } from "./changes";
 import type { Context } from "./context";
+import { ownUpTo, ownUpToFrequency } from "./doubtful-entries";
 import { linkedGroups } from "./record-index";
 import { sameChannel } from "./spectrum/emission";
 
@@ -60,11 +61,15 @@ export function networkAmong(
   for (const peer of peers) {
     if (peer === record || peer.kind === "other-service") continue;
     if (sameChannel(peer, record)) onChannel.push(peer);
-    else if (areTied(record, peer))
+    else if (areTied(record, peer)) {
       ctx.warnings.add(`${peer.id} names the same network as ${record.id} but another frequency, so it is not summed.`);
+      ownUpToFrequency(peer, ctx);
+    }
   }
   const [network] = networksOf(onChannel);
-  for (const member of membersOf(network)) if (member !== record) ctx.records.checkUsable(member);
+  const others = membersOf(network).filter((member) => member !== record);
+  for (const member of others) ctx.records.checkUsable(member);
+  ownUpTo(others, ctx);
   return network;
 }
 

@@ -1,11 +1,8 @@
 // A Plan of 100,000 records is searched several times for each case, so what the searches need is read from it once.
 import { deepEqual } from "fast-equals";
-import { areaName } from "../geography/areas";
 import { isOtherService } from "../model/kinds";
-import { type Range, RANGES } from "../model/ranges";
 import type { Ge06Record, OtherService, Source } from "../model/records";
-import { MAX_FREQUENCY_MHZ, MIN_FREQUENCY_MHZ } from "../propagation/limits";
-import { checkSelectable } from "./checks/check";
+import { type CheckedEntry, checkedEntry, isAsChecked } from "./checks/entry";
 import { type Origin, originsOf } from "./origin";
 
 /** One administration's records in a list, with no change applied yet. */
@@ -16,12 +13,6 @@ export interface Holdings {
   readonly unsettled: readonly Ge06Record[];
 }
 
-/** What the index rests on. A notebook may add to a list, or edit a record, between two examinations. */
-type Stamp = Pick<Ge06Record, "administration" | "id" | "frequencyMhz" | "action" | "targetId"> & {
-  readonly record: Ge06Record;
-  readonly isMisplaced: boolean;
-};
-
 const indexes = new WeakMap<readonly Ge06Record[], RecordIndex>();
 
 export class RecordIndex {
@@ -31,11 +22,12 @@ export class RecordIndex {
   /** The files that the records were read from, each once. */
   readonly files: readonly Source[];
   readonly origins: readonly Origin[];
-  /** The ids of those that a search may miss, for a slip in what it goes by: administration, frequency, site or action. */
-  readonly unfindable: readonly string[];
+  /** Those of which the checks have something to say, in the same order. */
+  readonly doubtful: readonly CheckedEntry[];
   readonly otherServices: readonly OtherService[];
   readonly broadcasting: readonly Ge06Record[];
-  private readonly stamps: readonly Stamp[];
+  /** A notebook may add to a list, or edit a record, between two examinations. */
+  private readonly checked: readonly CheckedEntry[];
   private readonly byAdministration: Map<string, Ge06Record[]>;
   private readonly holdings = new Map<string, Holdings>();
 
@@ -46,16 +38,14 @@ export class RecordIndex {
   }
 
   private constructor(records: readonly Ge06Record[]) {
-    checkSelectable(records);
-    this.stamps = records.map((record) => {
-      const { administration, id, frequencyMhz, action, targetId } = record;
-      return { record, administration, id, frequencyMhz, action, targetId, isMisplaced: isMisplaced(record) };
-    });
+    this.checked = records.map(checkedEntry);
     this.sorted = [...new Set(records)].sort(inOrder);
     this.frequenciesMhz = Float64Array.from(this.sorted, ({ frequencyMhz }) => frequencyMhz);
     this.byAdministration = groupedBy(this.sorted, ({ administration }) => administration);
     this.origins = originsOf(records);
-    this.unfindable = this.sorted.filter((record) => !isFindable(record)).map(({ id }) => id);
+    this.doubtful = [...new Set(this.checked.filter(({ doubts }) => doubts))].sort((a, b) =>
+      inOrder(a.record, b.record),
+    );
     this.otherServices = this.sorted.filter(isOtherService);
     this.broadcasting = this.sorted.filter((record) => !isOtherService(record));
     const files: Source[] = [];
@@ -77,17 +67,8 @@ export class RecordIndex {
 
   private describes(records: readonly Ge06Record[]): boolean {
     return (
-      records.length === this.stamps.length &&
-      this.stamps.every(
-        ({ record, administration, id, frequencyMhz, action, targetId, isMisplaced: was }, index) =>
-          record === records[index] &&
-          administration === record.administration &&
-          id === record.id &&
-          frequencyMhz === record.frequencyMhz &&
-          action === record.action &&
-          targetId === record.targetId &&
-          was === isMisplaced(record),
-      )
+      records.length === this.checked.length &&
+      this.checked.every((entry, index) => entry.record === records[index] && isAsChecked(entry))
     );
   }
 }
@@ -99,21 +80,6 @@ export function modifies({ action, targetId }: Ge06Record): boolean {
 
 export function suppresses({ action }: Ge06Record): boolean {
   return action?.toUpperCase() === "SUPPRESS";
-}
-
-function isFindable(record: Ge06Record): boolean {
-  const { administration, frequencyMhz, action = "ADD" } = record;
-  const hasAction = action.toUpperCase() === "ADD" || modifies(record) || suppresses(record);
-  const isIn = (value: number, [min, max]: Range): boolean => typeof value === "number" && value >= min && value <= max;
-  // Broadcasting beyond the propagation curves is a slip of the unit.
-  const band: Range = isOtherService(record) ? RANGES.frequency : [MIN_FREQUENCY_MHZ, MAX_FREQUENCY_MHZ, "MHz"];
-  return hasAction && isIn(frequencyMhz, band) && !isMisplaced(record) && areaName(administration) !== undefined;
-}
-
-/** A site that is no number is never taken for a far one, and is refused where it is met. */
-function isMisplaced(record: Ge06Record): boolean {
-  if (record.kind === "allotment") return false;
-  return Math.abs(record.latitude ?? 0) > RANGES.latitude[1] || Math.abs(record.longitude ?? 0) > RANGES.longitude[1];
 }
 
 function inOrder(a: Ge06Record, b: Ge06Record): number {

@@ -4,6 +4,7 @@ import { MissingDataError } from "../model/missing-data";
 import type { Ge06Record, OtherService, Source } from "../model/records";
 import { counted, listed, someOf } from "../model/wording";
 import { type Change, type Lineage, lineagesOf, targetsOf } from "./changes";
+import { aboutEntries } from "./checks/entry";
 import { modifies, type RecordIndex, suppresses } from "./record-index";
 
 type Kind = "broadcasting" | "otherServices";
@@ -46,8 +47,8 @@ export class ConflictError extends MissingDataError {
 
 /** Something that a set lacks, and that every result which rests on it owns up to. */
 export interface Gap {
-  /** As in "One part was not examined: ...". */
-  readonly part: string;
+  /** As in "One part was not examined: ...". A doubt that leaves nothing unexamined has none. */
+  readonly part?: string;
   readonly warning: string;
 }
 
@@ -115,7 +116,7 @@ export class RecordSet {
 
   get gaps(): Gap[] {
     const { name, expects } = this.role;
-    const { sorted, origins, unfindable } = this.index;
+    const { sorted, origins } = this.index;
     const gaps: Gap[] = [...new Set(origins.flatMap(({ extract }) => extract ?? []))].map((extract) => ({
       part: `what ${extract} leaves out of ${name}`,
       warning: `${extract} is an extract, not the whole of ${name}, and this result rests on it.`,
@@ -130,12 +131,7 @@ export class RecordSet {
             : `Nothing of ${name} could be read, so this result does not take it into account.`,
       });
     }
-    if (unfindable.length > 0) {
-      gaps.push({
-        part: `${someOf(unfindable)} in ${name} (for a slip in the administration, frequency, site or action)`,
-        warning: `In ${name}, ${someOf(unfindable)} may have been missed: each needs an ITU symbol, a frequency in MHz, a site in degrees, and no action but ADD, MODIFY or SUPPRESS.`,
-      });
-    }
+    gaps.push(...this.hidden);
     // An empty list that was typed says that there are no such records. A file without any says nothing.
     if (gaps.length === 0 && expects && sorted.length + origins.length > 0 && this.index[expects.kind].length === 0) {
       gaps.push({
@@ -144,6 +140,28 @@ export class RecordSet {
       });
     }
     return gaps;
+  }
+
+  /** What reading a file would have said of its records. Each notice says its own, in its own case. */
+  get warnings(): string[] {
+    if (this.role.takes) return [];
+    const said = this.index.doubtful.flatMap(({ record, doubts }) =>
+      (doubts?.untold ?? []).map((text) => ({ record, text })),
+    );
+    return aboutEntries(said);
+  }
+
+  /** The records that a search may miss. Only the Plan and the List are searched by frequency. */
+  private get hidden(): Gap[] {
+    const { name, expects } = this.role;
+    const said = this.index.doubtful.flatMap(({ record, doubts }) => {
+      const text = doubts?.ofKeys ?? (expects && doubts?.ofFrequency);
+      return text ? [{ record, text }] : [];
+    });
+    if (said.length === 0) return [];
+    const ids = someOf([...new Set(said.map(({ record }) => record.id))]);
+    const warning = `In ${name}, ${ids} may have been missed. ${aboutEntries(said).join(" ")}`;
+    return [{ part: `${ids} in ${name} (for a slip in what it is found by)`, warning }];
   }
 
   /** What the Plan or the List lacks because its records were given with the other, or the other's with it. */

@@ -137,8 +137,10 @@ export class Records {
 
   private ask(role: Role): RecordSet | undefined {
     const set = this.sets[role]();
-    if (!this.asked.has(role)) [...(set?.gaps ?? []), ...(this.mixUps[role]?.() ?? [])].forEach(this.onGap);
+    if (!set || this.asked.has(role)) return set;
     this.asked.add(role);
+    const doubts = set.warnings.map((warning) => ({ warning }));
+    [...set.gaps, ...(this.mixUps[role]?.() ?? []), ...doubts].forEach(this.onGap);
     return set;
   }
 }

@@ -53,7 +53,7 @@ describe("limited by noise", () => {
 
 describe("limited by interference", () => {
   const plan = [
-    dvbt({ ...ours, id: "EAST", administration: "BLR", ...at(80, 130) }),
+    dvbt({ ...ours, id: "EAST", ...at(80, 130) }),
     dvbt({ ...ours, id: "NEXT", ...at(200, 35), frequencyMhz: 530, erpDbw: 50, polarisation: "V" }),
   ];
 

@@ -318,7 +318,7 @@ describe("doubts are warnings, and stay on the record", () => {
 
 describe("sub-areas", () => {
   const allotment = (ids) =>
-    `<NOTICE>\nt_notice_type=GS2\nt_adm_ref_id=Z\nt_freq_assgn=200\n${ids.map((id) => `t_contour_id=${id}\n`).join("")}</NOTICE>\n`;
+    `<NOTICE>\nt_notice_type=GS2\nt_adm_ref_id=Z\nt_freq_assgn=199.36\n${ids.map((id) => `t_contour_id=${id}\n`).join("")}</NOTICE>\n`;
   const subArea = (id, latitudes = [50, 51, 52], more = "") =>
     `<NOTICE>\nt_notice_type=GA1\nt_contour_id=${id}\n${more}${latitudes.map((deg) => `<POINT>\nt_long=+020${deg}00\nt_lat=+${deg}0000\n</POINT>\n`).join("")}</NOTICE>\n`;
 

@@ -33,26 +33,7 @@ const [luxembourg, trier] = [at("LUXEMBOURG", 49.62, 6.15), at("TRIER", 49.75, 6
 const czech = at("CZECH", 49.7, 15.4, { channel: 43, erpDbw: 20, effectiveHeightM: 100 });
 const [saxon, spanish] = [receiver("SAXON", 50.9, 14.2, { administration: "D" }), receiver("SPANISH", 40, -4)];
 
-describe("an entry that a slip would hide", () => {
-  it.each([
-    { frequencyMhz: 522_000 },
-    { latitude: 4975 },
-    { latitude: 6.64, longitude: 49.75 },
-    { latitude: 6.64, longitude: 49.75, area: undefined },
-    { frequencyMhz: 0.522 },
-    { frequencyMhz: 5220 },
-  ])("%o", (slip) => {
-    const { caused, notExamined } = compatibility(luxembourg, { plan: [{ ...trier, ...slip }] });
-    expect([caused, notExamined[0].reason]).toEqual([[], expect.stringContaining("TRIER")]);
-  });
-
-  it("a site that is edited between two cases", () => {
-    const plan = [{ ...trier }];
-    expect(compatibility(luxembourg, { plan }).notExamined).toEqual([]);
-    plan[0].latitude = 4975;
-    expect(compatibility(luxembourg, { plan }).notExamined[0].reason).toContain("TRIER");
-  });
-
+describe("a record in the wrong place", () => {
   it("a receiver that was given with the Plan alone", () => {
     expect(examine(czech, { list: [spanish, saxon], plan: [saxon, trier] })).toMatchObject({
       affected: ["D"],

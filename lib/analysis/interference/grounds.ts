@@ -4,6 +4,8 @@ import type { BroadcastingRecord, Ge06Record } from "../../model/records";
 import { counted, listed } from "../../model/wording";
 import { zoneCurves } from "../../propagation/zone-curves";
 import { ZONES } from "../../propagation/zones";
+import { warningsOf } from "../../records/checks/doubts";
+import { isSound } from "../../records/checks/entry";
 import type { Context } from "../../records/context";
 import { asNetwork } from "../../records/networks";
 import type { Ratio } from "../protection/pair";
@@ -98,10 +100,11 @@ export class Grounds {
       if (member.kind === "allotment") this.noteConfiguration(member);
       const ofMember = { ...this.ctx, warnings: new Set<string>() };
       unlessFaulty(member.id, [], () => new Emitter(asNetwork([member]), ofMember, this.models));
-      for (const warning of ofMember.warnings) {
-        if (this.ctx.warnings.has(warning)) continue;
-        // What a record came with does not say whose it is.
-        const isUnnamed = member.warnings?.includes(warning) && !warning.startsWith(member.id);
+      const own = isSound(member) ? warningsOf(member) : (member.warnings ?? []);
+      for (const warning of new Set([...ofMember.warnings, ...own])) {
+        if (this.ctx.warnings.has(warning) || this.ctx.warnings.has(`${member.id}: ${warning}.`)) continue;
+        // A record's own warnings do not say whose they are.
+        const isUnnamed = own.includes(warning) && !warning.startsWith(member.id);
         this.ofEntries.add(isUnnamed ? `${member.id}: ${warning}` : warning);
       }
     }

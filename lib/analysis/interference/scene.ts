@@ -4,8 +4,8 @@ import { dot, toPosition, toVector } from "../../geography/vectors";
 import { isOtherService } from "../../model/kinds";
 import { unlessFaulty } from "../../model/missing-data";
 import type { BroadcastingRecord, Ge06Record, Position } from "../../model/records";
-import { doubtOfSlip } from "../../records/checks/sites";
 import { type Context, freshContext } from "../../records/context";
+import { ownUpToPlaces } from "../../records/doubtful-entries";
 import { membersOf, networksOf } from "../../records/networks";
 import { groupedBy, versionOf } from "../../records/record-index";
 import { boundedCache } from "../../runtime/lazy";
@@ -54,13 +54,7 @@ export function sceneOf({ frequencyMhz, place, leftOut, added, assumed }: Settin
   const isInReach = (record: Ge06Record): boolean => {
     const hasOneSite = record.kind === "assignment" || record.noticeType === "G11" || record.noticeType === "G12";
     const { latitude = NaN, longitude = NaN } = hasOneSite && !("serviceArea" in record) ? record : {};
-    if (isNear({ latitude, longitude })) return true;
-    const doubt = doubtOfSlip({ latitude, longitude }, record.area ?? record.administration, isNear);
-    if (doubt) {
-      ctx.warnings.add(`${record.id}: ${doubt}.`);
-      ctx.unexamined.add(`${record.id} (for a slip in its site)`);
-    }
-    return false;
+    return isNear({ latitude, longitude });
   };
   const sieveMhz = sieveOf(ctx.criteria);
   const [withinMhz, otherWithinMhz] = [2 * sieveMhz, 2 * sieveMhz + WIDEST_HALF_MHZ];
@@ -68,12 +62,16 @@ export function sceneOf({ frequencyMhz, place, leftOut, added, assumed }: Settin
     ...(plan?.near(frequencyMhz, withinMhz).filter((record) => !isOtherService(record)) ?? []),
     ...(list?.near(frequencyMhz, otherWithinMhz).filter(isOtherService) ?? []),
   ];
-  const records = [
+  const onChannel = [
     ...entries.filter((record) => !leftOut.has(record)),
     ...added.filter(
       (each) => Math.abs(each.frequencyMhz - frequencyMhz) < (isOtherService(each) ? otherWithinMhz : withinMhz),
     ),
-  ].filter(isInReach);
+  ];
+  const isAtHomeHere = (home: string): boolean =>
+    ctx.boundaries.distanceToAreaKm(toPosition(centre), home, radiusKm) <= radiusKm;
+  ownUpToPlaces(onChannel, ctx, ({ site, home }) => isNear(site) || isAtHomeHere(home));
+  const records = onChannel.filter(isInReach);
 
   // What a record means also depends on its rivals, and on the sub-areas that other notices hold for it.
   const dependents = records.filter(

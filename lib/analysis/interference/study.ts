@@ -3,6 +3,7 @@ import { dbToPower } from "../../model/decibels";
 import { faultOf, MissingDataError } from "../../model/missing-data";
 import type { BroadcastingRecord, Ge06Record } from "../../model/records";
 import { type Context, freshContext } from "../../records/context";
+import { misplaced, MISPLACED } from "../../records/doubtful-entries";
 import { asNetwork, filedChanges, membersOf, networkOf, ownEntries } from "../../records/networks";
 import { NoTableError, type Ratio } from "../protection/pair";
 import { Emitter, Models } from "./emitter";
@@ -62,6 +63,7 @@ export class Study {
     private readonly sum: Sum = "all",
   ) {
     this.record = configured(given, assumed);
+    if (misplaced(given, ctx).length > 0) ctx.unexamined.add(`${given.id} at its true place (${MISPLACED})`);
     const members = given.kind === "other-service" ? [given] : membersOf(networkOf(given, ctx));
     this.source = this.sourceOf(
       members.map((member) => (member === given ? this.record : configured(member, assumed))),

@@ -1,7 +1,7 @@
 // One row of fmtv_terra or fxm_terra as a record, with what the Bureau says of it.
 import { isArea } from "../../geography/areas";
 import type { BureauFacts, Ge06Record, Source, SubArea } from "../../model/records";
-import { siteOf } from "../../records/checks/doubts";
+import { siteOf } from "../../records/checks/sites";
 import { STATION_TYPES } from "../notices/keys";
 import { readNotice } from "../notices/read-record";
 import { quote, section, type Fault, type Section } from "../notices/tree";

@@ -4,7 +4,7 @@ import type { Antenna } from "../../model/antenna";
 import type { Ge06Record, OtherService, Position } from "../../model/records";
 import { mixedComponents } from "../notices/radiation";
 import { startTime } from "../notices/values";
-import { siteOf } from "../../records/checks/doubts";
+import { siteOf } from "../../records/checks/sites";
 import { FIELDS, type Field } from "./columns/meanings";
 import { defined, type RawCell } from "./table";
 

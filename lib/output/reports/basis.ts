@@ -6,7 +6,7 @@ import { byStanding } from "../../present/document/criteria-used";
 import { PROBLEM_COLUMNS, tableOf } from "../../present/document/result-tables";
 import type { Characteristic, Table } from "../../present/document/table";
 import { isKind } from "../../present/result-kinds";
-import { siteOf } from "../../records/checks/doubts";
+import { siteOf } from "../../records/checks/sites";
 import type { ScreenedNotice } from "../../rules/screening/screening-types";
 import type { Case, CaseInput, Finding } from "../../rules/finding";
 import { toolkitVersion } from "../../runtime/package-files";

@@ -3,7 +3,7 @@ import { checkIsRecord } from "../../model/check-record";
 import { BadValueError } from "../../model/missing-data";
 import { objectOf } from "../../model/object-shape";
 import type { Ge06Record } from "../../model/records";
-import { anyObject, checkedLater, inspect, listOf, required, type Fault, type Shape } from "../../model/shapes";
+import { anyObject, inspect, listOf, required, type Fault, type Shape } from "../../model/shapes";
 import { once } from "../../runtime/lazy";
 import * as fields from "./fields";
 import * as misplaced from "./misplaced-keys";
@@ -26,26 +26,6 @@ const shapes = once((): Record<Ge06Record["kind"], Shape> => {
   };
 });
 
-/** The fields by which an entry is selected. The others matter only once it has been. */
-const SELECTING = ["frequencyMhz", "latitude", "longitude", "administration", "sfnId", "allotmentId", "planEntryId"];
-
-const entryKeys = once(() => {
-  const all = { ...fields.ALLOTMENT_FIELDS, ...fields.OTHER_SERVICE_FIELDS, ...fields.ASSIGNMENT_FIELDS };
-  const unchecked = Object.fromEntries(Object.entries(all).map(([key, shape]) => [key, checkedLater(shape)]));
-  const others = Object.keys(all).filter((key) => !SELECTING.includes(key));
-  return objectOf(unchecked, { inert: others, misplaced: misplaced.CHANNEL });
-});
-
-/** Refuses a list with an entry that would be passed over for a slip: it is no record, or a mistaken key hides it. */
-export function checkSelectable(entries: readonly Ge06Record[]): void {
-  const faults: Fault[] = [];
-  for (const entry of entries) {
-    checkIsRecord(entry);
-    inspect(entry, "", entryKeys(), faults);
-    if (faults.length > 0) throw new TypeError(`${entry.id}: ${faults[0].message}`);
-  }
-}
-
 /**
  * Refuses a record that `load` would not have given.
  * @throws TypeError for a slip of the program: no record at all, a mistaken key, or parts that no rule can read.
@@ -63,14 +43,20 @@ export function checkKeys(record: Ge06Record): void {
 
 /** `checkRecord`, for a caller that goes on with a bad value. A slip of the program is still thrown. */
 export function badValueOf(record: Ge06Record): BadValueError | undefined {
-  checkIsRecord(record);
-  const faults: Fault[] = [];
-  inspect(record, "", shapes()[record.kind], faults);
+  const faults = faultsOf(record);
   if (faults.length === 0) return undefined;
   const slip = faults.find(({ kind }) => kind === "key") ?? unreadablePart(record);
   const whose = record.id ? `${record.id}: ` : "";
   if (slip) throw new TypeError(whose + slip.message);
   return new BadValueError(whose + faults[0].message);
+}
+
+/** All that is wrong with a record's keys and values. */
+export function faultsOf(record: Ge06Record): Fault[] {
+  checkIsRecord(record);
+  const faults: Fault[] = [];
+  inspect(record, "", shapes()[record.kind], faults);
+  return faults;
 }
 
 /** Without these, not even the rules that apply to the record can be chosen. */

@@ -6,13 +6,11 @@ import { procedureOf } from "../../model/kinds";
 import { round } from "../../model/numbers";
 import { suspectedFieldScale } from "../../model/patterns";
 import { KNOWN_PROVISION, STATION_TYPES } from "../../model/ranges";
-import type { Assignment, Ge06Record, Place } from "../../model/records";
+import type { Assignment, Ge06Record, OtherService, Place } from "../../model/records";
 import { contextOf } from "../context";
 import { bandwidthMhz, visionOffsetKhz } from "../spectrum/emission";
 import { frequencyDoubts } from "./frequencies";
-import { doubtOfHome, implausiblePosition, siteOf } from "./sites";
-
-export { siteOf };
+import { doubtOfHome, farEndsOf, outsideStatedAreas } from "./sites";
 
 const PATTERN_COUNTED =
   "The antenna is called non-directional (t_ant_dir is ND, directional is false) but has a pattern. The pattern counted";
@@ -33,13 +31,8 @@ export function doubtsAbout(record: Ge06Record): string[] {
       ([key, symbol]) => `${key} is ${symbol}, which is no ITU symbol. They differ from ISO codes: D, F, G, SUI, HOL`,
     );
 
-  const site = siteOf(record);
-  const sites = [{ site, area: record.area }, ...places.map((place) => ({ site: siteOf(place), area: place.area }))];
-  for (const { site, area } of sites) {
-    const doubt = site && area && implausiblePosition(site, area);
-    if (doubt) doubts.push(doubt);
-  }
-  return [...new Set(doubts), ...frequencyDoubts(record)];
+  const sites = outsideStatedAreas(record).map(({ warning }) => warning);
+  return [...new Set([...doubts, ...sites]), ...frequencyDoubts(record)];
 }
 
 /** The warnings that a record came with, and those that it has earned since. */
@@ -49,15 +42,25 @@ export function warningsOf(record: Ge06Record): string[] {
 
 /** All the warnings that a record earns as it now stands, however it was made. Its values must have been checked. */
 export function doubtsOf(record: Ge06Record): string[] {
-  const antennas = record.kind === "other-service" ? record.antennas : record.kind === "assignment" ? [record] : [];
-  const doubts = [
-    ...doubtsAbout(record),
+  return distinct([
+    ...doubtsOfReading(record),
     doubtOfHome(record),
-    ...codeDoubts(record),
     ...contradictions(record),
-    ...antennas.flatMap(antennaDoubts),
-  ];
-  return [...new Set(doubts.filter((doubt) => typeof doubt === "string"))];
+    ...antennasOf(record).map(heightDoubt),
+  ]);
+}
+
+/** Those of them that the readers of files give. */
+export function doubtsOfReading(record: Ge06Record): string[] {
+  return distinct([...doubtsAbout(record), ...codeDoubts(record), ...antennasOf(record).flatMap(patternDoubts)]);
+}
+
+function distinct(doubts: readonly (string | false | undefined)[]): string[] {
+  return doubts.length === 0 ? [] : [...new Set(doubts.filter((doubt) => typeof doubt === "string"))];
+}
+
+function antennasOf(record: Ge06Record): readonly Antenna[] {
+  return record.kind === "other-service" ? record.antennas : record.kind === "assignment" ? [record] : [];
 }
 
 function codeDoubts(record: Ge06Record): string[] {
@@ -120,26 +123,24 @@ function offsetDoubt(record: Assignment): string | undefined {
 /** A notice rounds heights to the metre. */
 const HEIGHT_ROUNDING_M = 1;
 
-function antennaDoubts({ directional, attenuationDb, maxEffectiveHeightM, effectiveHeightsM }: Antenna): string[] {
+function heightDoubt({ maxEffectiveHeightM, effectiveHeightsM }: Antenna): string | undefined {
+  if (!effectiveHeightsM || maxEffectiveHeightM === undefined) return undefined;
+  const greatestM = Math.max(...effectiveHeightsM);
+  if (Math.abs(greatestM - maxEffectiveHeightM) <= HEIGHT_ROUNDING_M) return undefined;
+  return `The maximum effective height (maxEffectiveHeightM) is ${maxEffectiveHeightM} m, but the 36 effective heights reach ${round(greatestM, 1)} m. The 36 heights counted`;
+}
+
+function patternDoubts({ directional, attenuationDb }: Antenna): string[] {
   const doubts: string[] = [];
   if (directional === false && attenuationDb?.some((db) => db > 1e-9)) doubts.push(PATTERN_COUNTED);
-  if (attenuationDb && suspectedFieldScale(attenuationDb) && Math.min(...attenuationDb) > 0) {
+  if (attenuationDb && Math.min(...attenuationDb) > 0 && suspectedFieldScale(attenuationDb)) {
     doubts.push(
       "The pattern looks like a relative field, with its maximum at 1 or 100. It was taken as dB all the same",
     );
   }
-  if (effectiveHeightsM && maxEffectiveHeightM !== undefined) {
-    const greatestM = Math.max(...effectiveHeightsM);
-    if (Math.abs(greatestM - maxEffectiveHeightM) > HEIGHT_ROUNDING_M) {
-      doubts.push(
-        `The maximum effective height (maxEffectiveHeightM) is ${maxEffectiveHeightM} m, but the 36 effective heights reach ${round(greatestM, 1)} m. The 36 heights counted`,
-      );
-    }
-  }
   return doubts;
 }
 
-function placesOf({ serviceArea, antennas }: Extract<Ge06Record, { kind: "other-service" }>): Place[] {
-  const stations = antennas.flatMap(({ receivers = [], transmitters = [] }) => [...receivers, ...transmitters]);
-  return serviceArea ? [serviceArea, ...stations] : stations;
+function placesOf(record: OtherService): Place[] {
+  return record.serviceArea ? [record.serviceArea, ...farEndsOf(record)] : farEndsOf(record);
 }

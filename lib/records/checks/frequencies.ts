@@ -1,5 +1,5 @@
 // Frequencies that are well formed, but are not what their system uses.
-import { channelsOf, rastersOf, type Channel } from "../spectrum/channels";
+import { channelsOf, nearestChannel, rastersOf, type Channel } from "../spectrum/channels";
 import { Criteria } from "../../criteria/criteria";
 import { round } from "../../model/numbers";
 import type { BroadcastingRecord, Ge06Record } from "../../model/records";
@@ -10,6 +10,15 @@ const WIDEST_OFFSET_MHZ = 0.05;
 
 const criteria = once(() => Criteria.standard());
 const analogueChannels = once(() => rastersOf("analogue-tv").flatMap((raster) => channelsOf(raster, criteria())));
+
+const uhfChannels = once(() => channelsOf("uhf", criteria()));
+const blocks = once(() => channelsOf("t-dab", criteria()));
+const bandsMhz = once(() =>
+  ["vhf", "uhf"].map((band) => ["lower", "upper"].map((edge) => criteria().value(`band.${band}.${edge}`))),
+);
+
+/** National lists go this far beyond the Agreement's bands, as with the blocks 13A to 13F. */
+const BESIDE_BAND_MHZ = 10;
 
 /** How far the centre of an analogue channel lies above its vision carrier. */
 export function carrierToCentreMhz(widthMhz: number): number {
@@ -35,14 +44,40 @@ export function frequencyDoubts(record: Ge06Record): string[] {
   return [...(treatment ? [treatment] : []), ...rasterDoubts(record)];
 }
 
-function rasterDoubts({ system, frequencyMhz }: BroadcastingRecord): string[] {
-  if (system === "T-DAB") {
-    const [lowerMhz, upperMhz] = [criteria().value("band.vhf.lower"), criteria().value("band.vhf.upper")];
-    if (frequencyMhz >= lowerMhz && frequencyMhz <= upperMhz) return [];
-    return [
-      `T-DAB at ${frequencyMhz} MHz is outside Band III (${lowerMhz} to ${upperMhz} MHz), the only band in which GE06 plans it. Check the system and the frequency`,
-    ];
-  }
+/** Why an entry's frequency cannot be right, so that it may belong on any channel. */
+export function frequencySlip(record: Ge06Record): string | undefined {
+  const { frequencyMhz } = record;
+  const beyondMhz = BESIDE_BAND_MHZ + (record.kind === "other-service" ? (record.bandwidthMhz ?? 0) / 2 : 0);
+  const [vhf, uhf] = bandsMhz();
+  const isBy = ([lowerMhz, upperMhz]: number[]): boolean =>
+    frequencyMhz >= lowerMhz - beyondMhz && frequencyMhz <= upperMhz + beyondMhz;
+  if (!isBy(vhf) && !isBy(uhf)) return `${frequencyMhz} MHz is outside the bands of the Agreement`;
+  if (record.kind === "other-service") return undefined;
+  return record.system === "T-DAB" && !isBy(vhf) ? outsideBandThree(frequencyMhz) : offRaster(record);
+}
+
+function outsideBandThree(frequencyMhz: number): string | undefined {
+  const [[lowerMhz, upperMhz]] = bandsMhz();
+  if (frequencyMhz >= lowerMhz && frequencyMhz <= upperMhz) return undefined;
+  return `T-DAB at ${frequencyMhz} MHz is outside Band III (${lowerMhz} to ${upperMhz} MHz), the only band in which GE06 plans it. Check the system and the frequency`;
+}
+
+/** Band III has more television rasters than we hold, so only UHF and the blocks are judged. */
+function offRaster({ system, frequencyMhz }: BroadcastingRecord): string | undefined {
+  if (system !== "T-DAB" && system !== "DVB-T") return undefined;
+  const [lowerMhz, upperMhz] = bandsMhz()[system === "T-DAB" ? 0 : 1];
+  if (frequencyMhz < lowerMhz || frequencyMhz > upperMhz) return undefined;
+  const channels = system === "T-DAB" ? blocks() : uhfChannels();
+  const greatestMhz = criteria().value("conformity.greatest-offset") / 1000;
+  if (channels.some(({ centreMhz }) => Math.abs(frequencyMhz - centreMhz) <= greatestMhz)) return undefined;
+  const { channel, centreMhz } = nearestChannel(channels, frequencyMhz);
+  return `${round(frequencyMhz, 6)} MHz is the centre of no ${system === "T-DAB" ? "block" : "channel"}. The nearest is ${channel}, at ${centreMhz} MHz`;
+}
+
+function rasterDoubts(record: BroadcastingRecord): string[] {
+  const { system, frequencyMhz } = record;
+  const doubt = (system === "T-DAB" && outsideBandThree(frequencyMhz)) || offRaster(record);
+  if (doubt) return [doubt];
   const channels = system === "analogue-tv" ? channelsWithCarrier(frequencyMhz) : [];
   if (channels.length === 0) return [];
   const named = channels.map(({ channel, centreMhz, widthMhz }) => {

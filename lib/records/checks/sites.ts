@@ -1,7 +1,7 @@
 import { administrationOf, areaName, isAdministration } from "../../geography/areas";
 import { Boundaries } from "../../geography/boundaries";
 import { centreOfGravity } from "../../geography/geodesy";
-import type { Ge06Record, Place, Position } from "../../model/records";
+import type { Ge06Record, OtherService, Place, Position } from "../../model/records";
 
 /** The map is coarse and lacks small islands, so a site this close to its area is taken to be in it. */
 const NEAR_AREA_KM = 50;
@@ -16,19 +16,68 @@ const SLIPS: readonly (readonly [slip: string, mend: (site: Position) => Positio
 /** The warning for a site far outside its stated geographical area, with the slip that would explain it. */
 export function implausiblePosition(site: Position, area: string): string | undefined {
   const name = areaName(area);
-  const km = name === undefined ? 0 : kmOutside(site, area);
-  if (km <= NEAR_AREA_KM || !Number.isFinite(km)) return undefined;
+  if (name === undefined || liesNear(site, area)) return undefined;
+  const km = Boundaries.standard().distanceToAreaKm(site, area);
+  if (!Number.isFinite(km)) return undefined;
   const slip = slipInto(site, area);
   const place = `latitude ${site.latitude.toFixed(4)}, longitude ${site.longitude.toFixed(4)}`;
   const hint = slip ? `. It would lie there if ${slip}` : "";
   return `The site (${place}) lies ${Math.round(km)} km outside its stated area ${area} (${name})${hint}`;
 }
 
-/** The same warning, only where a slip explains it and the mended site would matter. It costs little where none would. */
-export function doubtOfSlip(site: Position, area: string, matters: (mended: Position) => boolean): string | undefined {
-  if (Math.abs(site.latitude) > 90 || Math.abs(site.longitude) > 180) return undefined;
-  if (!SLIPS.some(([, mend]) => matters(mend(site))) || Boundaries.standard().areaAt(site) === area) return undefined;
-  return slipInto(site, area) && implausiblePosition(site, area);
+/** A place that is far from where its record says it is. Either may be wrong. */
+export interface Misplacement {
+  readonly warning: string;
+  readonly site: Position;
+  /** The area, or the notifier's territory, in which the site should lie. */
+  readonly home: string;
+}
+
+/** A record's sites, areas and receivers that lie far outside their stated areas. */
+export function outsideStatedAreas(record: Ge06Record): Misplacement[] {
+  const found: Misplacement[] = [];
+  for (const { points, area, isFarEnd } of placesOf(record)) {
+    const home = area ?? record.area;
+    if (!home || points.length === 0 || points.some((point) => liesNear(point, home))) continue;
+    const [site] = points;
+    // The far end of a link may be abroad, so one that states no area is doubted only where a slip explains it.
+    const warning = isFarEnd && !area && !slipInto(site, home) ? undefined : implausiblePosition(site, home);
+    if (warning) found.push({ warning, site, home });
+  }
+  return found;
+}
+
+/** The same, and a record that lies far from the territory of its notifier. Its values must have been checked. */
+export function misplacementsOf(record: Ge06Record): Misplacement[] {
+  const found = outsideStatedAreas(record);
+  const warning = doubtOfHome(record);
+  const site = warning && centreOf(record);
+  const home = record.administration;
+  return site && !liesNear(site, home) ? [...found, { warning, site, home }] : found;
+}
+
+interface Located {
+  readonly points: readonly Position[];
+  readonly area?: string;
+  readonly isFarEnd?: boolean;
+}
+
+function placesOf(record: Ge06Record): readonly Located[] {
+  if (record.kind === "allotment") return record.subAreas;
+  if (record.kind === "assignment") return [{ points: [record] }];
+  const located = (place: Place, isFarEnd = false): Located => ({
+    points: place.shape === "polygon" ? place.points : place.shape === "zone" ? [] : [place],
+    area: place.area,
+    isFarEnd,
+  });
+  const site = siteOf(record);
+  const own = record.serviceArea ? [located(record.serviceArea)] : site ? [{ points: [site] }] : [];
+  return [...own, ...farEndsOf(record).map((place) => located(place, true))];
+}
+
+/** The places of a notice's `<RX_STATION>` and `<TX_STATION>` sections. */
+export function farEndsOf({ antennas }: OtherService): Place[] {
+  return antennas.flatMap(({ receivers = [], transmitters = [] }) => [...receivers, ...transmitters]);
 }
 
 /** The slip of the hand, if any, whose mending would bring a site into an area. It completes "if ...". */
@@ -41,7 +90,7 @@ export function slipInto(site: Position, area: string): string | undefined {
 /** What is odd about where a record lies, given who notifies it. `implausiblePosition` judges a stated area. */
 export function doubtOfHome(record: Ge06Record): string | undefined {
   const { administration, area } = record;
-  const site = centreOf(record);
+  const site = area === administration ? undefined : centreOf(record);
   if (!site || !isAdministration(administration)) return undefined;
   const owner = administrationOf(area ?? areaNear(site) ?? "");
   if (owner === administration || (owner !== "" && !isAdministration(owner))) return undefined;
@@ -71,7 +120,6 @@ export function centreOf(record: Ge06Record): Position | undefined {
 }
 
 /** Nearly every site is inside, and that is much quicker to find than a distance. */
-function kmOutside(site: Position, area: string): number {
-  const boundaries = Boundaries.standard();
-  return boundaries.areaAt(site) === area ? 0 : boundaries.distanceToAreaKm(site, area);
+export function liesNear(site: Position, area: string, boundaries = Boundaries.standard()): boolean {
+  return boundaries.areaAt(site) === area || boundaries.distanceToAreaKm(site, area, NEAR_AREA_KM) <= NEAR_AREA_KM;
 }

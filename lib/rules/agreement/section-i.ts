@@ -5,6 +5,7 @@ import { someOf } from "../../model/wording";
 import { checkRecord } from "../../records/checks/check";
 import { warningsOf } from "../../records/checks/doubts";
 import { type AnalysisOptions, type Context, contextOf } from "../../records/context";
+import { ownUpTo, ownUpToPlaces, warnOf } from "../../records/doubtful-entries";
 import { checkAnalysisOptions } from "../../records/options";
 import { calculatedOn } from "../boundaries-used";
 import { affectedBy, alsoReachedBy } from "../steps/contours";
@@ -93,7 +94,11 @@ export function coordinate(record: Ge06Record, ctx: Context): Coordination {
   const affected = affectedBy(features);
   const alsoReached = alsoReachedBy(features);
   if (alsoReached.length > 0) ctx.readings.add("also-reached");
-  const doubts = doubtsOfList(record.kind === "other-service" ? asNetwork([record]) : networkOf(record, ctx), ctx);
+  const doubts = doubtsOfList(
+    record,
+    record.kind === "other-service" ? asNetwork([record]) : networkOf(record, ctx),
+    ctx,
+  );
   const caveats = [...alsoReachedText(alsoReached), ...doubts];
   const lacking = someOf([...new Set(gaps.map(({ recordId }) => recordId))]);
   const notExamined = [...ctx.unexamined, ...(lacking ? [`${lacking} (for lack of data)`] : [])];
@@ -151,9 +156,14 @@ export function protectedFrom(
       throw new MissingDataError(id, ["the necessary bandwidth (t_bdwdth_cde)"]);
     });
   }
-  const assignments = (selection?.selected ?? []).flatMap((other) =>
-    attempt(() => protectedAssignments(other, record, ctx)),
+  const { selected = [], setAside = [] } = selection ?? {};
+  warnOf(
+    selected.flatMap((other) => (other.warnings ?? []).map((text) => ({ record: other, text }))),
+    ctx,
   );
+  ownUpTo(selected, ctx);
+  ownUpToPlaces(setAside, ctx);
+  const assignments = selected.flatMap((other) => attempt(() => protectedAssignments(other, record, ctx)));
   return { selection, assignments };
 }
 

@@ -24,6 +24,8 @@ export interface Selection {
   readonly excluded: readonly Exclusion[];
   /** Assignments that give no bandwidth and whose assigned frequency lies outside the band: they may overlap or not. */
   readonly undecided: readonly OtherService[];
+  /** Those of the excluded that overlap, and so are left out for their administration alone. */
+  readonly setAside: readonly OtherService[];
 }
 
 /** The decision: only overlapping frequencies count. The distance test is on the administration's territory, not on the station. */
@@ -33,20 +35,26 @@ export function selectOtherServices(record: BroadcastingRecord, ctx: Context): S
   const inReach = new Set(candidates.length > 0 ? administrationsInReach(record, ctx) : []);
   // PSE has no outline of its own, and is as near as XGZ or XWB.
   const isInReach = (symbol: string): boolean => partsOf(symbol).some((part) => inReach.has(administrationOf(part)));
+  const overlaps = ({ frequencyMhz, bandwidthMhz }: OtherService): boolean =>
+    bandwidthMhz
+      ? overlapMhz(band, bandAround(frequencyMhz, bandwidthMhz)) > 0
+      : frequencyMhz > band.lowerMhz && frequencyMhz < band.upperMhz;
   const selected: OtherService[] = [];
   const excluded: Exclusion[] = [];
   const undecided: OtherService[] = [];
   for (const candidate of candidates) {
-    const { administration, area, frequencyMhz, bandwidthMhz } = candidate;
+    const { administration, area, bandwidthMhz } = candidate;
     if (administration === record.administration) excluded.push({ record: candidate, reason: "own-administration" });
     else if (!isInReach(administration) && !(area && isInReach(area))) {
       excluded.push({ record: candidate, reason: "beyond-reach" });
-    } else if (bandwidthMhz === undefined) {
-      (frequencyMhz > band.lowerMhz && frequencyMhz < band.upperMhz ? selected : undecided).push(candidate);
-    } else if (overlapMhz(band, bandAround(frequencyMhz, bandwidthMhz)) > 0) selected.push(candidate);
+    } else if (overlaps(candidate)) selected.push(candidate);
+    else if (bandwidthMhz === undefined) undecided.push(candidate);
     else excluded.push({ record: candidate, reason: "no-overlap" });
   }
-  return { band, selected, excluded, undecided };
+  const setAside = excluded.flatMap(({ record: other, reason }) =>
+    reason !== "no-overlap" && overlaps(other) ? other : [],
+  );
+  return { band, selected, excluded, undecided, setAside };
 }
 
 export const frequencyOverlap: Rule<"frequency-overlap", BroadcastingRecord> = {

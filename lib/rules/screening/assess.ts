@@ -36,9 +36,10 @@ export function assess(record: Ge06Record, options: AnalysisOptions): Assessment
   const base = contextOf(options);
   const ofInputs = new Map<string, string>();
   const records = base.records.reportingTo(({ part, warning }) => {
+    base.warnings.add(warning);
+    if (!part) return;
     ofInputs.set(part, warning);
     base.unexamined.add(part);
-    base.warnings.add(warning);
   });
   const ctx: Watched = { ...base, records, onContour: (contour, source) => drawn.set(contour, source) };
   const coordination = coordinate(record, ctx);

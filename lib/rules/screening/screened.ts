@@ -3,7 +3,7 @@ import { administrationOf, areaName, isArea } from "../../geography/areas";
 import { isProposal } from "../../model/kinds";
 import { BadValueError } from "../../model/missing-data";
 import type { Ge06Record } from "../../model/records";
-import { siteOf } from "../../records/checks/doubts";
+import { siteOf } from "../../records/checks/sites";
 import type { Context } from "../../records/context";
 import type { Assessment } from "./assess";
 import type { HarmDone } from "./harm";

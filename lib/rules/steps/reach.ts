@@ -1,8 +1,10 @@
 // Whom the contours reach, in the words that a finding, a case and bare contours share.
 import type { AlsoReached } from "../../analysis/contours/contour-types";
 import { longSideKm } from "../../analysis/fields/places";
+import type { Ge06Record } from "../../model/records";
 import { listed, someOf } from "../../model/wording";
 import type { Context } from "../../records/context";
+import { misplaced } from "../../records/doubtful-entries";
 import type { Network, Station } from "../../records/networks";
 import { transmitsFromAircraft } from "../../records/other-service";
 import { affectedText, field, named, placeText, triggerText } from "../wording";
@@ -17,10 +19,11 @@ export function reachText(affected: readonly string[], isPartial: boolean, cavea
 }
 
 /** Why the list of affected administrations may be too short. */
-export function doubtsOfList({ stations, allotments }: Network, ctx: Context): string[] {
+export function doubtsOfList(record: Ge06Record, { stations, allotments }: Network, ctx: Context): string[] {
   const guessed = stations.filter(hasOnlyMastHeight).map(({ id }) => id);
   const sparse = allotments.filter((each) => longSideKm(each, ctx)).map(({ id }) => id);
   return [
+    misplaced(record, ctx).length > 0 && `a place of ${record.id} lies far from its stated area or administration`,
     guessed.length > 0 &&
       `for ${someOf(guessed)} the height above ground stands in for the effective height, which on a hill is far greater`,
     sparse.length > 0 && `the test points of ${someOf(sparse)} lie far apart, and the field between them may be higher`,

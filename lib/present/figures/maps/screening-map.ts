@@ -1,5 +1,5 @@
 import { counted } from "../../../model/wording";
-import { siteOf } from "../../../records/checks/doubts";
+import { siteOf } from "../../../records/checks/sites";
 import { hasBureauList } from "../../../rules/screening/screened";
 import type { ScreenedNotice, Screening } from "../../../rules/screening/screening-types";
 import { screeningTitle } from "../../document/screening";
