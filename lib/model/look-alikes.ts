@@ -27,20 +27,25 @@ const SYNONYMS: readonly (readonly [words: string, keys: string])[] = [
   ["lat", "latitude"],
   ["lon long lng", "longitude"],
   ["freq", "frequencyMhz"],
-  ["power maxerp eirp erph erpv", "erpDbw"],
+  ["power maxerp erpmax eirp erph erpv", "erpDbw"],
   ["height heights heff effheight", "effectiveHeightM effectiveHeightsM"],
   ["txheight mastheight hagl", "antennaHeightM"],
   ["receiverheight", "rxHeightM"],
   ["pattern antennapattern", "attenuationDb"],
   ["pol polar", "polarisation"],
   ["sfn", "sfnId"],
-  ["rpc", "planningConfiguration"],
+  ["rpc planningconfig", "planningConfiguration"],
   ["variant", "systemVariant"],
   ["mask", "spectrumMask"],
-  ["block", "channel"],
+  ["block ch chan", "channel"],
   ["notch", "notches"],
   ["spare spared avoid avoiding", "sparing"],
-  ["masterregister mifr", "register"],
+  ["masterregister mifr registry", "register"],
+  ["vouch", "vouchForRegister"],
+  ["asat", "asOf"],
+  ["zonemap", "zones"],
+  ["trigger", "triggerDbuvm"],
+  ["bearing", "azimuthDeg"],
   ["criterion", "criteria"],
   ["borders boundary", "boundaries"],
 ];
@@ -78,13 +83,23 @@ export function agrees(key: string, value: unknown, meant: string, held: unknown
   if (Array.isArray(held) && Array.isArray(value)) {
     return held.length === value.length && held.every((item, at) => agrees(key, value[at], meant, item));
   }
+  if (Array.isArray(held) && held.length === 1) return agrees(key, value, meant, held[0]);
   if (typeof held !== "number") {
     return typeof held === "string" ? held.toUpperCase() === String(value).toUpperCase() : held === value;
   }
-  const [from, to] = [split(key).unit, split(meant).unit];
-  if (!from || !to || from === to) return Math.abs(Number(value) - held) <= AGREES_WITHIN.same;
+  const { amount, unit: from = split(key).unit } = quantityIn(value) ?? { amount: Number(value) };
+  const to = split(meant).unit;
+  if (!from || !to || from === to) return Math.abs(amount - held) <= AGREES_WITHIN.same;
   const tolerance = to === "dbw" ? AGREES_WITHIN.converted : AGREES_WITHIN.same;
-  return Math.abs(UNITS[from](Number(value)) / UNITS[to](held) - 1) <= tolerance;
+  return Math.abs(UNITS[from](amount) / UNITS[to](held) - 1) <= tolerance;
+}
+
+/** A number in quotes, with one of our units or none: "10 kW". */
+export function quantityIn(value: unknown): { readonly amount: number; readonly unit?: string } | undefined {
+  const [, digits, word] = (typeof value === "string" && /^\s*([+-]?\d*[.,]?\d+)\s*([a-z]*)\s*$/i.exec(value)) || [];
+  const unit = word?.toLowerCase() || undefined;
+  if (!digits || (unit && !Object.hasOwn(UNITS, unit))) return undefined;
+  return { amount: Number(digits.replace(",", ".")), unit };
 }
 
 function plain(key: string): string {
@@ -103,6 +118,6 @@ function isSlip(typed: string, ours: string): boolean {
   const edits = distance(typed, ours);
   if (edits > 2 || ours.length < SHORT_KEY) return false;
   const swapped = [...typed].sort().join() === [...ours].sort().join();
-  if (ours.length === SHORT_KEY) return swapped || typed === `${ours}s`;
+  if (ours.length === SHORT_KEY) return swapped || typed === `${ours}s` || (edits === 1 && typed.length < SHORT_KEY);
   return swapped || edits <= (ours.length >= LONG_KEY ? 2 : 1);
 }

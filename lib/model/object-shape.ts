@@ -1,6 +1,6 @@
 // The shape of an object: the values of the keys that we know, and what is to be said of the others.
 import { boundedCache } from "../runtime/lazy";
-import { agrees, lookAlike, type LookAlike } from "./look-alikes";
+import { agrees, lookAlike, type LookAlike, quantityIn } from "./look-alikes";
 import { anyObject, inspect, isObject, type Fields, type Shape, type Shapes } from "./shapes";
 import { someOf } from "./wording";
 
@@ -66,5 +66,6 @@ function keyChecker(
 
 /** A number in quotes could be meant for a number. */
 function couldBeMeantFor({ isType, resembles = isType }: Shape, value: unknown): boolean {
-  return resembles(value) || (typeof value === "string" && /\d/.test(value) && !isNaN(+value) && resembles(+value));
+  const quantity = quantityIn(value);
+  return resembles(value) || (quantity !== undefined && resembles(quantity.amount));
 }

@@ -84,8 +84,8 @@ export function required(shape: Shape): Shape {
 }
 
 /** For a value that its function checks itself. The shape still tells a misspelt key from one of the user's own. */
-export function checkedLater({ expected, isType }: Shape): Shape {
-  return { expected, isType: () => true, resembles: isType };
+export function checkedLater({ expected, isType, resembles = isType }: Shape): Shape {
+  return { expected, isType: () => true, resembles };
 }
 
 export function within([min, max, unit]: Range): Shape {

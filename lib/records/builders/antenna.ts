@@ -1,6 +1,6 @@
 // An antenna after a change of its power, pattern, polarisation or height.
 import { AZIMUTHS_DEG, combineComponents, currentComponents, type Antenna } from "../../model/antenna";
-import { powerToDb } from "../../model/decibels";
+import { DIPOLE_GAIN_DBI, powerToDb } from "../../model/decibels";
 import { agrees } from "../../model/look-alikes";
 import { round } from "../../model/numbers";
 import type { OtherServiceAntenna } from "../../model/records";
@@ -44,6 +44,10 @@ export function changedAntenna(
 function powers(before: OtherServiceAntenna, given: OtherServiceAntenna, changes: AntennaChanges): OtherServiceAntenna {
   const rise = (key: "inputPowerDbw" | "gainDb"): number => difference(given[key], before[key]) ?? 0;
   const followed = plus(given.erpDbw, changes.components ? 0 : rise("inputPowerDbw") + rise("gainDb"));
+  // A power or gain that was not known before has no rise to follow. The two then give the e.r.p. themselves.
+  const isNew = (["inputPowerDbw", "gainDb"] as const).some((key) => key in changes && before[key] === undefined);
+  const fedDbw = isNew && before.erpDbw !== undefined && erpDbwOf(changes) === undefined ? fedErpDbw(given) : undefined;
+  if (fedDbw !== undefined) return { erpDbw: fedDbw };
   const erpDbw = erpDbwOf(changes) ?? followed;
   const radiatedRiseDb = difference(erpDbw, before.erpDbw);
   const fedRiseDb =
@@ -55,6 +59,12 @@ function powers(before: OtherServiceAntenna, given: OtherServiceAntenna, changes
     inputPowerDbw: changes.inputPowerDbw ?? plus(given.inputPowerDbw, fedRiseDb),
     powerDensityDbwHz: changes.powerDensityDbwHz ?? plus(given.powerDensityDbwHz, fedRiseDb),
   };
+}
+
+/** The e.r.p. that the power into an antenna and its gain make. */
+export function fedErpDbw({ inputPowerDbw, gainDb, gainReference }: OtherServiceAntenna): number | undefined {
+  if (gainDb === undefined || !gainReference) return undefined;
+  return plus(inputPowerDbw, gainDb - (gainReference === "isotropic" ? DIPOLE_GAIN_DBI : 0));
 }
 
 function pattern(antenna: OtherServiceAntenna, changes: AntennaChanges, notes: Set<string>): OtherServiceAntenna {

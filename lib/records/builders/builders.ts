@@ -88,6 +88,7 @@ function made(functionName: string, kind: Kind, before: Ge06Record | undefined, 
     const notes = new Set<string>();
     const draft = { kind, ...DRAFTS[kind]((before ?? blank(kind, input)) as never, input, notes) } as Ge06Record;
     const record = named(placed(checked(draft), wasSound ? before : undefined, input, notes));
+    if (wasSound && changesOnlyAltitude(before, record)) notes.add(NOTES.idleSiteAltitude.text);
     const warnings = warningsAfter(wasSound ? before : undefined, record, record.warnings ?? [], notes);
     return defined({ ...record, warnings: warnings.length > 0 ? warnings : undefined });
   } catch (error) {
@@ -143,6 +144,17 @@ function placed(draft: Ge06Record, before: Ge06Record | undefined, input: Input,
   const record = { ...draft, ...homeOf(draft, stated), warnings: draft.warnings?.filter((each) => each !== oldNote) };
   if (!stated.administration && !stated.area && !wholeAreaOf(record)) notes.add(administrationNote(record));
   return record;
+}
+
+function changesOnlyAltitude(before: Ge06Record, after: Ge06Record): boolean {
+  if (before.kind === "allotment" || after.kind === "allotment") return false;
+  const [was, is] = [before, after].map((record) =>
+    (record.kind === "other-service" ? record.antennas : [record]).map(
+      (each) => each.effectiveHeightsM ?? each.maxEffectiveHeightM,
+    ),
+  );
+  const altitudesM = [before.siteAltitudeM, after.siteAltitudeM];
+  return !altitudesM.includes(undefined) && altitudesM[0] !== altitudesM[1] && deepEqual(was, is);
 }
 
 function keepsUnevenHeights(record: Ge06Record, input: object): boolean {

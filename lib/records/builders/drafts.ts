@@ -1,8 +1,7 @@
 // A record of each kind with changes applied, before it is placed and checked.
-import { DIPOLE_GAIN_DBI } from "../../model/decibels";
 import type * as Model from "../../model/records";
 import { OTHER_ANTENNA_FIELDS } from "../checks/fields";
-import { changedAntenna, difference, erpDbwOf, plus, type AntennaChanges } from "./antenna";
+import { changedAntenna, difference, erpDbwOf, fedErpDbw, plus, type AntennaChanges } from "./antenna";
 import { changedEmission, frequencyOf } from "./emission";
 import { ANTENNA, type AllotmentInput, type OtherServiceInput, type PlaceInput, type StationChanges } from "./inputs";
 
@@ -47,7 +46,9 @@ export function draftOtherService(
   };
   const place = ownPlace(before, changes);
   const given = (changes.antennas ?? before.antennas ?? []) as readonly Model.OtherServiceAntenna[];
-  const antennas = changedAntennas(given, antennaChanges, notes).map((antenna) => carried(antenna, before, place));
+  const antennas = changedAntennas(given, antennaChanges, notes).map((antenna) =>
+    carried(antenna, centreOf(before), centreOf(place)),
+  );
   const noticeType = changes.noticeType ?? noticeTypeOf(before, changes);
   if (noticeType === "G13" ? receivers?.length : transmitters?.length) {
     throw new RangeError("A receiving station (G13) has transmitters, and any other has receivers");
@@ -94,9 +95,8 @@ function changedAntennas(
   });
 }
 
-function radiatedDbw({ erpDbw, inputPowerDbw, gainDb, gainReference }: Model.OtherServiceAntenna): number | undefined {
-  if (erpDbw !== undefined || gainDb === undefined || !gainReference) return erpDbw;
-  return plus(inputPowerDbw, gainDb - (gainReference === "isotropic" ? DIPOLE_GAIN_DBI : 0));
+function radiatedDbw(antenna: Model.OtherServiceAntenna): number | undefined {
+  return antenna.erpDbw ?? fedErpDbw(antenna);
 }
 
 function strongestDbw(antennas: readonly Model.OtherServiceAntenna[]): number | undefined {
@@ -121,7 +121,11 @@ function ownPlace(before: OwnPlace, changes: OtherServiceInput): OwnPlace {
   return { serviceArea: { ...area, ...centre, area: undefined }, latitude: undefined, longitude: undefined };
 }
 
-/** The mobile stations in a circle round a site move with it. */
+function centreOf({ serviceArea, ...site }: OwnPlace): OwnPlace {
+  return serviceArea && "latitude" in serviceArea ? serviceArea : site;
+}
+
+/** The mobile stations in a circle round a site, or round the centre of a service area, move with it. */
 function carried(antenna: Model.OtherServiceAntenna, from: OwnPlace, to: OwnPlace): Model.OtherServiceAntenna {
   const { latitude, longitude } = to;
   if (

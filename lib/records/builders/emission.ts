@@ -56,7 +56,8 @@ export function frequencyOf({ channel, frequencyMhz }: EmissionChanges, notes: S
     if (named.some(({ raster }) => raster === "a3-1-3")) notes.add(NOTES.bandThreeNumber.text);
     return centreMhz;
   }
-  if (named.some((each) => Math.abs(each.centreMhz - frequencyMhz) <= BLOCK_TOLERANCE_MHZ)) return frequencyMhz;
+  const meant = named.find((each) => Math.abs(each.centreMhz - frequencyMhz) <= BLOCK_TOLERANCE_MHZ);
+  if (meant) return meant.centreMhz;
   throw new RangeError(
     `channel ${channel} is centred on ${centreMhz} MHz, but frequencyMhz is ${frequencyMhz}. Give one`,
   );
@@ -106,7 +107,7 @@ function statedSystem(kind: string, changes: EmissionChanges): Pick<Emission, "s
 /** A record keeps its system, unless it is moved from a block to a television channel or the other way. */
 function impliedSystem(before: Emission, changes: EmissionChanges, frequencyMhz: number): BroadcastingSystem {
   const criteria = Criteria.standard();
-  if (changes.televisionSystem && !before.system) return "analogue-tv";
+  if (changes.televisionSystem && before.system !== "other") return "analogue-tv";
   if (before.system && (changes.channel === undefined || before.system === "other")) return before.system;
   const block = nearestChannel(channelsOf("t-dab", criteria), frequencyMhz);
   if (Math.abs(block.offsetMhz) <= BLOCK_TOLERANCE_MHZ) return "T-DAB";

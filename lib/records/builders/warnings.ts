@@ -28,6 +28,10 @@ export const NOTES = {
     text: "The antenna height was not known before, so the effective heights could not follow it. They counted as they were",
     until: ["effectiveHeightsM", "maxEffectiveHeightM"],
   },
+  idleSiteAltitude: {
+    text: "The site's altitude was changed, but the effective heights were not. They counted as they were",
+    until: ["effectiveHeightsM", "maxEffectiveHeightM"],
+  },
   heightsOfOldSite: {
     text: "The site was moved, but the effective heights are still those of the old site",
     until: ["effectiveHeightsM"],

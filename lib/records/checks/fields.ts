@@ -168,7 +168,11 @@ export const OTHER_SERVICE_FIELDS: Shapes<Model.OtherService> = {
   ...STATION_FIELDS,
   noticeType: noticeTypesOf("other-service"),
   stationClass: text,
-  systemTypes: listOf(is.text),
+  // One code, given without its list.
+  systemTypes: {
+    ...listOf(is.text),
+    resembles: (value) => Array.isArray(value) || /^[A-Z]{2}\d?$/i.test(String(value)),
+  },
   serviceArea: place,
   antennas: required(listOf(is.anyObject)),
   receiver: objectOf<Model.ReceiverParameters>({
