@@ -8,6 +8,7 @@ import { broadcastingTrigger, type Trigger } from "../analysis/triggers/triggers
 import { administrationOf, allAreas, isAdministration, isArea, namesOf } from "../geography/areas";
 import { azimuthDeg, distanceKm } from "../geography/geodesy";
 import { toVector } from "../geography/vectors";
+import { RANGES } from "../model/ranges";
 import type { Assignment, Place, Position } from "../model/records";
 import { checkRecord } from "../records/checks/check";
 import { type AnalysisOptions, type Context, contextOf, freshContext } from "../records/context";
@@ -84,7 +85,7 @@ export function avoidingPattern(
     ];
   });
   const contoursOf = ({ record, maxErpDbw = [] }: Remedy<Assignment>): Contours[] => {
-    const stated = withPattern(proposal, maxErpDbw);
+    const stated = withPattern(proposal, maxErpDbw, RANGES.attenuation[1]);
     const strongest = { ...stated, erpDbw: (stated.erpDbw ?? NaN) + MARGIN_DB };
     const tried = new Set([strongest, record === proposal ? strongest : asFiled(strongest)]);
     return [...tried].map((each) => coordinate(each, freshContext(ctx)).contours);
@@ -118,7 +119,7 @@ export function avoidingPattern(
     const tried = attempt(easedDb + stepDb);
     if (tried) [best, easedDb] = [tried, easedDb + stepDb];
   }
-  return best;
+  return { ...best, summary: [best.summary, ...notified.doubts].join(" ") };
 }
 
 function checkCanBeAffected(symbol: string, proposal: Assignment, ctx: Context): void {

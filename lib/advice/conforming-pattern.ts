@@ -1,5 +1,5 @@
 import { MissingDataError } from "../model/missing-data";
-import { procedureOf } from "../model/kinds";
+import { isProposal, procedureOf } from "../model/kinds";
 import type { Assignment, OtherService } from "../model/records";
 import { otherChannel } from "../analysis/conformity/channel";
 import type { EnvelopePoint } from "../analysis/conformity/calculation-points";
@@ -8,7 +8,8 @@ import { checkRecord } from "../records/checks/check";
 import { type AnalysisOptions, type Context, contextOf, freshContext } from "../records/context";
 import { checkAnalysisOptions } from "../records/options";
 import { sameChannel } from "../records/spectrum/emission";
-import { entryOf, implementationOf, planEntryAround } from "../records/entries";
+import { entryOf, planEntryAround } from "../records/entries";
+import { implementationOf, proposedImplementation } from "../records/implementation";
 import { CLEAR_DB, noRemedy, powerLimits, type Remedy, remedyWithin, withPattern } from "./remedy";
 import { asNetwork, type Station } from "../records/networks";
 import { groupedBy } from "../records/record-index";
@@ -48,7 +49,11 @@ export function conformingPattern<Notice extends Assignment | OtherService>(
       ctx,
     );
   }
-  const [, ...others] = implementationOf(notice, entry, ctx);
+  const implementation =
+    notice.kind === "assignment" && isProposal(notice)
+      ? proposedImplementation(notice, entry, ctx).stations
+      : implementationOf(notice, entry, ctx);
+  const others = implementation.filter((station) => station !== notice);
   const { envelope, faults } = envelopeFor(entry, ctx);
   for (const { message } of faults) ctx.warnings.add(`${message}, so the pattern takes no account of it.`);
   if (!checkConformity(asNetwork([notice, ...others]), entry, ctx, envelope).placeHolds) {

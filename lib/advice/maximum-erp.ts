@@ -23,6 +23,7 @@ import { change } from "../records/builders/builders";
 import { WHAT_IFS } from "../records/options";
 import { type Context, freshContext, takeOver } from "../records/context";
 import { coordinate } from "../rules/agreement/section-i";
+import { NO_LIST_TEXT } from "../rules/steps/contours";
 import { db, named, namedAll } from "../rules/wording";
 
 export interface MaximumErpOptions extends CompatibilityOptions {
@@ -82,7 +83,7 @@ export function maximumErp<Notice extends Assignment | OtherService>(
   }
   const mostDb = sparing.length === 0 || options.maxIncreaseDb !== undefined ? maxIncreaseOf(options, ctx) : undefined;
   if (mostDb !== undefined) needPlan("maximumErp with maxIncreaseDb", ctx);
-  const notified = coordinate(notice, freshContext(ctx)).contours;
+  const { contours: notified, doubts } = coordinate(notice, freshContext(ctx));
 
   const atTenths = (tenths: number): Notice =>
     change<Assignment | OtherService>(notice, { erpDbw: tenths / 10 }) as Notice;
@@ -116,11 +117,7 @@ export function maximumErp<Notice extends Assignment | OtherService>(
     kind: "maximum-erp",
     id: notice.id,
     ...(notice.name && { name: notice.name }),
-    summary: [
-      answer,
-      noList && "No List was given, so other services were not examined.",
-      inPartText(basis.notExamined),
-    ]
+    summary: [answer, ...(sparing.length > 0 ? doubts : []), noList && NO_LIST_TEXT, inPartText(basis.notExamined)]
       .filter(Boolean)
       .join(" "),
     ...(record && { erpDbw: passes / 10, record }),

@@ -2,7 +2,7 @@
 import { Option, type Command } from "commander";
 import { readingProgress } from "../batch/progress";
 import { checkNotInput, formatFor, type Input } from "../io/files/write-file";
-import { load, type LoadOptions, type LoadResult } from "../io/load";
+import { loadPaths, type LoadOptions, type LoadResult } from "../io/load";
 import { describeProblem } from "../io/files/problems";
 import { causeOf } from "../io/files/read-file";
 import type { Problem } from "../model/records";
@@ -34,7 +34,7 @@ export function addInputOptions(command: Command): Command {
 /** Loading no files checks the options alone, so that a bad one is a wrong call and not bad input. */
 async function checkInputFlags(command: Command): Promise<void> {
   try {
-    await load([], await loadOptionsOf({ ...command.opts<InputFlags>(), columns: undefined }));
+    await loadPaths([], await loadOptionsOf({ ...command.opts<InputFlags>(), columns: undefined }));
   } catch (error) {
     command.error(`error: ${printable(causeOf(error))}`);
   }
@@ -56,7 +56,7 @@ export async function loadWithBar(
   progress = true,
 ): Promise<LoadResult> {
   const bar = readingProgress(progress);
-  return load(files, { ...options, onProgress: bar.onProgress }).finally(bar.finish);
+  return loadPaths(files, { ...options, onProgress: bar.onProgress }).finally(bar.finish);
 }
 
 /** Prints problems to standard error, and sets the exit status if one is an error. */

@@ -4,7 +4,7 @@ import { checkChoice } from "../model/numbers";
 import { optionsCheck } from "../model/options";
 import type { Ge06Record, Problem, Source } from "../model/records";
 import * as is from "../model/shapes";
-import { noteOrigin } from "../records/origin";
+import { noteOrigin, originsOf } from "../records/origin";
 import { BEYOND_LIMIT, MAX_RECORDS } from "./files/limits";
 import { isDatabase } from "./ific/containers";
 import type { DatabaseRecords } from "./ific/results";
@@ -62,6 +62,18 @@ const checkOptions = optionsCheck<LoadOptions>({
  * an allotment and its sub-areas, or two tables that share an id.
  */
 export async function load(paths: string | readonly string[], options: LoadOptions = {}): Promise<LoadResult> {
+  const loaded = await loadPaths(paths, options);
+  // A SUPPRESS travels with the records that were read with it, so here a spread would lose it without a trace.
+  if (loaded.records.length === 0 && originsOf(loaded.records).some(({ suppressions }) => suppressions?.length)) {
+    process.emitWarning(
+      `${[paths].flat().join(", ")} gave SUPPRESS notices and no station, so joining its records to others takes nothing out. Load it in one call with the file that it changes: load([first, second])`,
+    );
+  }
+  return loaded;
+}
+
+/** `load`, for a caller that passes the records on as they are. */
+export async function loadPaths(paths: string | readonly string[], options: LoadOptions = {}): Promise<LoadResult> {
   checkOptions("load", options);
   const list: readonly unknown[] = Array.isArray(paths) ? paths : [paths];
   if (!list.every((path) => typeof path === "string")) throw new TypeError("load takes a path or a list of paths");

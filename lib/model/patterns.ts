@@ -7,6 +7,9 @@ export type PatternPoints = readonly (readonly [azimuthDeg: number, value: numbe
 /** A field strength as a share of the maximum's: up to 1, or up to 100. */
 export type FieldScale = "relative-field" | "percent";
 
+/** A lobe's peak can fall between two azimuths, so a pattern need only come this near to no attenuation. */
+export const NEAR_PEAK_DB = 3;
+
 const FULL_FIELD: Readonly<Record<FieldScale, number>> = { "relative-field": 1, percent: 100 };
 
 /**

@@ -24,6 +24,8 @@ export interface Source {
   readonly line?: number;
   /** SHA-256 of the file's bytes, in hexadecimal. */
   readonly sha256: string;
+  /** The id that was made up for a table's row that has none. Another table may give the same to another station. @internal */
+  readonly madeUpId?: string;
 }
 
 /** Keys and sections of a notice that the toolkit does not interpret, kept so that writing loses nothing. */

@@ -6,6 +6,9 @@ import { groupedBy, type Holdings, linkedGroups, modifies, suppresses } from "./
 /** About a second of arc each way: what rounding can put between two notices of one site. */
 export const SAME_SITE_KM = 0.05;
 
+/** Two lists may round one site to different places, but not as far apart as this. */
+export const SAME_STATION_KM = 1;
+
 export type Change = Ge06Record | Suppression;
 
 /** An entry is known by its administration, its id and this. */
@@ -30,14 +33,38 @@ function isSuppression(change: Change): boolean {
   return change.kind === "suppression" || suppresses(change);
 }
 
+/** Whether two records with one id are one entry. An id that was made up for a table's row tells only with the site. */
+export function isSameEntry(a: Change, b: Change): boolean {
+  if (a.id !== b.id || a.kind === "suppression" || b.kind === "suppression") return a.id === b.id;
+  if (a.source?.madeUpId !== a.id && b.source?.madeUpId !== b.id) return true;
+  // A changed copy of a row is still that row.
+  return (
+    (a.source?.sha256 === b.source?.sha256 && a.source?.line === b.source?.line) || !(apartKm(a, b) > SAME_STATION_KM)
+  );
+}
+
+/** Between the sites of two records, or the first corners of their areas. NaN if one has neither. */
+export function apartKm(a: Ge06Record, b: Ge06Record): number {
+  const [from, to] = [a, b].map(somePosition);
+  return from && to ? distanceKm(from, to) : NaN;
+}
+
+function somePosition(record: Ge06Record): Position | undefined {
+  const area = record.kind === "allotment" ? record.subAreas[0] : record.kind === "other-service" && record.serviceArea;
+  const position = !area ? siteOf(record) : "points" in area ? area.points[0] : "latitude" in area ? area : undefined;
+  return position && Math.abs(position.latitude) <= 90 && Math.abs(position.longitude) <= 180 ? position : undefined;
+}
+
 /**
  * What a notice takes the place of. A MODIFY or SUPPRESS finds its target by id, else by frequency and site, and any
  * station replaces the record that has its own id. An ADD under another id replaces nothing.
+ * @param byOwnSite Whether a change that finds nothing otherwise takes the record at its own site and frequency.
  */
 export function targetsOf(
   change: Change,
   { records, byId }: Holdings,
   among: (record: Ge06Record) => boolean,
+  byOwnSite = true,
 ): Ge06Record[] {
   const family = familyOf(change);
   const fits = (record: Ge06Record): boolean =>
@@ -46,13 +73,13 @@ export function targetsOf(
   const at = (frequencyMhz?: number, site?: Position): Ge06Record[] =>
     site ? records.filter((each) => each.frequencyMhz === frequencyMhz && standsAt(each, site) && fits(each)) : [];
 
-  const own = withId(change.id);
+  const own = withId(change.id).filter((record) => isSameEntry(change, record));
   if (change.kind !== "suppression" && !modifies(change) && !suppresses(change)) return own;
   const { targetId, targetFrequencyMhz, targetSite } = change;
   const byTargetId = withId(targetId);
   const named = byTargetId.length > 0 ? byTargetId : at(targetFrequencyMhz, targetSite);
   if (named.length > 0) return isSuppression(change) ? named : [...new Set([...named, ...own])];
-  if (own.length > 0 || change.kind === "suppression") return own;
+  if (own.length > 0 || change.kind === "suppression" || !byOwnSite) return own;
   return at(change.frequencyMhz, siteOf(change)).filter((record) => suppresses(change) || !modifies(record));
 }
 
@@ -79,6 +106,7 @@ export function lineagesOf(
   holdings: Holdings,
   belongs: (record: Ge06Record) => boolean,
   suppressions: readonly { readonly change: Change; readonly among: (record: Ge06Record) => boolean }[],
+  byOwnSite: (change: Change) => boolean,
 ): Map<Ge06Record, Lineage> {
   const links = new Map<Ge06Record, unknown[]>();
   const link = (key: unknown, records: readonly Ge06Record[]): void =>
@@ -88,14 +116,14 @@ export function lineagesOf(
 
   for (const record of holdings.unsettled) {
     if (!belongs(record)) continue;
-    const targets = targetsOf(record, holdings, belongs);
+    const targets = targetsOf(record, holdings, belongs, byOwnSite(record));
     link(record, [record, ...targets]);
     // Of two changes to one id, nothing tells which came later.
     if (modifies(record))
       for (const target of targets) if (target.id !== record.id || !modifies(target)) replaced.add(target);
   }
   for (const { change, among } of suppressions) {
-    const targets = targetsOf(change, holdings, among);
+    const targets = targetsOf(change, holdings, among, byOwnSite(change));
     link(change, targets);
     if (new Set(targets.map(familyOf)).size > 1) continue;
     for (const target of targets)
@@ -115,7 +143,9 @@ export function lineagesOf(
 }
 
 function targetsWithId(record: Ge06Record, { byId }: Holdings, among: (record: Ge06Record) => boolean): Ge06Record[] {
-  return (byId.get(record.id) ?? []).filter((each) => familyOf(each) === familyOf(record) && among(each));
+  return (byId.get(record.id) ?? []).filter(
+    (each) => familyOf(each) === familyOf(record) && isSameEntry(record, each) && among(each),
+  );
 }
 
 /** Where a record came from, and what was remarked on it, make no difference between two copies. */

@@ -28,9 +28,11 @@ export function ownUpToPlaces(
   ownUp(remarks, MISPLACED, ctx);
 }
 
-/** For a record that was left out of a sum for its frequency. */
-export function ownUpToFrequency(record: Ge06Record, ctx: Context): void {
-  const text = frequencySlip(record);
+/** For a record that was left out of a sum for its frequency, which may be wrong or only differ by an offset. */
+export function ownUpToFrequency(record: Ge06Record, partner: Ge06Record, ctx: Context): void {
+  const apartKhz = Math.round(1000 * Math.abs(record.frequencyMhz - partner.frequencyMhz));
+  const isOffset = apartKhz <= ctx.criteria.value("conformity.greatest-offset");
+  const text = isOffset ? `Its frequency is only ${apartKhz} kHz from that of ${partner.id}` : frequencySlip(record);
   if (text) ownUp([{ record, text }], "for a slip in its frequency", ctx);
 }
 

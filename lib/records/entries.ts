@@ -1,22 +1,15 @@
-// The entry that a notice refers to, and what else implements it.
+// The entry that a notice refers to.
 import { distanceKm } from "../geography/geodesy";
 import { isAnalogue, isDigital, isProposal, usesEnvelope } from "../model/kinds";
 import { someOf } from "../model/wording";
 import { MissingDataError } from "../model/missing-data";
-import type { Assignment, BroadcastingRecord, Ge06Record, Position } from "../model/records";
-import { siteOf, standsAt } from "./changes";
+import type { Allotment, Assignment, BroadcastingRecord, Ge06Record } from "../model/records";
+import { apartKm, siteOf } from "./changes";
 import type { Context } from "./context";
-import { ownUpTo, ownUpToFrequency } from "./doubtful-entries";
-import {
-  areTied,
-  membersOf,
-  type Network,
-  networkAmong,
-  standsInPlanningArea,
-  type Station,
-  warnIfRepeated,
-} from "./networks";
-import { bandAround, emissionBand, overlapMhz, sameChannel } from "./spectrum/emission";
+import { ownUpTo } from "./doubtful-entries";
+import { type Network, networkAmong, type Station } from "./networks";
+import { sameChannel } from "./spectrum/emission";
+import { areTied, sfnOf } from "./ties";
 
 export interface PlanEntry extends Network<Assignment> {
   /** 1 one assignment; 2 an SFN; 3 an allotment; 4 and 5 an allotment with linked assignments, with and without an SFN. */
@@ -38,7 +31,7 @@ function canBeEntryOf(notice: Ge06Record, set: "plan" | "list"): (entry: Ge06Rec
 }
 
 /** The record in force that the first of a notice's references finds. */
-function referredTo(notice: Ge06Record, name: "plan" | "list", { records }: Context): Ge06Record | undefined {
+export function referredTo(notice: Ge06Record, name: "plan" | "list", { records }: Context): Ge06Record | undefined {
   const set = records[name];
   if (!set) return undefined;
   const withId = (id?: string): Ge06Record[] => (id === undefined ? [] : set.withId(notice.administration, id));
@@ -69,12 +62,7 @@ export function entryOf<Name extends "plan" | "list">(
     );
     ctx.unexamined.add(`whether ${entry.id} is in the ${set} (its record is a notification under Article 5)`);
   }
-  const lost = ctx.records[name]?.changesWithoutTarget(notice.administration) ?? [];
-  if (lost.length > 0) {
-    ctx.warnings.add(
-      `The ${set} has no ${someOf(lost.map(({ targetId, id }) => targetId ?? id))}, which a MODIFY or SUPPRESS in it names. If that was meant for ${entry.id}, it has not been applied.`,
-    );
-  }
+  ownUpToLostChanges(entry, name, ctx);
   const wanted = name === "plan" ? notice.planEntryId : notice.targetId;
   if (wanted && wanted !== entry.id) {
     const renamed = ctx.records[name]?.withId(notice.administration, wanted).includes(entry);
@@ -87,23 +75,47 @@ export function entryOf<Name extends "plan" | "list">(
   return entry as EntryOf<Name>;
 }
 
+/** A change that found no target may have been meant for this entry, and likely was if it lies where the entry does. */
+function ownUpToLostChanges(entry: Ge06Record, name: "plan" | "list", ctx: Context): void {
+  const set = name === "plan" ? "Plan" : "List";
+  const lost = ctx.records[name]?.changesWithoutTarget(entry.administration).filter((change) => change !== entry) ?? [];
+  const isNear = (km: number): boolean => km <= ctx.criteria.value("conformity.site-tolerance");
+  const site = siteOf(entry);
+  const likely = lost.filter((change) => {
+    const { targetId, targetSite, targetFrequencyMhz } = change;
+    if (targetId?.trim().toUpperCase() === entry.id.toUpperCase()) return true;
+    if (site && targetSite && targetFrequencyMhz === entry.frequencyMhz) return isNear(distanceKm(site, targetSite));
+    return (
+      change.kind === entry.kind &&
+      sameChannel(change, entry) &&
+      !areTied(change, entry) &&
+      isNear(apartKm(change, entry))
+    );
+  });
+  if (likely.length > 0)
+    ctx.unexamined.add(
+      `whether ${entry.id} is changed by ${someOf(likely.map(({ id }) => id))} (whose target is not in the ${set})`,
+    );
+  const named = lost.flatMap(({ kind, id, targetId }) => targetId ?? (kind === "suppression" ? id : []));
+  if (named.length > 0) {
+    ctx.warnings.add(
+      `The ${set} has no ${someOf(named)}, which a MODIFY or SUPPRESS in it names. If that was meant for ${entry.id}, it has not been applied.`,
+    );
+  }
+}
+
 /** When no entry matches: the administration's likeliest ones, nearest in frequency and then in distance. */
 export function nearestCandidates(notice: Ge06Record, name: "plan" | "list", { records }: Context): Ge06Record[] {
-  const site = somePosition(notice);
   return (records[name]?.of(notice.administration) ?? [])
     .filter(canBeEntryOf(notice, name))
     .map((entry) => {
-      const position = somePosition(entry);
-      const km = site && position ? distanceKm(site, position) : Number.MAX_VALUE;
+      const apart = apartKm(notice, entry);
+      const km = Number.isNaN(apart) ? Number.MAX_VALUE : apart;
       return { entry, km, mhz: Math.abs(entry.frequencyMhz - notice.frequencyMhz) };
     })
     .sort((a, b) => a.mhz - b.mhz || a.km - b.km)
     .slice(0, 3)
     .map(({ entry }) => entry);
-}
-
-function somePosition(record: Ge06Record): Position | undefined {
-  return record.kind === "allotment" ? record.subAreas[0]?.points[0] : siteOf(record);
 }
 
 /** The whole entry that a record of the Plan belongs to. Its code follows from what the Plan holds. */
@@ -122,26 +134,30 @@ export function planEntryAround(record: BroadcastingRecord, ctx: Context): PlanE
     allotments.length > 0 && assignmentCode?.toUpperCase() === "C";
   const stations = network.stations.filter((station) => !isOfAnother(station) && !isConverted(station));
 
-  const code = entryCode({ allotments, stations });
-  const declared = (allotments[0] ?? record).planEntryCode;
+  const declared = [...allotments, ...(allotments.length > 0 ? stations : []), record].find(
+    (each) => each.planEntryCode,
+  )?.planEntryCode;
+  const formed = entryCode({ allotments, stations });
+  // Of two envelopes that the records leave open, that of the one assignment is never the larger.
+  const code = declared === 5 && formed === 4 && stations.length === 1 ? 5 : formed;
   if (declared !== undefined && declared >= 3 && allotments.length === 0) {
     throw new MissingDataError(record.id, [`the allotment of this Plan entry, whose code is ${declared}`]);
   }
   if (declared === 5 && stations.length === 0) {
     throw new MissingDataError(record.id, ["the linked assignment of this Plan entry, whose code is 5"]);
   }
-  if (declared !== undefined && declared !== code) {
+  if (declared !== undefined && declared !== formed) {
     ctx.warnings.add(
-      `Plan entry ${record.id} states code ${declared}, but its records in the Plan make it code ${code}.`,
+      `Plan entry ${record.id} states code ${declared}, but its records in the Plan make it code ${formed}. Code ${code} counted.`,
     );
   }
   return { code, record, allotments, stations };
 }
 
 function entryCode({ allotments: [allotment], stations }: Network<Assignment>): PlanEntry["code"] {
-  if (!allotment) return stations[0].sfnId || stations.length > 1 ? 2 : 1;
+  if (!allotment) return sfnOf(stations[0]) || stations.length > 1 ? 2 : 1;
   if (stations.length === 0) return 3;
-  return stations.length === 1 && !allotment.sfnId && !stations[0].sfnId ? 5 : 4;
+  return stations.length === 1 && !sfnOf(allotment) && !sfnOf(stations[0]) ? 5 : 4;
 }
 
 /** The entry's assignment that a station names, if it names one. */
@@ -150,47 +166,9 @@ export function plannedStationOf(station: Station, entry: PlanEntry, ctx: Contex
   return entry.stations.find((planned) => planned === named);
 }
 
-/** The notice, then every notified or recorded assignment that shares its SFN or implements the same entry. */
-export function implementationOf(notice: Station, entry: PlanEntry, ctx: Context): Station[] {
-  const members = new Set([entry.record, ...membersOf(entry)]);
-  const site = siteOf(notice);
-  const implementsEntry = (other: Station): boolean => {
-    if (sameChannel(other, notice) && (areTied(other, notice) || areTied(other, entry.record))) return true;
-    const found = referredTo(other, "plan", ctx);
-    if (found) return members.has(found) || entry.allotments.some((each) => areTied(found, each));
-    if (site && sameChannel(other, notice) && standsAt(other, site))
-      ctx.warnings.add(
-        `${other.id} has the site and frequency of ${notice.id}, but names no Plan entry and is not summed.`,
-      );
-    return false;
-  };
-  const sharesChannel = (other: Station): boolean => {
-    if (sameChannel(other, entry.record)) return true;
-    // An emission other than the entry's, as under § 5.1.3, may lie anywhere in its channel.
-    const band = bandAround(other.frequencyMhz, other.bandwidthMhz ?? 0);
-    if (overlapMhz(band, emissionBand(entry.record, ctx)) >= 0) return true;
-    ctx.warnings.add(`${other.id} refers to the same Plan entry but is not on its channel, so it is not summed.`);
-    ownUpToFrequency(other, ctx);
-    return false;
-  };
-  warnIfRepeated(notice, ctx);
-  const beside = stationsBeside(notice, ctx).filter((other) => implementsEntry(other) && sharesChannel(other));
-  ownUpTo(beside, ctx);
-  const others = beside.filter((other) => standsInPlanningArea(other, ctx));
-  for (const other of others) ctx.records.checkUsable(other);
-  return [notice, ...others];
-}
-
-/** The other notified or recorded assignments that refer to a notice's entry in the List. */
-export function sharersOf(notice: Station, entry: Ge06Record, ctx: Context): Station[] {
-  return stationsBeside(notice, ctx).filter(
-    (other) => other.kind === "other-service" && referredTo(other, "list", ctx) === entry,
-  );
-}
-
-/** The administration's other notifications and recorded assignments. A proposal is not on the air, and replaces none. */
-function stationsBeside(notice: Station, { records }: Context): Station[] {
-  const filed = records.filedWith(notice, "notifications");
-  const recorded = records.leftIn(records.register, notice.administration, [notice, ...filed]);
-  return [...filed, ...recorded].filter((other) => other.kind !== "allotment");
+/** The Plan's allotment that a station refers to, where that is another entry of the same network. */
+export function otherAllotmentOf(station: Ge06Record, entry: PlanEntry, ctx: Context): Allotment | undefined {
+  const found = referredTo(station, "plan", ctx);
+  const isOther = found?.kind === "allotment" && entry.allotments.length > 0 && !entry.allotments.includes(found);
+  return isOther ? found : undefined;
 }

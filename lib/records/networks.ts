@@ -2,11 +2,13 @@
 import { inPlanningArea } from "../geography/planning-area";
 import { isProposal } from "../model/kinds";
 import type { Allotment, Assignment, BroadcastingRecord, Ge06Record, OtherService } from "../model/records";
+import { someOf } from "../model/wording";
 import { familyOf, siteOf } from "./changes";
 import type { Context } from "./context";
 import { ownUpTo, ownUpToFrequency } from "./doubtful-entries";
-import { linkedGroups } from "./record-index";
+import { linkedGroups, modifies } from "./record-index";
 import { sameChannel } from "./spectrum/emission";
+import { areTied, hasVagueSfn, sfnOf, tiesOf } from "./ties";
 
 /** A record that has transmitters of its own. */
 export type Station = Assignment | OtherService;
@@ -29,22 +31,6 @@ export function asNetwork<Member extends Ge06Record>(members: readonly Member[])
   };
 }
 
-/** What ties a record to others of its administration: its SFN id, and the allotment that it is or is linked to. */
-function tiesOf(record: Ge06Record): string[] {
-  if (record.kind === "other-service") return [];
-  const allotmentId = record.kind === "allotment" ? record.id : record.allotmentId;
-  const ties = [
-    record.sfnId && `SFN ${String(record.sfnId).trim().toUpperCase()}`,
-    allotmentId && `allotment ${allotmentId}`,
-  ];
-  return ties.flatMap((tie) => (tie ? `${record.administration} ${familyOf(record)} ${tie}` : []));
-}
-
-export function areTied(a: Ge06Record, b: Ge06Record): boolean {
-  const ties = tiesOf(a);
-  return ties.length > 0 && tiesOf(b).some((tie) => ties.includes(tie));
-}
-
 /** The one definition of a network: records on one frequency that are tied, directly or through others. */
 export function networksOf<Member extends Ge06Record>(records: readonly Member[]): Network<Extract<Member, Station>>[] {
   const keysOf = (record: Member): string[] => tiesOf(record).map((tie) => `${record.frequencyMhz.toFixed(3)} ${tie}`);
@@ -63,13 +49,17 @@ export function networkAmong(
     if (sameChannel(peer, record)) onChannel.push(peer);
     else if (areTied(record, peer)) {
       ctx.warnings.add(`${peer.id} names the same network as ${record.id} but another frequency, so it is not summed.`);
-      ownUpToFrequency(peer, ctx);
+      ownUpToFrequency(peer, record, ctx);
     }
   }
   const [network] = networksOf(onChannel);
   const others = membersOf(network).filter((member) => member !== record);
   for (const member of others) ctx.records.checkUsable(member);
   ownUpTo(others, ctx);
+  if (others.length > 0 && hasVagueSfn(record)) {
+    const ids = someOf(membersOf(network).map(({ id }) => id));
+    ctx.unexamined.add(`whether ${ids} are one network (their SFN id, "${record.sfnId}", may only say yes or no)`);
+  }
   return network;
 }
 
@@ -78,59 +68,75 @@ export function networkAmong(
  * that they do not replace, and with any station on the air that the Plan does not already stand for.
  */
 export function networkOf(record: BroadcastingRecord, ctx: Context): Network<Assignment> {
-  if (tiesOf(record).length === 0) return asNetwork([record]);
   const { records } = ctx;
-  const { administration } = record;
-  warnIfRepeated(record, ctx);
-  const filed = records.filedWith(record);
+  const isTied = tiesOf(record).length > 0;
+  if (isTied) warnIfRepeated(record, ctx);
+  const filed = isTied ? records.filedWith(record) : [];
   const notices = [record, ...filed];
-  let peers: Ge06Record[];
-  if (isProposal(record)) {
-    const { plan } = records;
-    const isPlanned = ({ planEntryId, id }: Ge06Record): boolean =>
-      [planEntryId, id].some(
-        (each) => each && plan?.withId(administration, each).some(({ kind }) => kind === "assignment"),
-      );
-    const notified = records.filedWith(record, "notifications");
-    const taken = new Set(notices.flatMap(({ id, targetId }) => [id, targetId]));
-    const onAir = [...notified, ...records.leftIn(records.register, administration, notified)];
-    peers = [
-      ...filed,
-      ...records.leftIn(plan, administration, notices),
-      ...onAir.filter((each) => each.kind !== "allotment" && !taken.has(each.id) && !isPlanned(each)),
-    ];
-  } else peers = [...filed, ...records.leftIn(records.register, administration, notices)];
+  let peers = filed;
+  if (isTied && isProposal(record)) peers = [...filed, ...peersOfProposals(notices, ctx)];
+  else if (isTied) peers = [...filed, ...records.leftIn(records.register, record.administration, notices)];
   const { allotments, stations } = networkAmong(record, peers, ctx);
+  if (isProposal(record)) ownUpToLackingMembers(record, { allotments, stations }, peers, ctx);
   return { allotments, stations: stations.filter((each) => each === record || standsInPlanningArea(each, ctx)) };
 }
 
-/**
- * The entries of the Plan and the List that count neither as a proposal's victims nor as its interferers: the members
- * of its network, and what it or they replace.
- */
-export function ownEntries(proposal: Ge06Record, members: readonly Ge06Record[], ctx: Context): Set<Ge06Record> {
-  const set = proposal.kind === "other-service" ? ctx.records.list : ctx.records.plan;
-  const left = new Set(ctx.records.leftIn(set, proposal.administration, members));
-  return new Set(set?.of(proposal.administration).filter((entry) => !left.has(entry) || members.includes(entry)));
+/** What an administration's proposals leave of its Plan entries, and its stations on the air that neither stands for. */
+function peersOfProposals(notices: readonly Ge06Record[], { records }: Context): Ge06Record[] {
+  const [{ administration }] = notices;
+  const { plan, notifications } = records;
+  const planned = records.leftIn(plan, administration, notices);
+  const left = new Set(planned);
+  const isPlanned = (station: Ge06Record): boolean =>
+    [
+      ...(plan?.replacedBy(station) ?? []),
+      ...(station.planEntryId ? (plan?.withId(administration, station.planEntryId) ?? []) : []),
+    ].some(
+      (entry) =>
+        entry.kind === "assignment" &&
+        familyOf(entry) === familyOf(station) &&
+        (!left.has(entry) || (sameChannel(entry, station) && areTied(entry, station))),
+    );
+  const proposed = new Set(notices.flatMap((notice) => notifications?.replacedBy(notice) ?? []));
+  const notified = notifications?.of(administration) ?? [];
+  const onAir = [
+    ...notified.filter((each) => !proposed.has(each)),
+    ...records.leftIn(records.register, administration, [...notices, ...notified]),
+  ];
+  return [...planned, ...onAir.filter((each) => each.kind !== "allotment" && !isPlanned(each))];
 }
 
-/** The entries that the other notices filed with a proposal take the place of, and those notices. */
-export function filedChanges(
-  proposal: Ge06Record,
-  members: readonly Ge06Record[],
+/** A proposal that is taken with less than its whole network reaches too few. */
+function ownUpToLackingMembers(
+  proposal: BroadcastingRecord,
+  network: Network,
+  peers: readonly Ge06Record[],
   ctx: Context,
-): { replaced: Ge06Record[]; by: Ge06Record[] } {
-  const { plan, list } = ctx.records;
-  const filed = isProposal(proposal) ? ctx.records.filedWith(proposal) : [];
-  const changes = filed
-    .filter((notice) => !members.includes(notice))
-    .map((notice) => ({ notice, targets: (notice.kind === "other-service" ? list : plan)?.replacedBy(notice) ?? [] }))
-    .filter(({ targets }) => targets.length > 0);
-  return { replaced: changes.flatMap(({ targets }) => targets), by: changes.map(({ notice }) => notice) };
+): void {
+  const lacks = (what: string): unknown => ctx.unexamined.add(what);
+  const sfnId = sfnOf(proposal);
+  const allotmentId = proposal.kind === "assignment" ? proposal.allotmentId : undefined;
+  const [target] = modifies(proposal) ? (ctx.records.plan?.replacedBy(proposal) ?? []) : [];
+  if (target && !sfnId && sfnOf(target) && sameChannel(target, proposal))
+    lacks(`the sum with the SFN ${sfnOf(target)} (which the entry ${target.id} names, and its MODIFY does not)`);
+  if (allotmentId && ctx.records.plan && !network.allotments.some(({ id }) => id === allotmentId))
+    lacks(`its allotment ${allotmentId} (which is not on its frequency in the Plan or the notices)`);
+  if (!sfnId) return;
+  const bare = (id = ""): string => id.replace(/[^\p{L}\d]|(?<!\d)0+/gu, "");
+  const alike = peers.find(
+    (peer) =>
+      sameChannel(peer, proposal) && ![undefined, sfnId].includes(sfnOf(peer)) && bare(sfnOf(peer)) === bare(sfnId),
+  );
+  if (alike && !membersOf(network).includes(alike))
+    lacks(`the sum with the SFN ${sfnOf(alike)} (which may be meant by ${sfnId})`);
 }
 
 export function warnIfRepeated(notice: Ge06Record, ctx: Context): void {
-  if (!ctx.records.isRepeated(notice)) return;
+  const rivals = ctx.records.rivalsOf(notice);
+  const changes = rivals.filter(({ id }) => id !== notice.id).map(({ id }) => id);
+  if (changes.length > 0 && modifies(notice))
+    ctx.unexamined.add(`the sum with ${someOf(changes)} (filed as another change of the same record)`);
+  if (rivals.length - changes.length < 2) return;
   ctx.unexamined.add(`the sum with the other notices that have the id ${notice.id}`);
   ctx.warnings.add(
     `Several notices have the id ${notice.id}. Each is examined as the only one, and they are not summed.`,

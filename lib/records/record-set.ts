@@ -95,7 +95,21 @@ export class RecordSet {
   /** The entries that a notice takes the place of. A record of this set is among them itself. */
   replacedBy(change: Change): Ge06Record[] {
     const among = (record: Ge06Record): boolean => this.belongs(record) && this.concerns(change, record);
-    return this.successorsOf(targetsOf({ ...change }, this.index.holdingsOf(change.administration), among));
+    const holdings = this.index.holdingsOf(change.administration);
+    const targets = targetsOf({ ...change }, holdings, among, !this.role.takes);
+    // An ADD that reuses an id which an earlier MODIFY gave up is a new station.
+    const isNew =
+      !this.role.takes &&
+      change.kind !== "suppression" &&
+      change.action?.toUpperCase() === "ADD" &&
+      !targets.includes(change);
+    return this.successorsOf(targets).filter(({ id }) => !isNew || id === change.id);
+  }
+
+  /** Whether it had an entry with this id, which a SUPPRESS has taken out. */
+  hasLost(administration: string, id: string, isMeant: (record: Ge06Record) => boolean): boolean {
+    const held = (this.index.holdingsOf(administration).byId.get(id) ?? []).filter(isMeant);
+    return held.some((record) => this.belongs(record) && this.lineageOf(record)?.inForce.length === 0);
   }
 
   /** The SUPPRESS notices of an administration that came with the records. */
@@ -189,11 +203,11 @@ export class RecordSet {
     return gaps;
   }
 
-  /** An administration's MODIFY and SUPPRESS notices that name a target which the set does not hold. */
+  /** An administration's MODIFY and SUPPRESS notices that changed nothing. One that names its own id needs no target. */
   changesWithoutTarget(administration: string): Change[] {
     const holdings = this.index.holdingsOf(administration);
     const modifying = holdings.unsettled.filter(
-      (each) => this.belongs(each) && modifies(each) && (each.targetId ?? each.id) !== each.id,
+      (each) => this.belongs(each) && modifies(each) && each.targetId !== each.id,
     );
     // A file of several sets brings the changes of them all.
     return [...modifying, ...this.suppressionsOf(administration)].filter(
@@ -227,6 +241,15 @@ export class RecordSet {
     return (fragment === "NTFD_RR") === this.role.ofArticle5 || fragment === record.fragment?.toUpperCase();
   }
 
+  /**
+   * Two stations may share a mast and a channel. So a filed change never takes out another notice by its site alone,
+   * nor does one in the register whose own target the register no longer holds.
+   */
+  private goesBySite({ id, targetId, targetSite }: Change): boolean {
+    if (this.role.takes || targetId === id) return false;
+    return !this.role.ofArticle5 || (targetId ?? targetSite) === undefined;
+  }
+
   private lineageOf(record: Ge06Record): Lineage | undefined {
     const { administration } = record;
     let lineages = this.lineages.get(administration);
@@ -237,7 +260,9 @@ export class RecordSet {
           change,
           among: (each: Ge06Record) => this.belongs(each) && this.concerns(change, each),
         }));
-      lineages = lineagesOf(this.index.holdingsOf(administration), this.belongs, suppressions);
+      lineages = lineagesOf(this.index.holdingsOf(administration), this.belongs, suppressions, (change) =>
+        this.goesBySite(change),
+      );
       this.lineages.set(administration, lineages);
     }
     return lineages.get(record);

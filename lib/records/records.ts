@@ -3,7 +3,7 @@ import { isProposal } from "../model/kinds";
 import { faultOf } from "../model/missing-data";
 import type { Ge06Record, OtherService, Source } from "../model/records";
 import { once } from "../runtime/lazy";
-import type { Change } from "./changes";
+import { type Change, isSameEntry } from "./changes";
 import { badValueOf } from "./checks/check";
 import { RecordIndex } from "./record-index";
 import { type Gap, RecordSet, ROLES } from "./record-set";
@@ -96,7 +96,9 @@ export class Records {
     const filed = this.sets.proposals();
     const published = this.sets
       .begun()
-      ?.otherServices.filter((each) => !filed?.withId(each.administration, each.id)[0]);
+      ?.otherServices.filter(
+        (each) => !filed?.withId(each.administration, each.id).some((own) => isSameEntry(own, each)),
+      );
     const begun = [...(filed?.otherServices ?? []), ...(published ?? [])];
     return begun.length > 0 ? [...new Set([...listed, ...begun])] : listed;
   }
@@ -116,9 +118,9 @@ export class Records {
     return set.of(administration).filter((entry) => !taken.has(entry));
   }
 
-  /** Whether the notices hold several different ones with this notice's id. */
-  isRepeated(notice: Ge06Record): boolean {
-    return (this.sets[roleOf(notice)]()?.replacedBy(notice) ?? []).filter(({ id }) => id === notice.id).length > 1;
+  /** The notices that claim to be this one or to change it. It is among them itself, unless one has replaced it. */
+  rivalsOf(notice: Ge06Record): Ge06Record[] {
+    return this.sets[roleOf(notice)]()?.replacedBy(notice) ?? [];
   }
 
   /** Refuses an entry, or another notice, that a result is about to rest on. @throws MissingDataError */

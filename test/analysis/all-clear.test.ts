@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { avoidingPattern, Boundaries, conformingPattern, coordinationContours, examine, findingOf } from "../../lib";
-import { compare, contourMap, Criteria, load, robustness, ZoneMap } from "../../lib";
+import { compare, compatibility, contourMap, Criteria, load, maximumErp, robustness, ZoneMap } from "../../lib";
 import { box } from "../geography/helpers";
 import { combineComponents } from "../../lib/model/antenna";
 import {
@@ -128,6 +128,18 @@ describe("the administration on whose territory a station stands", () => {
 describe("protected receivers", () => {
   const listed = (change, place) => link({ ...place, ...change }, { receivers: [{ shape: "point", ...place }] });
 
+  test("a typical station's service area stays protected when it names a receiver on the ground", () => {
+    const proposal = station({ ...at(52.2, 16.5), frequencyMhz: 650, erpDbw: 20 });
+    const berlin = at(52.4, 13.5);
+    const aircraft = {
+      ...{ administration: "D", noticeType: "G14", stationClass: "MA", systemTypes: ["AA8"], frequencyMhz: 650 },
+      ...{ latitude: undefined, longitude: undefined, serviceArea: { shape: "circle", ...berlin, radiusKm: 30 } },
+    };
+    expect(coordinationContours(proposal, { list: [] }).affected).toEqual([]);
+    for (const receivers of [undefined, [{ shape: "point", ...berlin }]])
+      expect(coordinationContours(proposal, { list: [link(aircraft, { receivers })] }).affected).toEqual(["D"]);
+  });
+
   test("one that lies nearer than the first step is also reached", () => {
     const proposal = { ...strasbourg, frequencyMhz: 802, erpDbw: 10 };
     const place = at(48.583, 7.83);
@@ -204,6 +216,34 @@ describe("what may make the list too short is said", () => {
     }
   });
 
+  test("the same in the advice that rests on it", () => {
+    const mast = station({ effectiveHeightsM: undefined, antennaHeightM: 30 });
+    for (const { summary } of [avoidingPattern(mast, "CZE"), maximumErp(mast, { sparing: ["CZE"] })])
+      expect(summary).toContain("may be too short");
+  });
+
+  test("bare contours without a List", () => {
+    const weak = station({ erpDbw: 10 });
+    expect(coordinationContours(weak, { list: [] }).summary).toBe("No other administration is affected.");
+    expect(coordinationContours(weak).summary).toBe(
+      "The contours that could be drawn reach no other administration. No List was given, so other services were not examined.",
+    );
+  });
+
+  test("a carrier that is wider than the curves were drawn for, and overlaps a channel in part", () => {
+    const victim = station({
+      administration: "D",
+      ...at(52.3, 14.2),
+      frequencyMhz: 650,
+      planningConfiguration: "RPC1",
+    });
+    const gaps = (frequencyMhz, bandwidthMhz) => {
+      const base = link({ ...at(52.3, 14.9), frequencyMhz, bandwidthMhz, systemTypes: ["ND"] }, { receivers: [] });
+      return compatibility(base, { plan: [victim] }).notExamined.length;
+    };
+    expect([gaps(655, 5), gaps(650, 10), gaps(660, 20)]).toEqual([0, 0, 1]);
+  });
+
   test("an allotment with long sides", () => {
     const warnings = (count) =>
       coordinationContours(allotment({ subAreas: [{ id: "1", points: ring(ZYGRY, 170, count) }] })).warnings.join();
@@ -247,6 +287,11 @@ describe("remedies", () => {
     expect(highestOn("D", [filed], 60)).toBeLessThan(25);
     expect(highestOn("D", [filed], 5)).toBeGreaterThan(24.5);
     expect(remedy.summary).toContain("no more than 40 dB");
+  });
+
+  test("do so for T-DAB too, whose limits lie further apart than a record can hold", async () => {
+    const dab = { ...french(at(48.583, 7.79), 30, 37.5), system: "T-DAB", noticeType: "GS1", frequencyMhz: 225.648 };
+    expect(highestOn("D", [await asFiled(avoidingPattern(dab, "D").record)], 60)).toBeLessThan(12);
   });
 
   test("cannot spare the administration on whose territory the station stands", () => {

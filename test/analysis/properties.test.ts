@@ -29,13 +29,21 @@ const antenna = fc.record({
   effectiveHeightsM: fc.oneof(table(10, 40), table(10, 500)),
 });
 
+/** Each with its trigger since the end of analogue protection. */
+const EMISSIONS = [
+  { frequencyMhz: 198.5, triggerDbuvm: 17 },
+  { frequencyMhz: 746, triggerDbuvm: 25 },
+  { frequencyMhz: 225.648, triggerDbuvm: 12, system: "T-DAB", noticeType: "GS1" },
+];
+
 /** A network of three on its own territory. */
 const anyNetwork = fc
-  .tuple(fc.constantFrom(...SCENES), fc.constantFrom(198.5, 746), antenna, antenna, antenna)
-  .map(([{ administration, neighbours, ...centre }, frequencyMhz, ...antennas]) => ({
+  .tuple(fc.constantFrom(...SCENES), fc.constantFrom(...EMISSIONS), antenna, antenna, antenna)
+  .map(([{ administration, neighbours, ...centre }, { triggerDbuvm, ...emission }, ...antennas]) => ({
     neighbours,
+    triggerDbuvm,
     stations: antennas.map(({ deg, km, ...rest }, at) =>
-      station({ id: `S${at}`, sfnId: "N", administration, frequencyMhz, ...moved(centre, deg, km), ...rest }),
+      station({ id: `S${at}`, sfnId: "N", administration, ...emission, ...moved(centre, deg, km), ...rest }),
     ),
   }))
   .filter(({ stations }) => stations.every((each) => boundaries.areaAt(each) === each.administration));
@@ -61,6 +69,35 @@ test("the order of the input changes nothing", () => {
   }
 });
 
+test("a Plan or a register gives, in any order, what it gives once its changes are applied by hand", () => {
+  const history = fc.record({ fate: fc.constantFrom("kept", "changed", "renamed", "suppressed"), byDb: tenths(-9, 9) });
+  const histories = fc.sample(fc.tuple(history, history, history), { seed: SEED, numRuns: 8 });
+  for (const [run, { stations }] of networks(8).entries()) {
+    const [filed, applied] = [[...stations], []];
+    for (const [at, { fate, byDb }] of histories[run].entries()) {
+      const old = stations[at];
+      const next = { ...old, id: fate === "renamed" ? `${old.id}-B` : old.id, erpDbw: old.erpDbw + byDb };
+      if (fate !== "kept")
+        filed.push({ ...next, targetId: old.id, action: fate === "suppressed" ? "SUPPRESS" : "MODIFY" });
+      if (fate !== "suppressed") applied.push(fate === "kept" ? old : next);
+    }
+    const proposal = { ...stations[0], id: "NEW", ...moved(stations[0], 0, 2) };
+    const onAir = (records) => records.map((each) => ({ ...each, fragment: "NTFD_RR" }));
+    const told = (options) => {
+      const { affected, alsoReached, features } = coordinationContours(proposal, options);
+      return { affected, alsoReached, distancesKm: features[0].properties.distancesKm };
+    };
+    const expected = told({ plan: applied });
+    for (const order of fc.sample(fc.shuffledSubarray(filed, { minLength: filed.length }), {
+      seed: SEED,
+      numRuns: 3,
+    })) {
+      expect(told({ plan: order })).toEqual(expected);
+      expect(told({ plan: [], register: onAir(order) })).toEqual(expected);
+    }
+  }
+});
+
 test("more power, more height or another member never loses an administration", () => {
   for (const { stations } of networks(24)) {
     const [first, second] = stations;
@@ -76,7 +113,7 @@ test("a neighbour is named when a dense sampling of its territory finds the trig
   let tried = 0;
   for (const [run, network] of networks(16).entries()) {
     const stations = network.stations.slice(0, run % 3 === 0 ? 2 : 1);
-    const triggerDbuvm = stations[0].frequencyMhz < 230 ? 17 : 25;
+    const { triggerDbuvm } = network;
     for (const neighbour of network.neighbours) {
       const moreDb = triggerDbuvm + 0.05 - highestOn(neighbour, stations, 200);
       const tuned = stations.map((each) => ({ ...each, erpDbw: each.erpDbw + moreDb }));
@@ -89,12 +126,12 @@ test("a neighbour is named when a dense sampling of its territory finds the trig
 });
 
 test("a remedy passes when it is saved with the Bureau's keys alone and examined again", async () => {
-  for (const { stations, neighbours } of networks(5)) {
+  for (const { stations, neighbours, triggerDbuvm } of networks(7)) {
     const entry = { ...stations[0], sfnId: undefined };
     const proposal = { ...entry, erpDbw: 40.37 };
     const spared = await asFiled(avoidingPattern(proposal, neighbours[0]).record);
     expect(named(examine(spared))).not.toContain(neighbours[0]);
-    expect(highestOn(neighbours[0], [spared], 150)).toBeLessThan(spared.frequencyMhz < 230 ? 17 : 25);
+    expect(highestOn(neighbours[0], [spared], 150)).toBeLessThan(triggerDbuvm);
 
     const plan = [await asFiled(entry)];
     const notice = { ...proposal, provision: "GE06-5.1.2", planEntryId: entry.id };

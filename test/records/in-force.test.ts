@@ -249,9 +249,10 @@ describe("a slip that would hide a record from a search is owned up to", () => {
     expect(examine(X, { list }).summary).toContain("OPS in the List");
   });
 
-  it("a recorded station on the same mast and channel that names no entry", () => {
-    expect(examine(notified(), { plan: [X], register: [notified({ id: "OLD" })] }).warnings.join()).toContain(
-      "OLD has the site",
-    );
+  it("a recorded station in the entry's place and on its channel that names no entry", () => {
+    const summaryWith = (km) =>
+      examine(notified(), { plan: [X], register: [notified({ id: "OLD", ...north(SITE, km) })] }).summary;
+    for (const km of [0, 19]) expect(summaryWith(km)).toContain("not examined: the sum with OLD");
+    expect(summaryWith(21)).not.toContain("not examined");
   });
 });

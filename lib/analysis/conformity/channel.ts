@@ -21,7 +21,7 @@ export function otherChannel(
 ): OtherChannel | undefined {
   if (!sameChannel(notice, planned) || notice.system !== planned.system) return { cause: "frequency-or-system" };
   ctx.readings.add("same-channel");
-  const [notifiedMhz, plannedMhz] = [notice, planned].map((record) => bandwidthMhz(record, ctx));
+  const [notifiedMhz, plannedMhz] = [notice, planned].map((record) => widthMhzOf(record, ctx));
   if (notifiedMhz > plannedMhz) return { cause: "width", notifiedMhz, plannedMhz };
 
   const [notifiedKhz, plannedKhz] = [notice, planned].map((record) => offsetKhzOf(record, ctx));
@@ -45,6 +45,13 @@ export function otherChannel(
     );
   }
   return undefined;
+}
+
+/** A stated bandwidth counts where it is wider than any channel of its system. */
+function widthMhzOf(record: BroadcastingRecord, ctx: Context): number {
+  const statedMhz = record.kind === "assignment" ? (record.bandwidthMhz ?? 0) : 0;
+  const isWider = statedMhz > 0 && statedMhz > ctx.criteria.value("bandwidth.television.wide");
+  return isWider ? statedMhz : bandwidthMhz(record, ctx);
 }
 
 function offsetKhzOf(record: BroadcastingRecord, { criteria }: Context): number {

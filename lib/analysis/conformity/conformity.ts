@@ -15,7 +15,7 @@ import type { Network } from "../../records/networks";
 import type { Context } from "../../records/context";
 import { contourFeature, territoryReached } from "../contours/contour";
 import type { Station } from "../../records/networks";
-import { type PlanEntry, plannedStationOf } from "../../records/entries";
+import { otherAllotmentOf, type PlanEntry, plannedStationOf } from "../../records/entries";
 import { fieldSourceOf, footprintOf, outlinesOf } from "../fields/sources";
 
 /**
@@ -127,7 +127,7 @@ export function comparedPoints(
  * Each station's own site in the Plan: the one that it names. In an SFN a site serves one station, so a station that
  * names none, or one that is taken, has the nearest that is left.
  */
-function planSitesOf(stations: readonly Station[], entry: PlanEntry, ctx: Context): (Assignment | undefined)[] {
+export function planSitesOf(stations: readonly Station[], entry: PlanEntry, ctx: Context): (Assignment | undefined)[] {
   const named = stations.map((station) => plannedStationOf(station, entry, ctx));
   if (entry.allotments.length > 0) return named;
   const left = new Set(entry.stations);
@@ -149,8 +149,15 @@ function planSitesOf(stations: readonly Station[], entry: PlanEntry, ctx: Contex
 }
 
 /** How far a station, or the furthest part of an area, lies from its Plan site or the entry's allotment. */
-function displacementKm(member: Ge06Record, site: Assignment | undefined, entry: PlanEntry, ctx: Context): number {
-  const allotment = entry.allotments.length > 0 ? footprintOf(asNetwork(entry.allotments), ctx) : undefined;
+export function displacementKm(
+  member: Ge06Record,
+  site: Assignment | undefined,
+  entry: PlanEntry,
+  ctx: Context,
+): number {
+  const other = otherAllotmentOf(member, entry, ctx);
+  const areas = other ? [other] : entry.allotments;
+  const allotment = areas.length > 0 ? footprintOf(asNetwork(areas), ctx) : undefined;
   return footprintOf(asNetwork([member]), ctx).positions.reduce((furthestKm, position) => {
     const km = Math.min(allotment?.distanceKm(position) ?? Infinity, site ? distanceKm(site, position) : Infinity);
     return Math.max(furthestKm, km);

@@ -31,9 +31,12 @@ export interface ProtectedAssignment {
   readonly places: readonly Place[];
 }
 
-/** The receivers of a selected assignment. All of one assignment are of one kind. */
+/** Step 5 protects a selected assignment's receiving stations, and its service area. */
 export function protectedReceivers(record: OtherService, ctx: Context): Receiver[] {
   const receivers = receiversOf(record, ctx);
+  const { serviceArea } = record;
+  if (serviceArea && !receivers.some(({ place }) => place === serviceArea))
+    return [...receivers, { place: serviceArea, kind: ownKind(record, ctx) }];
   if (receivers.length > 0) return receivers;
   const place = ownPlace(record);
   if (!place) throw new MissingDataError(record.id, ["the site or service area"]);

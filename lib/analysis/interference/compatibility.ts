@@ -1,5 +1,6 @@
 // How much harm a proposal causes and receives (Annex 2 Chapter 3).
 import { distanceKm } from "../../geography/geodesy";
+import { isProposal } from "../../model/kinds";
 import { faultOf, type MissingDataError } from "../../model/missing-data";
 import { round } from "../../model/numbers";
 import type { BroadcastingRecord, Ge06Record } from "../../model/records";
@@ -131,7 +132,7 @@ export function compatibilityOf(
 }
 
 /** Owns up to what every usable field strength of a study rests on. */
-export function noteSetting({ ctx, own, grounds, record }: Study): void {
+export function noteSetting({ ctx, own, added, grounds, record, source }: Study): void {
   if (own.size > 0) ctx.readings.add("own-network");
   if (!ctx.records.list) ctx.warnings.add("No List was given, so no usable field strength takes in other services.");
   const likelyMembers = (ctx.records.plan?.near(record.frequencyMhz, 1) ?? []).filter(
@@ -142,6 +143,15 @@ export function noteSetting({ ctx, own, grounds, record }: Study): void {
     ctx.warnings.add(
       `${record.id} names no SFN, so its co-channel neighbours of the same administration count as interferers: ${ids}. ` +
         "If they are one network, give them one sfnId (the column meaning sfn-id).",
+    );
+  }
+  const filed = isProposal(record) ? ctx.records.filedWith(record) : [];
+  const unsummed = filed.filter(
+    (other) => sameChannel(other, record) && !source.members.includes(other) && !added.includes(other),
+  );
+  if (unsummed.length > 0) {
+    ctx.warnings.add(
+      `Only the Plan and the List count as victims and interferers, not ${someOf(unsummed.map(({ id }) => id))}, filed on the same channel.`,
     );
   }
   grounds.close();

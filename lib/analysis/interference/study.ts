@@ -4,7 +4,8 @@ import { faultOf, MissingDataError } from "../../model/missing-data";
 import type { BroadcastingRecord, Ge06Record } from "../../model/records";
 import { type Context, freshContext } from "../../records/context";
 import { misplaced, MISPLACED } from "../../records/doubtful-entries";
-import { asNetwork, filedChanges, membersOf, networkOf, ownEntries } from "../../records/networks";
+import { asNetwork, membersOf, networkOf } from "../../records/networks";
+import { filedChanges, ownEntries } from "../../records/replaced-entries";
 import { NoTableError, type Ratio } from "../protection/pair";
 import { Emitter, Models } from "./emitter";
 import { Grounds } from "./grounds";
@@ -49,6 +50,8 @@ export class Study {
   readonly source: Source;
   readonly emitter: Emitter;
   readonly own: ReadonlySet<Ge06Record>;
+  /** The notices filed with it that stand in the place of entries. */
+  readonly added: readonly Ge06Record[];
   readonly scene: Scene;
   readonly grounds: Grounds;
 
@@ -71,6 +74,7 @@ export class Study {
     this.emitter = this.source.emitter as Emitter;
     this.own = ownEntries(given, members, ctx);
     const { replaced, by: added } = filedChanges(given, members, ctx);
+    this.added = added;
     const leftOut = new Set([...this.own, ...replaced]);
     this.scene = sceneOf({ frequencyMhz: given.frequencyMhz, place: this.source, leftOut, added, assumed }, ctx);
     this.grounds = new Grounds(this.scene, ctx);

@@ -171,5 +171,12 @@ export function bySystemType(
   if (!highest && halfWidthMhz > Math.abs(offsetMhz)) {
     throw wanted.noTable(interferer, `${system} against an emission as wide as ${interferer.bandwidthMhz} MHz`);
   }
+  const ownWidthMhz = bandwidthMhz(wanted.record, wanted.ctx);
+  const isAside = Math.abs(offsetMhz) > ownWidthMhz / 2 && Math.abs(offsetMhz) < halfWidthMhz + ownWidthMhz / 2;
+  if (isAside && 2 * halfWidthMhz > ownWidthMhz) {
+    wanted.ctx.unexamined.add(
+      `the full harm of an emission of ${interferer.bandwidthMhz} MHz that overlaps a channel of ${system} in part (the curves are for narrower ones)`,
+    );
+  }
   return highest;
 }

@@ -142,9 +142,10 @@ function complete(
     const fresh = [...doubts, ...ofRow, ...messages].filter((warning) => !draft.warnings?.includes(warning));
     for (const warning of fresh) report.warnOfRow(table, line, warning);
     const warnings = fresh.length > 0 ? [...(draft.warnings ?? []), ...fresh] : draft.warnings;
-    const source = { file: table.file, line, sha256: table.sha256 };
+    const id = label && unique(label);
+    const source = { file: table.file, line, sha256: table.sha256, ...(id && { madeUpId: id }) };
     // The copy is compact, unlike an object that grew field by field.
-    const record = { ...defined(draft, { id: label && unique(label), administration, area, warnings, source }) };
+    const record = { ...defined(draft, { id, administration, area, warnings, source }) };
     if ((draft.id ?? draft.name) === undefined) report.nameless.push(record as Ge06Record);
     return record as Ge06Record;
   });

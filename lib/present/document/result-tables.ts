@@ -181,6 +181,8 @@ function entryTable({ notice, allotment, planned, plannedCount }: EntryEvidence)
 
 /** The tables that go with a finding. */
 export function tablesOf(finding: Finding): Table[] {
+  if (!Array.isArray(finding?.evidence))
+    throw new TypeError('tablesOf takes one finding, such as findingOf(examined, "coordination")');
   return finding.evidence.flatMap((evidence) => {
     if (evidence.kind === "entry") return [entryTable(evidence)];
     if (evidence.kind !== "table") return [];

@@ -2,11 +2,12 @@
 import { Criteria } from "../../criteria/criteria";
 import { isArea } from "../../geography/areas";
 import type { Antenna } from "../../model/antenna";
+import { DIPOLE_GAIN_DBI } from "../../model/decibels";
 import { procedureOf } from "../../model/kinds";
 import { round } from "../../model/numbers";
-import { suspectedFieldScale } from "../../model/patterns";
+import { NEAR_PEAK_DB, suspectedFieldScale } from "../../model/patterns";
 import { KNOWN_PROVISION, STATION_TYPES } from "../../model/ranges";
-import type { Assignment, Ge06Record, OtherService, Place } from "../../model/records";
+import type { Assignment, Ge06Record, OtherService, OtherServiceAntenna, Place } from "../../model/records";
 import { contextOf } from "../context";
 import { bandwidthMhz, visionOffsetKhz } from "../spectrum/emission";
 import { frequencyDoubts } from "./frequencies";
@@ -46,7 +47,7 @@ export function doubtsOf(record: Ge06Record): string[] {
     ...doubtsOfReading(record),
     doubtOfHome(record),
     ...contradictions(record),
-    ...antennasOf(record).map(heightDoubt),
+    ...antennasOf(record).flatMap((antenna) => [heightDoubt(antenna), powerDoubt(antenna), peakDoubt(antenna)]),
   ]);
 }
 
@@ -104,9 +105,8 @@ function contradictions(record: Ge06Record): (string | false | undefined)[] {
 }
 
 function widthDoubt(record: Assignment): string | undefined {
-  const { bandwidthMhz: statedMhz, system, systemVariant, televisionSystem } = record;
-  const systemTells = system === "T-DAB" || (system !== "other" && (systemVariant ?? televisionSystem));
-  if (statedMhz === undefined || !systemTells) return undefined;
+  const { bandwidthMhz: statedMhz, system } = record;
+  if (statedMhz === undefined || system === "other") return undefined;
   const widthMhz = bandwidthMhz(record, contextOf());
   if (Math.abs(statedMhz - widthMhz) <= WIDTH_ROUNDING_MHZ) return undefined;
   return `The bandwidth is given as ${statedMhz} MHz, but the system has ${widthMhz} MHz. The system counted`;
@@ -130,10 +130,26 @@ function heightDoubt({ maxEffectiveHeightM, effectiveHeightsM }: Antenna): strin
   return `The maximum effective height (maxEffectiveHeightM) is ${maxEffectiveHeightM} m, but the 36 effective heights reach ${round(greatestM, 1)} m. The 36 heights counted`;
 }
 
+/** Powers and gains are each rounded, and often to the whole dB. */
+const POWER_ROUNDING_DB = 1;
+
+function powerDoubt({ erpDbw, inputPowerDbw, gainDb, gainReference }: OtherServiceAntenna): string | undefined {
+  if (erpDbw === undefined || inputPowerDbw === undefined || gainDb === undefined) return undefined;
+  const impliedDbw = inputPowerDbw + gainDb - (gainReference === "dipole" ? 0 : DIPOLE_GAIN_DBI);
+  if (impliedDbw - erpDbw <= POWER_ROUNDING_DB) return undefined;
+  return `The power into the antenna and its gain make ${round(impliedDbw, 1)} dBW, but the e.r.p. is given as ${round(erpDbw, 1)} dBW. The e.r.p. counted`;
+}
+
+function peakDoubt({ erpDbw, attenuationDb }: Antenna): string | undefined {
+  const leastDb = attenuationDb && erpDbw !== undefined ? Math.min(...attenuationDb) : 0;
+  if (leastDb <= NEAR_PEAK_DB) return undefined;
+  return `The pattern attenuates every azimuth by ${round(leastDb, 1)} dB or more, so the maximum e.r.p. is reached nowhere. The pattern counted`;
+}
+
 function patternDoubts({ directional, attenuationDb }: Antenna): string[] {
   const doubts: string[] = [];
   if (directional === false && attenuationDb?.some((db) => db > 1e-9)) doubts.push(PATTERN_COUNTED);
-  if (attenuationDb && Math.min(...attenuationDb) > 0 && suspectedFieldScale(attenuationDb)) {
+  if (attenuationDb && !attenuationDb.includes(0) && suspectedFieldScale(attenuationDb)) {
     doubts.push(
       "The pattern looks like a relative field, with its maximum at 1 or 100. It was taken as dB all the same",
     );

@@ -2,10 +2,11 @@ import { isOtherService, isPlainNotification } from "../../model/kinds";
 import { type MissingDataError, unlessFaulty } from "../../model/missing-data";
 import type { OtherService } from "../../model/records";
 import { listed, someOf } from "../../model/wording";
-import { sharersOf } from "../../records/entries";
+import { sharersOf } from "../../records/implementation";
 import type { Rule } from "../rule";
 import { LIST_CONDITIONS } from "../steps/list-conditions";
 import { LOOK_UP_VALUES, lookUp } from "../steps/look-up";
+import { hasOnlyMastHeight, noteMastHeights } from "../steps/reach";
 
 export const listConformity: Rule<"list-conformity", OtherService> = {
   id: "list-conformity",
@@ -50,6 +51,8 @@ export const listConformity: Rule<"list-conformity", OtherService> = {
       };
     }
     if (faults.length > 0) return work.incomplete([...new Set(faults.flatMap((fault) => work.itemsOf(fault)))]);
+    // Where the entry has no better height either, like is compared with like.
+    if (!hasOnlyMastHeight(entry)) noteMastHeights([notice], work);
     return {
       outcome: "favourable",
       summary: `The assignment conforms to the List entry ${entry.id} in emission, places, kind of station, e.r.p. and height.`,

@@ -1,4 +1,5 @@
 // Annex 4 Section I: the contours of a record, drawn as rules 11, 12 and 13 decide.
+import { isProposal } from "../../model/kinds";
 import { MissingDataError } from "../../model/missing-data";
 import type { BroadcastingRecord, Ge06Record, OtherService } from "../../model/records";
 import { someOf } from "../../model/wording";
@@ -8,21 +9,27 @@ import { type AnalysisOptions, type Context, contextOf } from "../../records/con
 import { ownUpTo, ownUpToPlaces, warnOf } from "../../records/doubtful-entries";
 import { checkAnalysisOptions } from "../../records/options";
 import { calculatedOn } from "../boundaries-used";
-import { affectedBy, alsoReachedBy } from "../steps/contours";
+import { affectedBy, alsoReachedBy, NO_LIST_TEXT } from "../steps/contours";
 import { transmittersOf } from "../../analysis/fields/transmitters";
 import { alsoReachedText, doubtsOfList, reachText } from "../steps/reach";
 import { notExaminedText } from "../wording";
 import { conditionsOf, territoryContour } from "../../analysis/contours/contour";
 import type { Contour, Contours, ContourSource } from "../../analysis/contours/contour-types";
 import { asNetwork, membersOf, networkOf, standsInPlanningArea } from "../../records/networks";
-import { receiversOf } from "../../records/other-service";
+import { receiversOf, type StationKind } from "../../records/other-service";
+import { groupedBy } from "../../records/record-index";
+import { namesNetwork } from "../../records/ties";
 import { receivingContours, transmittingContours } from "../../analysis/contours/other-service-contours";
 import {
   type ProtectedAssignment,
   protectedReceivers,
   protectingContours,
 } from "../../analysis/contours/protected-receivers";
-import { otherServiceTriggers } from "../../analysis/triggers/other-service-triggers";
+import {
+  type OtherServiceTrigger,
+  otherServiceTriggers,
+  triggerKey,
+} from "../../analysis/triggers/other-service-triggers";
 import { bandwidthMhz } from "../../records/spectrum/emission";
 import { type Selection, selectOtherServices } from "../ccrr-30/11-frequency-overlap";
 import { combinedContour } from "../ccrr-30/12-contour-union";
@@ -63,10 +70,18 @@ type Attempt = <T>(part: () => T[]) => T[];
 export function coordinationContours(record: Ge06Record, options: AnalysisOptions = {}): Contours {
   checkAnalysisOptions("coordinationContours", options);
   const ctx = contextOf(options);
-  const { contours } = coordinate(record, ctx);
+  const { contours: drawn } = coordinate(record, ctx);
+  const contours = record.kind === "other-service" || options.list ? drawn : withoutList(drawn);
   // A contour can be drawn anywhere, but must not pass for one that the Agreement asks for.
   const warned = standsInPlanningArea(record, ctx) ? contours : { ...contours, warnings: [...ctx.warnings] };
   return calculatedOn(options.boundaries, warned);
+}
+
+/** Broadcasting alone is often all that is asked, so this is a reservation and no "examined in part". */
+function withoutList(contours: Contours): Contours {
+  const { affected, reservations: others = [] } = contours;
+  const reservations = [...others, NO_LIST_TEXT];
+  return { ...contours, summary: [reachText(affected, true, others), ...reservations].join(" "), reservations };
 }
 
 export function coordinate(record: Ge06Record, ctx: Context): Coordination {
@@ -125,6 +140,8 @@ export function coordinate(record: Ge06Record, ctx: Context): Coordination {
 /** § 2.1. */
 function broadcastingParts(record: BroadcastingRecord, attempt: Attempt, ctx: Context): Parts {
   const network = networkOf(record, ctx);
+  if (isProposal(record) && namesNetwork(record) && !ctx.records.plan)
+    ctx.unexamined.add("the members of its network that are in the Plan (no Plan was given)");
   const trigger = broadcastingTrigger(record, ctx);
   const from = {
     source: fieldSourceOf(network, conditionsOf(record, trigger), ctx),
@@ -158,7 +175,7 @@ export function protectedFrom(
   }
   const { selected = [], setAside = [] } = selection ?? {};
   warnOf(
-    selected.flatMap((other) => (other.warnings ?? []).map((text) => ({ record: other, text }))),
+    [...selected, ...setAside].flatMap((other) => (other.warnings ?? []).map((text) => ({ record: other, text }))),
     ctx,
   );
   ownUpTo(selected, ctx);
@@ -170,25 +187,34 @@ export function protectedFrom(
 /** An assignment that step 3 selects, with each trigger that protects it: by rule 13 against analogue television. */
 function protectedAssignments(record: OtherService, proposal: BroadcastingRecord, ctx: Context): ProtectedAssignment[] {
   ctx.records.checkUsable(record);
-  const receivers = protectedReceivers(record, ctx);
-  const { kind } = receivers[0];
-  const places = receivers.map(({ place }) => place);
-  if (proposal.kind === "assignment" && proposal.system === "analogue-tv") {
-    return triggersAgainstAnalogue(record, kind, proposal, ctx).map((trigger) => ({ record, trigger, places }));
-  }
-  const system = proposal.system === "T-DAB" ? "T-DAB" : "DVB-T";
-  const interferer = { system, centreMhz: proposal.frequencyMhz, bandwidthMhz: bandwidthMhz(proposal, ctx) } as const;
-  return otherServiceTriggers(record, kind, interferer, ctx).map((trigger) => ({ record, trigger, places }));
+  const triggersOf = (kind: StationKind): OtherServiceTrigger[] => {
+    if (proposal.kind === "assignment" && proposal.system === "analogue-tv")
+      return triggersAgainstAnalogue(record, kind, proposal, ctx);
+    const system = proposal.system === "T-DAB" ? "T-DAB" : "DVB-T";
+    const interferer = { system, centreMhz: proposal.frequencyMhz, bandwidthMhz: bandwidthMhz(proposal, ctx) } as const;
+    return otherServiceTriggers(record, kind, interferer, ctx);
+  };
+  // Both ends of a link may have one trigger.
+  const guarded = [...groupedBy(protectedReceivers(record, ctx), ({ kind }) => kind)].flatMap(([kind, receivers]) =>
+    triggersOf(kind).map((trigger) => ({ trigger, places: receivers.map(({ place }) => place) })),
+  );
+  return [...groupedBy(guarded, ({ trigger }) => triggerKey(trigger)).values()].map((same) => ({
+    record,
+    trigger: same[0].trigger,
+    places: [...new Set(same.flatMap(({ places }) => places))],
+  }));
 }
 
 /** Beyond this many, the receivers would hide the map that they are drawn on. */
 const MOST_RECEIVERS_DRAWN = 50;
 
 function receiverOutlines(assignments: readonly ProtectedAssignment[], ctx: Context): ContourSource[] {
-  const placesOfEach = new Map(assignments.map(({ record, places }) => [record, places]));
+  const placesOfEach = groupedBy(assignments, ({ record }) => record);
   if (placesOfEach.size > MOST_RECEIVERS_DRAWN) return [];
-  return [...placesOfEach].flatMap(([record, places]) =>
-    places.flatMap((place) => placeOutlines(record.id, "receiver", place, ctx)),
+  return [...placesOfEach].flatMap(([record, each]) =>
+    [...new Set(each.flatMap(({ places }) => places))].flatMap((place) =>
+      placeOutlines(record.id, "receiver", place, ctx),
+    ),
   );
 }
 

@@ -1,6 +1,7 @@
 import { modifies } from "../../records/record-index";
 import type { Context } from "../../records/context";
-import { entryOf } from "../../records/entries";
+import { apartKm } from "../../records/changes";
+import { entryOf, referenceIds } from "../../records/entries";
 import { sameChannel } from "../../records/spectrum/emission";
 import type { Assignment, Ge06Record } from "../../model/records";
 import { changesBetween } from "../steps/changes";
@@ -8,7 +9,7 @@ import { LOOK_UP_VALUES, lookUp } from "../steps/look-up";
 import { isAnalogue, isPlainNotification } from "../../model/kinds";
 import type { Reasoning, Rule } from "../rule";
 import { showDistance } from "../steps/place-and-field";
-import { labelOf } from "../wording";
+import { km, labelOf } from "../wording";
 import { counted, listed, someOf } from "../../model/wording";
 import type { RuleValues } from "../values";
 
@@ -130,9 +131,25 @@ function entryUnchanged(recorded: Assignment, notice: Assignment, work: Work): C
   if (!entry) return { missing };
   // It is the recorded assignment's entry that must be unchanged, whichever the notice names.
   const own = entryOf(recorded, "plan", work.ctx);
-  if (own ? own !== entry : recorded.planEntryId !== undefined || !sameChannel(entry, recorded)) {
-    work.step(`The register record ${own ? `refers to the entry ${labelOf(own)}` : "does not go with that entry"}.`);
+  if (
+    !own &&
+    referenceIds(recorded).some((id) => work.ctx.records.plan?.hasLost(recorded.administration, id, isAnalogue))
+  ) {
+    work.record({ planEntryChanged: true });
+    work.step("The entry that the register record refers to has been suppressed since the Plan was made.");
+    return { failure: "the Plan entry of the recorded assignment has been suppressed" };
+  }
+  if ((own ? own !== entry : recorded.planEntryId !== undefined) || !sameChannel(entry, recorded)) {
+    const refers = own && own !== entry ? `refers to the entry ${labelOf(own)}` : "does not go with that entry";
+    work.step(`The register record ${refers}.`);
     return { failure: `${entry.id} is not the Plan entry of the recorded assignment` };
+  }
+  const distanceKm = apartKm(entry, recorded);
+  if (distanceKm > work.ctx.criteria.value("conformity.st61-site-tolerance")) {
+    const far = `${entry.id} stands ${km(distanceKm, 0)} from it, further than even ST61 allowed`;
+    if (!own)
+      return { missing: [`the Plan entry of the register record ${recorded.id} (t_plan_adm_ref_id), since ${far}`] };
+    work.notExamined(`whether the register record ${recorded.id} has the right Plan entry (${far})`);
   }
   if (!own)
     work.warn(`The register record ${recorded.id} names no Plan entry, so that of the notice was taken for it.`);

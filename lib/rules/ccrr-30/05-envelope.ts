@@ -45,7 +45,7 @@ export const envelope: Rule<"envelope", Station> = {
 
     let density: ReturnType<typeof examineDensity>;
     try {
-      density = examineDensity(notice, entry, work);
+      density = examineDensity(implementation, entry, work);
     } catch (error) {
       showEntry(notice, entry, work);
       const lacking = work.itemsOf(faultOf(error, notice.id));
@@ -55,7 +55,7 @@ export const envelope: Rule<"envelope", Station> = {
     }
     // The second examination shows the entry, if it is made.
     if (outside || density.marginDb < 0 || missing.length > 0) showEntry(notice, entry, work);
-    const subject = `the Plan entry ${entry.record.id}`;
+    const subject = `the Plan entry ${density.entryId}`;
     if (density.marginDb < 0) {
       work.step("The first examination fails, so the second is not made.");
       const excess = `${db(-density.marginDb, "dB", 2)} at ${mhz(density.frequencyMhz)}`;

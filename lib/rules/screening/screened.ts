@@ -3,6 +3,7 @@ import { administrationOf, areaName, isArea } from "../../geography/areas";
 import { isProposal } from "../../model/kinds";
 import { BadValueError } from "../../model/missing-data";
 import type { Ge06Record } from "../../model/records";
+import { familyOf } from "../../records/changes";
 import { siteOf } from "../../records/checks/sites";
 import type { Context } from "../../records/context";
 import type { Assessment } from "./assess";
@@ -19,8 +20,8 @@ export function checkedAdministration(given: string): string {
   throw new BadValueError(`${JSON.stringify(given)} is not the ITU symbol of an administration. ${advice}`);
 }
 
-export function entryKey({ administration, id, kind }: Ge06Record): string {
-  return `${administration} ${id} ${kind}`;
+export function entryKey(record: Ge06Record): string {
+  return `${record.administration} ${record.id} ${record.kind} ${familyOf(record)}`;
 }
 
 export function isInPartA({ part }: Pick<Ge06Record, "part">): boolean {

@@ -11,6 +11,7 @@ import { counted, someOf } from "../../model/wording";
 const CONTOURS_IN_STEPS = 12;
 
 export const NO_LIST = "the protection of other primary services (no List was given)";
+export const NO_LIST_TEXT = "No List was given, so other services were not examined.";
 
 /** What the notice itself lacks for some part of its contours. Faulty entries of the List are named and passed over. */
 export function ownGaps(notice: Ge06Record, { gaps }: Coordination, work: Reasoning): string[] {

@@ -1,5 +1,6 @@
 // The first examination of the `envelope` rule: the notified power density under the entry's mask.
 import { envelopeNetwork } from "../../analysis/conformity/calculation-points";
+import { planSitesOf } from "../../analysis/conformity/conformity";
 import { type Band, bandAround, bandwidthMhz, emissionBand, overlapMhz } from "../../records/spectrum/emission";
 import { MissingDataError, unlessFaulty } from "../../model/missing-data";
 import { densityAt, flatSpectrum, leastMargin, maskedSpectrum, type Spectrum } from "../../analysis/conformity/masks";
@@ -53,19 +54,27 @@ function offsetBand(notice: Station, ctx: Context): Band {
   return bandAround(notice.frequencyMhz + offsetMhz, bandwidthMhz(notice, ctx));
 }
 
-export function examineDensity(notice: Station, entry: PlanEntry, work: Work): ReturnType<typeof leastMargin> {
+/** @param implementation The notice first. */
+export function examineDensity(
+  implementation: readonly Station[],
+  entry: PlanEntry,
+  work: Work,
+): ReturnType<typeof leastMargin> & { readonly entryId: string } {
+  const [notice] = implementation;
   const referenceBandwidthKhz = work.ctx.criteria.value("mask.reference-bandwidth");
   const density = (densityDbw: number): string => `${db(densityDbw, "dBW", 2)} in ${referenceBandwidthKhz} kHz`;
   const peak = (spectrum: Spectrum): string => density(Math.max(...spectrum.map(({ densityDbw }) => densityDbw)));
   const { emission, origin } = notifiedSpectrum(notice, work);
-  const erpDbw = entryErpDbw(entry, work);
-  const mask = maskedSpectrum(entry.record, erpDbw, work.ctx);
+  // In an SFN the notice is held to the site that it serves, which may not be the one that it names.
+  const planned = (entry.code === 2 && planSitesOf(implementation, entry, work.ctx)[0]) || entry.record;
+  const erpDbw = entryErpDbw({ ...entry, record: planned }, work);
+  const mask = maskedSpectrum(planned, erpDbw, work.ctx);
   const worst = leastMargin(mask, emission);
   const at = (spectrum: Spectrum): string => density(densityAt(spectrum, worst.frequencyMhz));
 
   work.follows("entry-density", "density-slices");
   work.step(
-    `First examination: the entry's maximum e.r.p., ${db(erpDbw, "dBW")}, with its spectrum mask ${entry.record.spectrumMask}`,
+    `First examination: the entry's maximum e.r.p., ${db(erpDbw, "dBW")}, with its spectrum mask ${planned.spectrumMask}`,
     `gives ${peak(mask)} across the channel, and less on the shoulders.`,
   );
   work.step(`${origin} gives a peak of ${peak(emission)}.`);
@@ -75,7 +84,7 @@ export function examineDensity(notice: Station, entry: PlanEntry, work: Work): R
   work.record({ densityMarginDb: worst.marginDb, worstFrequencyMhz: worst.frequencyMhz });
   work.show({
     kind: "mask",
-    entryLabel: labelOf(entry.record),
+    entryLabel: labelOf(planned),
     emissionLabel: labelOf(notice),
     referenceBandwidthKhz,
     mask,
@@ -83,7 +92,7 @@ export function examineDensity(notice: Station, entry: PlanEntry, work: Work): R
     worst,
   });
   if (!isDigital(notice) && worst.marginDb >= 0) warnOfGain(notice, worst.marginDb, work);
-  return worst;
+  return { ...worst, entryId: planned.id };
 }
 
 /** That of the assignment which the notice names; for an allotment, of the strongest transmitter behind its envelope. */

@@ -11,6 +11,7 @@ import { round } from "../../model/numbers";
 import type { OtherService, Place } from "../../model/records";
 import { SAME_SITE_KM } from "../../records/changes";
 import type { Context } from "../../records/context";
+import { groupedBy } from "../../records/record-index";
 import type { Reasoning } from "../rule";
 import { bandText, km } from "../wording";
 import { listed } from "../../model/wording";
@@ -55,7 +56,9 @@ const checkPlaces: Check = (notice, entry, work) => {
   const failures = Object.entries(ends).flatMap(([end, placesOf]) => {
     const [given, agreed] = [notice, entry].map(placesOf);
     if (given.length === 0 && agreed.length > 0) work.notExamined(`the ${end} places (the notice names none)`);
-    const notified = given.filter((place) => !deepEqual(place, ownPlace(notice)));
+    // `checkSite` has compared the station's own place with the entry's, which settles it if the entry has this end there.
+    const isSettled = agreed.length === 0 || agreed.some((place) => deepEqual(place, ownPlace(entry)));
+    const notified = given.filter((place) => !isSettled || !deepEqual(place, ownPlace(notice)));
     if (notified.length === 0) return [];
     if (agreed.length === 0) {
       throw new MissingDataError(entry.id, [
@@ -140,23 +143,27 @@ const checkRadiation: Check = (notice, entry, work) => {
     work.step("Both describe a receiving station and give no power, so there is no e.r.p. or height to compare.");
     return [];
   }
-  const [notified, agreed] = [notice, entry].map((record) => transmittersOf(record, work.ctx));
-  const worstOf = (
-    name: string,
-    unit: string,
-    at: (transmitters: readonly Transmitter[], azimuthDeg: number) => number,
-  ) => {
-    const excesses = RADIALS_DEG.map((azimuthDeg) => round(at(notified, azimuthDeg) - at(agreed, azimuthDeg), 2));
-    const excess = Math.max(...excesses);
-    const azimuthDeg = RADIALS_DEG[excesses.indexOf(excess)];
+  const [notified, agreed] = [notice, entry].map((record) => byPlace(transmittersOf(record, work.ctx)));
+  const worstOf = (name: string, unit: string, excessAt: ExcessAt) => {
+    const compared = (own: Transmitter[], theirs: Transmitter[]) => {
+      const excesses = RADIALS_DEG.map((azimuthDeg) => round(excessAt(own, theirs, azimuthDeg), 2));
+      const excess = Math.max(...excesses);
+      return { excess, azimuthDeg: RADIALS_DEG[excesses.indexOf(excess)] };
+    };
+    // A place may use the best of the entry's that hold it. One that lies in none is held to them all.
+    const [{ excess, azimuthDeg }] = notified
+      .flatMap((own) => {
+        const holding = agreed.filter(([{ place }]) => beyondKm([own[0].place], [place], work.ctx) <= SAME_SITE_KM);
+        const each = (holding.length > 0 ? holding : agreed).map((theirs) => compared(own, theirs));
+        return holding.length > 0 ? each.sort((a, b) => a.excess - b.excess)[0] : each;
+      })
+      .sort((a, b) => b.excess - a.excess);
     const failure = `${name} exceeds the entry's by up to ${excess} ${unit}, on azimuth ${azimuthDeg}°`;
     work.step(`The ${excess > 0 ? failure : `${name} exceeds the entry's on no azimuth`}.`);
     return { excess, azimuthDeg, failures: excess > 0 ? [`its ${failure}`] : [] };
   };
-  const erp = worstOf("e.r.p.", "dB", (all, deg) => powerSumDb(all.map((each) => each.erpDbwAt(deg))));
-  const height = worstOf("effective height", "m", (all, deg) =>
-    Math.max(...all.map((each) => each.effectiveHeightMAt(deg))),
-  );
+  const erp = worstOf("e.r.p.", "dB", erpExcessDb);
+  const height = worstOf("effective height", "m", (own, theirs, deg) => highestM(own, deg) - highestM(theirs, deg));
   work.record({
     worstExcessDb: erp.excess,
     worstAzimuthDeg: erp.azimuthDeg,
@@ -164,6 +171,25 @@ const checkRadiation: Check = (notice, entry, work) => {
     worstHeightAzimuthDeg: height.azimuthDeg,
   });
   return [...erp.failures, ...height.failures];
+};
+
+type ExcessAt = (own: readonly Transmitter[], theirs: readonly Transmitter[], azimuthDeg: number) => number;
+
+function byPlace(transmitters: readonly Transmitter[]): Transmitter[][] {
+  return [...groupedBy(transmitters, ({ place }) => JSON.stringify(place)).values()];
+}
+
+function highestM(transmitters: readonly Transmitter[], azimuthDeg: number): number {
+  return Math.max(...transmitters.map((each) => each.effectiveHeightMAt(azimuthDeg)));
+}
+
+/** The power at or above each notified height, so that a low antenna's power cannot be moved up to a weak one's height. */
+const erpExcessDb: ExcessAt = (own, theirs, deg) => {
+  const fromDbw = (all: readonly Transmitter[], heightM: number): number =>
+    powerSumDb(all.filter((each) => each.effectiveHeightMAt(deg) >= heightM).map((each) => each.erpDbwAt(deg)));
+  const heightsM = own.map((each) => each.effectiveHeightMAt(deg));
+  const mostM = highestM(theirs, deg);
+  return Math.max(...heightsM.map((heightM) => fromDbw(own, heightM) - fromDbw(theirs, Math.min(heightM, mostM))));
 };
 
 /** No condition that we know of turns on it, so a change is owned up to and fails nothing. */

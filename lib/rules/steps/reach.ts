@@ -7,6 +7,7 @@ import type { Context } from "../../records/context";
 import { misplaced } from "../../records/doubtful-entries";
 import type { Network, Station } from "../../records/networks";
 import { transmitsFromAircraft } from "../../records/other-service";
+import type { Reasoning } from "../rule";
 import { affectedText, field, named, placeText, triggerText } from "../wording";
 
 /** "No other administration is affected" is kept for a result that has no reservation. */
@@ -47,7 +48,16 @@ export function alsoReachedStep({ administration, fieldDbuvm, triggerDbuvm, ...p
   );
 }
 
-function hasOnlyMastHeight(station: Station): boolean {
+/** A conformity that rests on that stand-in may not hold. */
+export function noteMastHeights(notified: readonly Station[], work: Reasoning): void {
+  const ids = notified.filter(hasOnlyMastHeight).map(({ id }) => id);
+  if (ids.length > 0)
+    work.notExamined(
+      `the true effective height of ${someOf(ids)} (the height above ground stands in, and on a hill is far less)`,
+    );
+}
+
+export function hasOnlyMastHeight(station: Station): boolean {
   // Stations that fly, or that move in an area, have no site whose effective height could be known.
   if (station.kind === "other-service" && (station.serviceArea || transmitsFromAircraft(station))) return false;
   const antennas = station.kind === "assignment" ? [station] : station.antennas;

@@ -1,18 +1,21 @@
 // The steps of Annex 4 Section II, which three findings share.
 import { type Envelope, envelopeOf } from "../../analysis/conformity/calculation-points";
 import { type OtherChannel, otherChannel } from "../../analysis/conformity/channel";
-import { checkConformity } from "../../analysis/conformity/conformity";
+import { checkConformity, displacementKm } from "../../analysis/conformity/conformity";
 import type { Conformity } from "../../analysis/conformity/conformity-types";
 import { faultOf, type MissingDataError, unlessFaulty } from "../../model/missing-data";
 import { distinctTriggers } from "../../analysis/triggers/other-service-triggers";
 import { protectedFrom } from "../agreement/section-i";
 import type { Context } from "../../records/context";
 import { asNetwork, type Station } from "../../records/networks";
-import { implementationOf, type PlanEntry } from "../../records/entries";
+import { isSound } from "../../records/checks/entry";
+import { type PlanEntry } from "../../records/entries";
+import { implementationOf, withoutEntry } from "../../records/implementation";
 import { distanceKm } from "../../geography/geodesy";
 import type { Assignment, BroadcastingRecord } from "../../model/records";
 import { fieldFailures, placeFailures, showDistance } from "./place-and-field";
 import { LOOK_UP_VALUES } from "./look-up";
+import { noteMastHeights } from "./reach";
 import type { Reasoning, Verdict } from "../rule";
 import { labelOf, mhz, systemText } from "../wording";
 import { listed, someOf } from "../../model/wording";
@@ -49,7 +52,9 @@ export function examineSectionII(notice: Assignment, entry: PlanEntry, work: Wor
   work.record({ sameChannel: same });
   work.step(`Channel: ${channelText(notice, record, other)}.`);
   const failures = same ? [] : ["it is not on the entry's channel"];
-  failures.push(...placeAndField(notice, implementationFor(notice, entry, work), entry, work, !same));
+  const implementation = implementationFor(notice, entry, work);
+  failures.push(...placeAndField(notice, implementation, entry, work, !same));
+  if (failures.length === 0) noteMastHeights(implementation, work);
   return failures.length > 0
     ? {
         outcome: "unfavourable",
@@ -94,7 +99,27 @@ export function implementationFor(notice: Station, entry: PlanEntry, work: Work)
     `The entry has code ${entry.code}: ${ENTRY_KINDS[entry.code]}.`,
     summedWith.length > 0 && `It is also implemented by ${someOf(summedWith)}, so the fields are power-summed.`,
   );
+  const stated = notice.kind === "assignment" ? notice.planEntryCode : undefined;
+  if (stated === 5 && entry.code !== 5)
+    work.notExamined(
+      `the envelope of code 5 (which the notice states, while the Plan's records make it ${entry.code})`,
+    );
+  const strays = withoutEntry(notice, work.ctx).filter(
+    (other) => !implementation.includes(other) && couldImplement(entry, other, work.ctx),
+  );
+  if (strays.length > 0)
+    work.notExamined(
+      `the sum with ${someOf(strays.map(({ id }) => id))} (on the entry's channel and in its place, but naming no entry of the Plan)`,
+    );
   return implementation;
+}
+
+/** One that cannot be placed may be anywhere. */
+function couldImplement(entry: PlanEntry, station: Station, ctx: Context): boolean {
+  if (!isSound(station)) return true;
+  const sites = entry.stations.length > 0 ? entry.stations : [undefined];
+  const kms = unlessFaulty(station.id, [], () => sites.map((site) => displacementKm(station, site, entry, ctx))) ?? [0];
+  return Math.min(...kms) <= ctx.criteria.value("conformity.site-tolerance");
 }
 
 /** Sets the notice beside what the Plan holds. */

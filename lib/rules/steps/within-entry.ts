@@ -4,6 +4,7 @@ import { checkConformity } from "../../analysis/conformity/conformity";
 import { type MissingDataError, unlessFaulty } from "../../model/missing-data";
 import type { Assignment, BroadcastingRecord } from "../../model/records";
 import { entryOf, planEntryAround } from "../../records/entries";
+import { proposedImplementation } from "../../records/implementation";
 import { networkOf } from "../../records/networks";
 import { modifies } from "../../records/record-index";
 import type { Reasoning } from "../rule";
@@ -22,15 +23,12 @@ export function examineWithinEntry(
 
   const faults: MissingDataError[] = [];
   const tried = unlessFaulty(notice.id, faults, () => {
-    const network = networkOf(notice, ctx);
-    const planned = entryOf(notice, "plan", ctx) ?? network.allotments.find((each) => isPlanned(each, work));
+    const planned =
+      entryOf(notice, "plan", ctx) ?? networkOf(notice, ctx).allotments.find((each) => isPlanned(each, work));
     if (!planned) return undefined;
     const entry = planEntryAround(planned, ctx);
     if (otherChannel(notice, planned, ctx)) return { id: planned.id, failure: "it is on another channel" };
-    const implementation = {
-      allotments: network.allotments.filter((each) => each === notice || !isPlanned(each, work)),
-      stations: network.stations,
-    };
+    const implementation = proposedImplementation(notice, entry, ctx);
     const { placeHolds, fieldHolds, worst } = checkConformity(
       implementation,
       entry,

@@ -3,7 +3,7 @@ import { Criteria } from "../../../criteria/criteria";
 import { AZIMUTH_STEP_DEG, AZIMUTHS_DEG, type Radiation } from "../../../model/antenna";
 import { dbToPower } from "../../../model/decibels";
 import { interpolate } from "../../../model/numbers";
-import { fieldToAttenuationDb, reducePattern, suspectedFieldScale } from "../../../model/patterns";
+import { fieldToAttenuationDb, NEAR_PEAK_DB, reducePattern, suspectedFieldScale } from "../../../model/patterns";
 import { HEIGHTS, PATTERN_H } from "../../notices/keys";
 import { plusDb, type Codec } from "../../notices/values";
 import { amountOf } from "../cells/amounts";
@@ -15,9 +15,8 @@ import { wordValue } from "../columns/words";
 import { ONE_OF_TWO, quoted, TableError, type Value } from "../table";
 import { RowReader } from "./row-reader";
 
-/** Lists round their figures, and a lobe's peak can fall between two azimuths. */
+/** Lists round their figures. */
 const ROUNDING_DB = 0.5;
-const NEAR_PEAK_DB = 3;
 const SAMPLED_ROWS = 100;
 /** No attenuation or field runs into thousands, so its `1.234` has one reading. */
 const PLAIN_NUMBER = /^-?\d+([.,]\d+)?%?$/;
