@@ -1,5 +1,5 @@
 import { MissingDataError } from "../model/missing-data";
-import { isProposal, procedureOf } from "../model/kinds";
+import { procedureOf } from "../model/kinds";
 import type { Assignment, OtherService } from "../model/records";
 import { otherChannel } from "../analysis/conformity/channel";
 import type { EnvelopePoint } from "../analysis/conformity/calculation-points";
@@ -9,7 +9,7 @@ import { type AnalysisOptions, type Context, contextOf, freshContext } from "../
 import { checkAnalysisOptions } from "../records/options";
 import { sameChannel } from "../records/spectrum/emission";
 import { entryOf, planEntryAround } from "../records/entries";
-import { implementationOf, proposedImplementation } from "../records/implementation";
+import { implementationOf, mayStayWithinEntry, proposedImplementation } from "../records/implementation";
 import { CLEAR_DB, noRemedy, powerLimits, type Remedy, remedyWithin, withPattern } from "./remedy";
 import { asNetwork, type Station } from "../records/networks";
 import { groupedBy } from "../records/record-index";
@@ -50,7 +50,7 @@ export function conformingPattern<Notice extends Assignment | OtherService>(
     );
   }
   const implementation =
-    notice.kind === "assignment" && isProposal(notice)
+    notice.kind === "assignment" && mayStayWithinEntry(notice)
       ? proposedImplementation(notice, entry, ctx).stations
       : implementationOf(notice, entry, ctx);
   const others = implementation.filter((station) => station !== notice);

@@ -144,7 +144,9 @@ function rowOf(
   const [worst] = caused.harms;
   if (worst) study.grounds.noteSum(worst.victim.entry, worst.victim.own, worst.victim.background());
   noteSetting(study);
-  const { affected, alsoReached, notExamined: gaps = [] } = coordinate(record, ctx).contours;
+  const { contours, doubts } = coordinate(record, ctx);
+  const { affected, alsoReached, notExamined: gaps = [] } = contours;
+  for (const doubt of doubts) ctx.warnings.add(doubt);
   for (const gap of gaps) ctx.unexamined.add(gap);
   return {
     frequencyMhz: record.frequencyMhz,

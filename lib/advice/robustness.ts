@@ -35,6 +35,8 @@ export interface Robustness {
   readonly affected: readonly string[];
   /** The others for which a trigger is reached. The margins are those of the two lists together. */
   readonly alsoReached: readonly AlsoReached[];
+  /** The reasons for which those lists may be too short, as the contours give them. */
+  readonly reservations?: readonly string[];
   /** How far each figure was moved either way, in dB. */
   readonly searchedDb: number;
   /** The narrowest margin first. Each figure is moved alone. */
@@ -57,7 +59,7 @@ const TRIGGER_FIGURE = /^(trigger|relative-protection)\./;
 export function robustness(record: Ge06Record, options: AnalysisOptions = {}): Robustness {
   checkAnalysisOptions("robustness", options);
   const contours = coordinationContours(record, options);
-  const { id, name, affected, alsoReached, criteria } = contours;
+  const { id, name, affected, alsoReached, reservations, criteria } = contours;
   const triggers = criteria.filter(isDoubtfulTrigger).flatMap((criterion) => {
     const moved = (steps: number): Contours => {
       const value = round(criterion.value + steps * MARGIN_STEP_DB, 6);
@@ -74,6 +76,7 @@ export function robustness(record: Ge06Record, options: AnalysisOptions = {}): R
     ...(name && { name }),
     affected,
     alsoReached,
+    ...(reservations && { reservations }),
     searchedDb: SEARCHED_DB,
     triggers: triggers.sort((a, b) => narrowestDb(a) - narrowestDb(b)),
     warnings: [...contours.warnings, ...limitsOf(record, options)],

@@ -37,7 +37,7 @@ const SYNONYMS: readonly (readonly [words: string, keys: string])[] = [
   ["rpc planningconfig", "planningConfiguration"],
   ["variant", "systemVariant"],
   ["mask", "spectrumMask"],
-  ["block ch chan", "channel"],
+  ["block", "channel"],
   ["notch", "notches"],
   ["spare spared avoid avoiding", "sparing"],
   ["masterregister mifr registry", "register"],
@@ -45,7 +45,6 @@ const SYNONYMS: readonly (readonly [words: string, keys: string])[] = [
   ["asat", "asOf"],
   ["zonemap", "zones"],
   ["trigger", "triggerDbuvm"],
-  ["bearing", "azimuthDeg"],
   ["criterion", "criteria"],
   ["borders boundary", "boundaries"],
 ];
@@ -92,6 +91,11 @@ export function agrees(key: string, value: unknown, meant: string, held: unknown
   if (!from || !to || from === to) return Math.abs(amount - held) <= AGREES_WITHIN.same;
   const tolerance = to === "dbw" ? AGREES_WITHIN.converted : AGREES_WITHIN.same;
   return Math.abs(UNITS[from](amount) / UNITS[to](held) - 1) <= tolerance;
+}
+
+/** Whether two keys differ at most in their units. */
+export function haveOneStem(a: string, b: string): boolean {
+  return split(a).stem === split(b).stem;
 }
 
 /** A number in quotes, with one of our units or none: "10 kW". */

@@ -1,6 +1,6 @@
 // The shape of an object: the values of the keys that we know, and what is to be said of the others.
 import { boundedCache } from "../runtime/lazy";
-import { agrees, lookAlike, type LookAlike, quantityIn } from "./look-alikes";
+import { agrees, haveOneStem, lookAlike, type LookAlike, quantityIn } from "./look-alikes";
 import { anyObject, inspect, isObject, type Fields, type Shape, type Shapes } from "./shapes";
 import { someOf } from "./wording";
 
@@ -57,15 +57,15 @@ function keyChecker(
     const value = object[key];
     const harmless = (): boolean =>
       inert.includes(meant) ||
-      !(certain || couldBeMeantFor(shape, value)) ||
+      !(certain || couldBeMeantFor(shape, value, haveOneStem(key, meant))) ||
       (elsewhere ? elsewhere.agrees(value, object as never, key) : agrees(key, value, meant, object[meant]));
     if (!closed && harmless()) return undefined;
     return `is no key here${closed ? "" : ", and would be ignored"}. ${elsewhere?.advice ?? `Did you mean ${meant}?`}`;
   };
 }
 
-/** A number in quotes could be meant for a number. */
-function couldBeMeantFor({ isType, resembles = isType }: Shape, value: unknown): boolean {
+/** A number in quotes could be meant for a number. Under another word than ours, `power: "1 kW"` is a label. */
+function couldBeMeantFor({ isType, resembles = isType }: Shape, value: unknown, isOurWord: boolean): boolean {
   const quantity = quantityIn(value);
-  return resembles(value) || (quantity !== undefined && resembles(quantity.amount));
+  return resembles(value) || (quantity !== undefined && (isOurWord || !quantity.unit) && resembles(quantity.amount));
 }

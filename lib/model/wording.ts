@@ -9,7 +9,7 @@ const conjunction = once(() => new Intl.ListFormat("en-GB"));
 /** "a, b and c". Beyond `most` items it ends with "and 30 more". */
 export function listed(items: readonly string[], most = Infinity): string {
   const rest = items.length - most;
-  return conjunction().format(rest > 1 ? [...items.slice(0, most), `${rest} more`] : items);
+  return conjunction().format((rest > 1 ? [...items.slice(0, most), `${rest} more`] : items).map(String));
 }
 
 /** `listed`, for what may be thousands. */

@@ -24,12 +24,19 @@ export function administrationsText(symbols: readonly string[]): string {
   return namedAll(symbols) || "none";
 }
 
-/** Who is affected and, if anybody is, who is also reached: "none; also reached: D (Germany)". */
+interface Reach {
+  readonly affected: readonly string[];
+  readonly alsoReached?: readonly AlsoReached[];
+  readonly reservations?: readonly string[];
+}
+
+/** Who is affected and who is also reached: "none; also reached: D (Germany)". A bare "none" has no reservation. */
 export function reachedText(
-  { affected, alsoReached = [] }: { affected: readonly string[]; alsoReached?: readonly AlsoReached[] },
+  { affected, alsoReached = [], reservations = [] }: Reach,
   text = administrationsText,
 ): string {
-  return alsoReached.length > 0 ? `${text(affected)}; also reached: ${text(symbolsOf(alsoReached))}` : text(affected);
+  if (alsoReached.length > 0) return `${text(affected)}; also reached: ${text(symbolsOf(alsoReached))}`;
+  return affected.length === 0 && reservations.length > 0 ? "none found, with reservations" : text(affected);
 }
 
 /** "agreement-required" as "Agreement required". */

@@ -62,7 +62,7 @@ function somePosition(record: Ge06Record): Position | undefined {
  */
 export function targetsOf(
   change: Change,
-  { records, byId }: Holdings,
+  { byId, byFrequency }: Holdings,
   among: (record: Ge06Record) => boolean,
   byOwnSite = true,
 ): Ge06Record[] {
@@ -70,8 +70,8 @@ export function targetsOf(
   const fits = (record: Ge06Record): boolean =>
     record !== change && (!family || familyOf(record) === family) && !suppresses(record) && among(record);
   const withId = (id?: string): Ge06Record[] => (id === undefined ? [] : (byId.get(id) ?? []).filter(fits));
-  const at = (frequencyMhz?: number, site?: Position): Ge06Record[] =>
-    site ? records.filter((each) => each.frequencyMhz === frequencyMhz && standsAt(each, site) && fits(each)) : [];
+  const at = (frequencyMhz = NaN, site?: Position): Ge06Record[] =>
+    site ? (byFrequency().get(frequencyMhz) ?? []).filter((each) => standsAt(each, site) && fits(each)) : [];
 
   const own = withId(change.id).filter((record) => isSameEntry(change, record));
   if (change.kind !== "suppression" && !modifies(change) && !suppresses(change)) return own;
@@ -91,7 +91,9 @@ export function siteOf(record: Ge06Record): Position | undefined {
 
 export function standsAt(record: Ge06Record, site: Position): boolean {
   const own = siteOf(record);
-  return own !== undefined && distanceKm(own, site) <= SAME_SITE_KM;
+  // A hundredth of a degree is over a kilometre, and rules out most sites at little cost.
+  const isNear = own !== undefined && Math.abs(own.latitude - site.latitude) < 0.01;
+  return isNear && distanceKm(own, site) <= SAME_SITE_KM;
 }
 
 /** All the records that there have been of one entry. */

@@ -83,7 +83,7 @@ function ownUpToLostChanges(entry: Ge06Record, name: "plan" | "list", ctx: Conte
   const site = siteOf(entry);
   const likely = lost.filter((change) => {
     const { targetId, targetSite, targetFrequencyMhz } = change;
-    if (targetId?.trim().toUpperCase() === entry.id.toUpperCase()) return true;
+    if (targetId && String(targetId).trim().toUpperCase() === entry.id.toUpperCase()) return true;
     if (site && targetSite && targetFrequencyMhz === entry.frequencyMhz) return isNear(distanceKm(site, targetSite));
     return (
       change.kind === entry.kind &&

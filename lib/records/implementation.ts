@@ -1,9 +1,12 @@
 // What implements an entry together with a notice, and so is summed with it.
+import { isAnalogue, isProposal, usesEnvelope } from "../model/kinds";
 import type { Assignment, BroadcastingRecord, Ge06Record } from "../model/records";
+import { familyOf } from "./changes";
 import type { Context } from "./context";
 import { ownUpTo, ownUpToFrequency } from "./doubtful-entries";
 import { type PlanEntry, referredTo } from "./entries";
 import { membersOf, type Network, networkOf, standsInPlanningArea, type Station, warnIfRepeated } from "./networks";
+import { modifies } from "./record-index";
 import { bandAround, emissionBand, overlapMhz, sameChannel } from "./spectrum/emission";
 import { areTied } from "./ties";
 
@@ -36,8 +39,19 @@ function refersTo(entry: PlanEntry, record: Ge06Record, ctx: Context): boolean {
 }
 
 /** The other notified or recorded assignments on a notice's channel for which the Plan has no entry. */
-export function withoutEntry(notice: Station, ctx: Context): Station[] {
-  return stationsBeside(notice, ctx).filter((other) => sameChannel(other, notice) && !referredTo(other, "plan", ctx));
+export function withoutEntry(notice: Station, entry: PlanEntry, ctx: Context): Station[] {
+  const couldUse = (other: Station): boolean =>
+    usesEnvelope(other) ? !isAnalogue(entry.record) : familyOf(other) === familyOf(entry.record);
+  return stationsBeside(notice, ctx).filter(
+    (other) => sameChannel(other, notice) && couldUse(other) && !referredTo(other, "plan", ctx),
+  );
+}
+
+/** Whether a proposal is a MODIFY, or an assignment that stems from an allotment, and so has an entry to stay within. */
+export function mayStayWithinEntry(notice: Ge06Record): boolean {
+  const stemsFromAllotment =
+    notice.kind === "assignment" && (notice.allotmentId !== undefined || /^[CL]$/i.test(notice.assignmentCode ?? ""));
+  return isProposal(notice) && (modifies(notice) || stemsFromAllotment);
 }
 
 /**

@@ -3,12 +3,13 @@ import { inPlanningArea } from "../geography/planning-area";
 import { isProposal } from "../model/kinds";
 import type { Allotment, Assignment, BroadcastingRecord, Ge06Record, OtherService } from "../model/records";
 import { someOf } from "../model/wording";
-import { familyOf, siteOf } from "./changes";
+import { familyOf, isSameEntry, siteOf } from "./changes";
 import type { Context } from "./context";
 import { ownUpTo, ownUpToFrequency } from "./doubtful-entries";
+import { ownUpToLackingMembers } from "./lacking-members";
 import { linkedGroups, modifies } from "./record-index";
 import { sameChannel } from "./spectrum/emission";
-import { areTied, hasVagueSfn, sfnOf, tiesOf } from "./ties";
+import { areTied, hasVagueSfn, tiesOf } from "./ties";
 
 /** A record that has transmitters of its own. */
 export type Station = Assignment | OtherService;
@@ -31,9 +32,15 @@ export function asNetwork<Member extends Ge06Record>(members: readonly Member[])
   };
 }
 
+type MoreTies = (record: Ge06Record) => string[];
+
 /** The one definition of a network: records on one frequency that are tied, directly or through others. */
-export function networksOf<Member extends Ge06Record>(records: readonly Member[]): Network<Extract<Member, Station>>[] {
-  const keysOf = (record: Member): string[] => tiesOf(record).map((tie) => `${record.frequencyMhz.toFixed(3)} ${tie}`);
+export function networksOf<Member extends Ge06Record>(
+  records: readonly Member[],
+  moreTies: MoreTies = () => [],
+): Network<Extract<Member, Station>>[] {
+  const keysOf = (record: Member): string[] =>
+    [...tiesOf(record), ...moreTies(record)].map((tie) => `${record.frequencyMhz.toFixed(3)} ${tie}`);
   return linkedGroups(records, keysOf).map(asNetwork);
 }
 
@@ -42,6 +49,7 @@ export function networkAmong(
   record: BroadcastingRecord,
   peers: readonly Ge06Record[],
   ctx: Context,
+  moreTies?: MoreTies,
 ): Network<Assignment> {
   const onChannel = [record];
   for (const peer of peers) {
@@ -52,7 +60,7 @@ export function networkAmong(
       ownUpToFrequency(peer, record, ctx);
     }
   }
-  const [network] = networksOf(onChannel);
+  const [network] = networksOf(onChannel, moreTies);
   const others = membersOf(network).filter((member) => member !== record);
   for (const member of others) ctx.records.checkUsable(member);
   ownUpTo(others, ctx);
@@ -68,67 +76,59 @@ export function networkAmong(
  * that they do not replace, and with any station on the air that the Plan does not already stand for.
  */
 export function networkOf(record: BroadcastingRecord, ctx: Context): Network<Assignment> {
-  const { records } = ctx;
-  const isTied = tiesOf(record).length > 0;
+  const isTied = tiesOf(record).length > 0 || (isProposal(record) && record.planEntryId !== undefined);
   if (isTied) warnIfRepeated(record, ctx);
-  const filed = isTied ? records.filedWith(record) : [];
-  const notices = [record, ...filed];
-  let peers = filed;
-  if (isTied && isProposal(record)) peers = [...filed, ...peersOfProposals(notices, ctx)];
-  else if (isTied) peers = [...filed, ...records.leftIn(records.register, record.administration, notices)];
-  const { allotments, stations } = networkAmong(record, peers, ctx);
-  if (isProposal(record)) ownUpToLackingMembers(record, { allotments, stations }, peers, ctx);
+  const filed = isTied ? ctx.records.filedWith(record) : [];
+  let network = asNetwork([record]);
+  let peers: readonly Ge06Record[] = [];
+  if (isTied && isProposal(record)) ({ network, peers } = proposedNetwork(record, filed, ctx));
+  else if (isTied) {
+    const recorded = ctx.records.leftIn(ctx.records.register, record.administration, [record, ...filed]);
+    network = networkAmong(record, [...filed, ...recorded], ctx);
+  }
+  if (isProposal(record)) ownUpToLackingMembers(record, membersOf(network), peers, ctx);
+  const { allotments, stations } = network;
   return { allotments, stations: stations.filter((each) => each === record || standsInPlanningArea(each, ctx)) };
 }
 
-/** What an administration's proposals leave of its Plan entries, and its stations on the air that neither stands for. */
-function peersOfProposals(notices: readonly Ge06Record[], { records }: Context): Ge06Record[] {
-  const [{ administration }] = notices;
-  const { plan, notifications } = records;
-  const planned = records.leftIn(plan, administration, notices);
-  const left = new Set(planned);
-  const isPlanned = (station: Ge06Record): boolean =>
-    [
-      ...(plan?.replacedBy(station) ?? []),
-      ...(station.planEntryId ? (plan?.withId(administration, station.planEntryId) ?? []) : []),
-    ].some(
-      (entry) =>
-        entry.kind === "assignment" &&
-        familyOf(entry) === familyOf(station) &&
-        (!left.has(entry) || (sameChannel(entry, station) && areTied(entry, station))),
-    );
-  const proposed = new Set(notices.flatMap((notice) => notifications?.replacedBy(notice) ?? []));
-  const notified = notifications?.of(administration) ?? [];
-  const onAir = [
-    ...notified.filter((each) => !proposed.has(each)),
-    ...records.leftIn(records.register, administration, [...notices, ...notified]),
-  ];
-  return [...planned, ...onAir.filter((each) => each.kind !== "allotment" && !isPlanned(each))];
-}
-
-/** A proposal that is taken with less than its whole network reaches too few. */
-function ownUpToLackingMembers(
+/** @returns The network, and all the records among which it was sought. */
+function proposedNetwork(
   proposal: BroadcastingRecord,
-  network: Network,
-  peers: readonly Ge06Record[],
+  filed: readonly Ge06Record[],
   ctx: Context,
-): void {
-  const lacks = (what: string): unknown => ctx.unexamined.add(what);
-  const sfnId = sfnOf(proposal);
-  const allotmentId = proposal.kind === "assignment" ? proposal.allotmentId : undefined;
-  const [target] = modifies(proposal) ? (ctx.records.plan?.replacedBy(proposal) ?? []) : [];
-  if (target && !sfnId && sfnOf(target) && sameChannel(target, proposal))
-    lacks(`the sum with the SFN ${sfnOf(target)} (which the entry ${target.id} names, and its MODIFY does not)`);
-  if (allotmentId && ctx.records.plan && !network.allotments.some(({ id }) => id === allotmentId))
-    lacks(`its allotment ${allotmentId} (which is not on its frequency in the Plan or the notices)`);
-  if (!sfnId) return;
-  const bare = (id = ""): string => id.replace(/[^\p{L}\d]|(?<!\d)0+/gu, "");
-  const alike = peers.find(
-    (peer) =>
-      sameChannel(peer, proposal) && ![undefined, sfnId].includes(sfnOf(peer)) && bare(sfnOf(peer)) === bare(sfnId),
+): { network: Network<Assignment>; peers: Ge06Record[] } {
+  const { records } = ctx;
+  const { administration } = proposal;
+  const { plan, notifications, register } = records;
+  const notices = new Set([proposal, ...filed]);
+  const planned = new Set(records.leftIn(plan, administration, [...notices]));
+  const notified = notifications?.of(administration) ?? [];
+  // A proposal's target is in the Plan. Of the stations on the air it stands only for one that has its id or its target's.
+  const proposed = new Set(
+    [...notices].flatMap((notice) => [notifications, register].flatMap((set) => set?.replacedBy(notice, false) ?? [])),
   );
-  if (alike && !membersOf(network).includes(alike))
-    lacks(`the sum with the SFN ${sfnOf(alike)} (which may be meant by ${sfnId})`);
+  const onAir = new Set(
+    [...notified, ...records.leftIn(register, administration, notified)].filter(
+      (each) => each.kind !== "allotment" && !proposed.has(each),
+    ),
+  );
+  const peers = [...filed, ...planned, ...onAir];
+  // The Plan's assignments may know an allotment by an id that it had before an earlier change.
+  const targets = proposal.kind === "allotment" ? (plan?.replacedBy(proposal) ?? []) : [];
+  const moreTies: MoreTies = (each) => [
+    ...(each.planEntryId && notices.has(each) ? [`entry ${each.planEntryId}`] : []),
+    ...(each === proposal ? targets.flatMap((target) => tiesOf({ ...target, sfnId: undefined } as Ge06Record)) : []),
+  ];
+  const members = membersOf(networkAmong(proposal, peers, ctx, moreTies));
+
+  const isCounted = (entry: Ge06Record): boolean => !planned.has(entry) || members.includes(entry);
+  const isPlanned = (station: Ge06Record): boolean =>
+    [station.planEntryId, station.id, station.targetId]
+      .flatMap((id) => (id && plan ? plan.withId(administration, id) : []))
+      .filter((entry) => entry.kind === "assignment" && familyOf(entry) === familyOf(station))
+      .some((entry) => (entry.id !== station.id || isSameEntry(entry, station)) && isCounted(entry));
+  const counted = members.filter((member) => !onAir.has(member) || !isPlanned(member));
+  return { network: asNetwork(counted as BroadcastingRecord[]), peers };
 }
 
 export function warnIfRepeated(notice: Ge06Record, ctx: Context): void {

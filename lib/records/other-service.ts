@@ -13,6 +13,9 @@ export interface Receiver {
 /** Classes of station that are aircraft. */
 const AIRBORNE_CLASSES = ["MA", "AM"];
 
+/** The mobile stations of radionavigation, whose classes do not begin with M as the others' do. */
+const OTHER_MOBILE_CLASSES = ["NR", "RM"];
+
 /** The site of a G11, G12 or G13, or the service area of a G14. */
 export function ownPlace(record: OtherService): Place | undefined {
   const { latitude, longitude, area } = record;
@@ -44,6 +47,13 @@ export function receiversOf(record: OtherService, ctx: Context): Receiver[] {
   return own && receivesAtOwnPlace ? [{ place: own, kind: ownKind(record, ctx) }] : [];
 }
 
+/** Whether a List entry leaves it open where its signal is received, or by what kind of station. */
+export function hasGuessedReceiver({ noticeType, stationClass, antennas }: OtherService): boolean {
+  if (noticeType === "G13") return false;
+  const namesNone = noticeType !== "G14" && antennas.every(({ receivers }) => !receivers?.length);
+  return namesNone || (noticeType !== "G11" && !stationClass);
+}
+
 /** The kind of station at the notice's own site or service area. */
 export function ownKind(record: OtherService, ctx: Context): StationKind {
   ctx.readings.add("receiver-kind");
@@ -51,7 +61,10 @@ export function ownKind(record: OtherService, ctx: Context): StationKind {
   if (record.noticeType === "G11" || stationClass === "FX") return "fixed";
   // A G13 is a land station, whatever the class of those that it hears.
   if (record.noticeType === "G13") return "base";
-  if (stationClass) return stationClass.startsWith("M") || transmitsFromAircraft(record) ? "mobile" : "base";
+  if (stationClass) {
+    const moves = stationClass.startsWith("M") || OTHER_MOBILE_CLASSES.includes(stationClass);
+    return moves || transmitsFromAircraft(record) ? "mobile" : "base";
+  }
   ctx.warnings.add(
     `${record.id} gives no class of station (t_stn_cls), so its receiver is protected as a base station.`,
   );

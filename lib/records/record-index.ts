@@ -2,6 +2,7 @@
 import { deepEqual } from "fast-equals";
 import { isOtherService } from "../model/kinds";
 import type { Ge06Record, OtherService, Source } from "../model/records";
+import { once } from "../runtime/lazy";
 import { type CheckedEntry, checkedEntry, isAsChecked } from "./checks/entry";
 import { type Origin, originsOf } from "./origin";
 
@@ -9,6 +10,7 @@ import { type Origin, originsOf } from "./origin";
 export interface Holdings {
   readonly records: readonly Ge06Record[];
   readonly byId: ReadonlyMap<string, readonly Ge06Record[]>;
+  readonly byFrequency: () => ReadonlyMap<number, readonly Ge06Record[]>;
   /** Those that may change or repeat another. In most lists there are none. */
   readonly unsettled: readonly Ge06Record[];
 }
@@ -60,7 +62,8 @@ export class RecordIndex {
       const records = this.byAdministration.get(administration) ?? [];
       const byId = groupedBy(records, ({ id }) => id);
       const unsettled = records.filter((each) => modifies(each) || suppresses(each) || byId.get(each.id)?.[1]);
-      this.holdings.set(administration, (holdings = { records, byId, unsettled }));
+      const byFrequency = once(() => groupedBy(records, ({ frequencyMhz }) => frequencyMhz));
+      this.holdings.set(administration, (holdings = { records, byId, byFrequency, unsettled }));
     }
     return holdings;
   }
@@ -75,11 +78,11 @@ export class RecordIndex {
 
 /** A record that names a target and no action, as a table's row may, modifies it. */
 export function modifies({ action, targetId }: Ge06Record): boolean {
-  return action === undefined ? targetId !== undefined : action.toUpperCase() === "MODIFY";
+  return action === undefined ? targetId !== undefined : String(action).toUpperCase() === "MODIFY";
 }
 
 export function suppresses({ action }: Ge06Record): boolean {
-  return action?.toUpperCase() === "SUPPRESS";
+  return action !== undefined && String(action).toUpperCase() === "SUPPRESS";
 }
 
 function inOrder(a: Ge06Record, b: Ge06Record): number {

@@ -93,10 +93,10 @@ export class RecordSet {
   }
 
   /** The entries that a notice takes the place of. A record of this set is among them itself. */
-  replacedBy(change: Change): Ge06Record[] {
+  replacedBy(change: Change, byOwnSite = !this.role.takes): Ge06Record[] {
     const among = (record: Ge06Record): boolean => this.belongs(record) && this.concerns(change, record);
     const holdings = this.index.holdingsOf(change.administration);
-    const targets = targetsOf({ ...change }, holdings, among, !this.role.takes);
+    const targets = targetsOf({ ...change }, holdings, among, byOwnSite);
     // An ADD that reuses an id which an earlier MODIFY gave up is a new station.
     const isNew =
       !this.role.takes &&
@@ -168,14 +168,19 @@ export class RecordSet {
   /** The records that a search may miss. Only the Plan and the List are searched by frequency. */
   private get hidden(): Gap[] {
     const { name, expects } = this.role;
-    const said = this.index.doubtful.flatMap(({ record, doubts }) => {
-      const text = doubts?.ofKeys ?? (expects && doubts?.ofFrequency);
-      return text ? [{ record, text }] : [];
-    });
-    if (said.length === 0) return [];
-    const ids = someOf([...new Set(said.map(({ record }) => record.id))]);
-    const warning = `In ${name}, ${ids} may have been missed. ${aboutEntries(said).join(" ")}`;
-    return [{ part: `${ids} in ${name} (for a slip in what it is found by)`, warning }];
+    const gapOf = (kind: "ofKeys" | "ofFrequency", why: string): Gap[] => {
+      const said = this.index.doubtful.flatMap(({ record, doubts }) =>
+        doubts?.[kind] ? { record, text: doubts[kind] } : [],
+      );
+      if (said.length === 0) return [];
+      const ids = someOf([...new Set(said.map(({ record }) => record.id))]);
+      const warning = `In ${name}, ${ids} may have been missed. ${aboutEntries(said).join(" ")}`;
+      return [{ part: `${ids} in ${name} (${why})`, warning }];
+    };
+    return [
+      ...gapOf("ofKeys", "for a bad value"),
+      ...(expects ? gapOf("ofFrequency", "for a frequency off the Agreement's bands or channels") : []),
+    ];
   }
 
   /** What the Plan or the List lacks because its records were given with the other, or the other's with it. */
@@ -245,9 +250,9 @@ export class RecordSet {
    * Two stations may share a mast and a channel. So a filed change never takes out another notice by its site alone,
    * nor does one in the register whose own target the register no longer holds.
    */
-  private goesBySite({ id, targetId, targetSite }: Change): boolean {
+  private goesBySite({ id, targetId }: Change): boolean {
     if (this.role.takes || targetId === id) return false;
-    return !this.role.ofArticle5 || (targetId ?? targetSite) === undefined;
+    return !this.role.ofArticle5 || targetId === undefined;
   }
 
   private lineageOf(record: Ge06Record): Lineage | undefined {

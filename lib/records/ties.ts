@@ -1,7 +1,7 @@
 // What ties the records of one administration into a network.
-import { isProposal } from "../model/kinds";
 import type { Ge06Record } from "../model/records";
 import { familyOf } from "./changes";
+import { modifies } from "./record-index";
 
 /** What a list writes in its column of SFNs for a station that is in none, and for one that is in some. */
 const NO_SFN = /^(MFN|NO|NONE|FALSE|N\/A|-*)$/;
@@ -13,26 +13,29 @@ export function sfnOf(record: Ge06Record): string | undefined {
   return NO_SFN.test(id) ? undefined : id;
 }
 
-/** Whether a record says that it is part of a network. */
+/** Whether a record says that it is part of a network. The allotment that a MODIFY changes may have assignments. */
 export function namesNetwork(record: Ge06Record): boolean {
-  return sfnOf(record) !== undefined || (record.kind === "assignment" && Boolean(record.allotmentId));
+  if (record.kind === "other-service") return false;
+  const isLinked = record.kind === "assignment" ? record.allotmentId : modifies(record) && record.planEntryCode !== 3;
+  return sfnOf(record) !== undefined || Boolean(isLinked) || (record.planEntryCode ?? 0) > 3;
 }
 
 export function hasVagueSfn(record: Ge06Record): boolean {
   return SOME_SFN.test(sfnOf(record) ?? "");
 }
 
-/**
- * What ties a record to others of its administration: its SFN id, and the allotment that it is or is linked to.
- * Proposals that name one Plan entry are tied by that too.
- */
-export function tiesOf(record: Ge06Record): string[] {
+/** The ids by which assignments may name an allotment. A MODIFY under a new id keeps those of its target. */
+export function allotmentIdsOf(record: Ge06Record): string[] {
   if (record.kind === "other-service") return [];
+  const ids = record.kind === "allotment" ? [record.id, record.targetId] : [record.allotmentId];
+  return ids.flatMap((id) => id || []);
+}
+
+/** What ties a record to others of its administration: its SFN id, and the allotment that it is or is linked to. */
+export function tiesOf(record: Ge06Record): string[] {
   const sfnId = sfnOf(record);
-  const entryId = record.planEntryId && isProposal(record) ? record.planEntryId : undefined;
-  const allotmentId = record.kind === "allotment" ? record.id : (record.allotmentId ?? entryId);
-  const ties = [sfnId && `SFN ${sfnId}`, allotmentId && `allotment ${allotmentId}`];
-  return ties.flatMap((tie) => (tie ? `${record.administration} ${familyOf(record)} ${tie}` : []));
+  const ties = allotmentIdsOf(record).map((id) => `allotment ${id}`);
+  return (sfnId ? [`SFN ${sfnId}`, ...ties] : ties).map((tie) => `${record.administration} ${familyOf(record)} ${tie}`);
 }
 
 export function areTied(a: Ge06Record, b: Ge06Record): boolean {

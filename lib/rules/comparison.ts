@@ -6,7 +6,9 @@ import type { Criterion } from "../criteria/criteria";
 import { AZIMUTH_STEP_DEG, AZIMUTHS_DEG } from "../model/antenna";
 import type { Case, Finding, Outcome } from "./finding";
 import type { RuleId, Value } from "./values";
-import { namedAll } from "./wording";
+import { findingIn } from "./examine";
+import { doubtsIn } from "./steps/reach";
+import { namedAll, notExaminedText } from "./wording";
 
 /** Something that differs between two examinations. The side that does not have it is left out. */
 export interface Difference<T = Value> {
@@ -159,6 +161,8 @@ function affectedText({ before, after, newlyAffected, noLongerAffected }: Omit<C
     ...(newlyAffected.length > 0 ? [`Newly affected: ${namedAll(newlyAffected)}.`] : []),
     ...(noLongerAffected.length > 0 ? [`No longer affected: ${namedAll(noLongerAffected)}.`] : []),
   ];
+  const clearsSome = noLongerAffected.length > 0 || after.affected.length === 0;
+  const unexamined = findingIn(after, "coordination")?.values.notExamined ?? [];
   const stillReached = symbolsOf(after.alsoReached);
   const [first, second] = drawn.map(({ findings }) =>
     findings.flatMap(({ rule, outcome, values }) =>
@@ -177,5 +181,7 @@ function affectedText({ before, after, newlyAffected, noLongerAffected }: Omit<C
     ...(deepEqual(first, second)
       ? []
       : ["The two did not examine the same parts, which may account for a difference."]),
+    ...(clearsSome ? doubtsIn(contoursOf(after) as Contours) : []),
+    ...(clearsSome && unexamined.length > 0 ? [notExaminedText(unexamined)] : []),
   ];
 }

@@ -62,7 +62,7 @@ describe("against the plain sums", () => {
         { ...mixed, directional: true, components, erpDbw, attenuationDb },
         dvbt({ id: "PORTABLE", ...at(180, 110), erpDbw: 40, planningConfiguration: "RPC3" }),
         dvbt({ id: "NEXT", ...at(300, 20), erpDbw: 20, frequencyMhz: 658 }),
-        dvbt({ id: "FAR", ...at(100, 900), erpDbw: 30 }),
+        dvbt({ id: "FAR", administration: "UKR", area: "UKR", ...at(100, 900), erpDbw: 30 }),
         analogue({ id: "OLD", ...at(320, 150), erpDbw: 40 }),
         allotment({ id: "AREA" }, square(at(210, 260), 0.3)),
         ops({ id: "LINK", ...at(60, 70), frequencyMhz: 652, systemTypes: ["FK"], bandwidthMhz: 1 }),
@@ -158,7 +158,7 @@ describe("what is examined", () => {
   it("names what has no table or no power, if it is within reach", () => {
     const list = [
       ops({ id: "RADAR", frequencyMhz: 650, systemTypes: ["AB"] }),
-      ops({ id: "FAR", frequencyMhz: 650, systemTypes: ["AB"], ...place(30, 10) }),
+      ops({ id: "FAR", administration: "LBY", frequencyMhz: 650, systemTypes: ["AB"], ...place(30, 10) }),
     ];
     const result = compatibility(proposal, { plan: [victim, { ...victim, id: "MUTE", erpDbw: undefined }], list });
     expect(result.notExamined.map(({ id, as }) => `${id} ${as}`).sort()).toEqual([

@@ -43,16 +43,16 @@ describe("change", () => {
 describe("a key that would be ignored", () => {
   it.each([
     [transmitter, { erp: "10 kW" }, "erpDbw"],
-    [transmitter, { power: "40dBW" }, "erpDbw"],
+    [transmitter, { ERP: "40dBW" }, "erpDbw"],
     [transmitter, { erpMaxDbw: 40 }, "erpDbw"],
-    [transmitter, { ch: 27 }, "frequencyMhz"],
     [base, { systemType: "AB" }, "systemTypes"],
   ])("is refused on a record: %#", (record, slip, meant) => {
     expect(() => examine({ ...record, ...slip })).toThrow(`Did you mean ${meant}?`);
   });
 
   it.each([
-    [transmitter, { power: "100 kW", erp: "high", pattern: "cardioid", ch: 43 }],
+    [transmitter, { erp: "100 kW" }],
+    [transmitter, { power: "1 kW", height: "120 m", erp: "high", pattern: "cardioid", ch: 1 }],
     [base, { systemType: "NB" }],
     [base, { systemType: "land mobile" }],
   ])("passes where it agrees, or is the user's own: %#", (record, own) => {

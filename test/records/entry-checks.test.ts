@@ -50,6 +50,18 @@ describe("a Plan entry that a slip would hide", () => {
     },
   );
 
+  it.each([{ id: 5 }, { action: null }, { action: "MODIFY", targetId: 7 }])(
+    "is named, with no crash, for %o",
+    (slip) => {
+      const notice = { ...entry, ...ARTICLE_5, id: "SOUND" };
+      const plan = [
+        { ...entry, id: "SOUND" },
+        { ...entry, frequencyMhz: 706, ...slip },
+      ];
+      expect(examine(notice, { plan }).summary).toContain("in the Plan (for a bad value)");
+    },
+  );
+
   it("is named when it is an allotment with its corners swapped", () => {
     const area = (points) => allotment({ id: "ZONE", administration: "SVK", area: "SVK", frequencyMhz: 586 }, points);
     const points = square(place(48.4, 17.6), 0.1);
@@ -137,6 +149,12 @@ describe("a List entry that a slip would hide", () => {
     const { results } = await examineAll([inland], { ...options, progress: false });
     for (const { summary } of [examine(inland, options), coordinationContours(inland, options), ...results])
       expect(summary).toMatch(/not examined: LINK/);
+  });
+
+  it("is passed over in silence where neither its site nor its administration is in reach", () => {
+    const rodrigues = place(-19.7, 63.4);
+    const list = [receiver({ administration: "MAU", ...rodrigues }, rodrigues)];
+    expect(examine(inland, { list }).summary).toBe("No other administration is affected.");
   });
 
   it("brings the warnings that it came with", () => {

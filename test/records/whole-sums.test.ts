@@ -116,6 +116,84 @@ describe("a proposal's network", () => {
   });
 });
 
+describe("a station that is both planned and on the air", () => {
+  const onAir = (record, changes = {}) => ({ ...record, ...ARTICLE_5, ...changes });
+  const [first] = partners;
+
+  it("counts once when its entry is tied to the network through the allotment", () => {
+    const plan = [allotment({ sfnId: "S1" }), { ...first, sfnId: undefined, allotmentId: "AREA" }];
+    const register = [onAir(first, { id: "R", planEntryId: "P1" })];
+    expect(examine(third, { plan, register }).summedWith).toEqual(["AREA", "P1"]);
+  });
+
+  it("counts once when its entry has been renamed", () => {
+    const plan = [first, { ...first, id: "P1B", action: "MODIFY", targetId: "P1" }];
+    expect(examine(third, { plan, register: [onAir(first, { action: "ADD" })] }).summedWith).toEqual(["P1B"]);
+  });
+
+  it("is not mistaken for another on its mast", () => {
+    const proposal = { ...first, id: "NEW", action: "MODIFY", targetId: "P1" };
+    expect(examine(proposal, { plan: [first], register: [onAir(first, { id: "R" })] }).summedWith).toEqual(["R"]);
+  });
+});
+
+describe("an allotment's linked assignments", () => {
+  const [area, linked] = [allotment(), dvbt({ id: "LINKED", allotmentId: "AREA" })];
+  const renamed = { ...area, id: "NEW", action: "MODIFY", targetId: "AREA" };
+  const contoursOf = (record, plan) => coordinationContours(record, { plan, list: [] });
+
+  it("stay with it under a new id, and through a second change", () => {
+    const again = { ...renamed, targetId: undefined };
+    expect(examine(renamed, { plan: [area, linked] }).summedWith).toEqual(["LINKED"]);
+    expect(examine(again, { plan: [area, renamed, linked] }).summedWith).toEqual(["LINKED"]);
+  });
+
+  it.each([
+    ["no Plan is given", renamed, undefined, "no Plan was given"],
+    [
+      "it leaves them on the old channel",
+      { ...renamed, frequencyMhz: 658 },
+      [area, linked],
+      "another frequency (LINKED)",
+    ],
+    ["its code promises one", { ...area, planEntryCode: 5 }, [], "its linked assignments"],
+  ])("are owned up to when %s", (_, record, plan, part) => {
+    expect(contoursOf(record, plan).summary).toContain(part);
+  });
+
+  it("are not those of the Plan that only name it as their entry", () => {
+    const plan = [area, dvbt({ id: "F", planEntryId: "AREA" })];
+    const notice = dvbt({ id: "N", ...ARTICLE_5, planEntryId: "AREA" });
+    expect(finding("digital-conformity", notice, { plan }).values.planEntryCode).toBe(3);
+  });
+});
+
+describe("a sub-area whose GA1 notice was not read", () => {
+  const bare = (changes) => allotment({ subAreas: [], missingSubAreaIds: ["1"], ...changes });
+  const examined = (record, entry = allotment()) => examine(record, { plan: [entry], list: [] });
+
+  it("is that of the entry which the notice modifies, with a warning", () => {
+    const { summary, warnings } = examined(bare({ action: "MODIFY" }));
+    expect(summary).not.toContain("not examined");
+    expect(warnings).toContainEqual(expect.stringContaining("Sub-area 1 of AREA was taken from AREA"));
+  });
+
+  it("is another allotment's only with a reservation, and never from another area", () => {
+    expect(examined(bare({ id: "NEW" })).summary).toContain("not examined: the outline of sub-area 1 of NEW");
+    expect(examined(bare({ id: "NEW" }), allotment({ area: "CZE" })).conclusion).toBe("incomplete");
+  });
+});
+
+it("an analogue station on the mast of a digital one is no stray of its entry", () => {
+  const register = [analogue({ id: "OLD", ...SITE, ...ARTICLE_5 })];
+  expect(examine(notified(), { plan: [X], register }).summary).not.toContain("not examined");
+});
+
+it("a typed station that names an entry is not summed with that entry for its remedy", () => {
+  const typed = { ...X, id: "TYPED", planEntryId: "X", erpDbw: 37 };
+  expect(conformingPattern(typed, { plan: [X] }).summary).toContain("needs no cut");
+});
+
 describe("a change within an SFN's entry", () => {
   const plan = [
     { ...X, id: "WEAK", sfnId: "S", erpDbw: 20 },

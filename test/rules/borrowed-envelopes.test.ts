@@ -77,6 +77,12 @@ describe("conformity with the List", () => {
     expect(against(entry, at(antenna(30, 20))).outcome).toBe("favourable");
   });
 
+  it("sums the antennas of one place, however its coordinates are rounded", () => {
+    const [one, two] = [hearing(from(14, 50, point(5))), hearing(from(14, 50, point(5)), from(14, 50, point(5.03)))];
+    expect(against(one, two).values.worstExcessDb).toBe(3.01);
+    expect(against(two, hearing(from(17, 50, point(5)))).outcome).toBe("favourable");
+  });
+
   it("passes two places inside the entry's area", () => {
     const notice = hearing(from(14, 50, point(5), point(10)));
     expect(against(hearing(from(14, 50, circle(30))), notice).outcome).toBe("favourable");

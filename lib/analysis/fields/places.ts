@@ -4,6 +4,7 @@ import { dot, toVector, type Vector } from "../../geography/vectors";
 import { MissingDataError } from "../../model/missing-data";
 import type { Allotment, Place, Position, SubArea } from "../../model/records";
 import type { Context } from "../../records/context";
+import { originsOf } from "../../records/origin";
 import type { Rings } from "./footprint";
 
 export const RADIALS_DEG: readonly number[] = Array.from({ length: 360 }, (_, azimuthDeg) => azimuthDeg);
@@ -43,18 +44,33 @@ export function areasOfAllotment(allotment: Allotment, ctx: Context): Rings[] {
   throw new MissingDataError(allotment.id, ["the allotment's area (t_contour_id with its GA1 notice, or t_geo_area)"]);
 }
 
-/** A notice may name a sub-area that was filed earlier, with an allotment that is now in the Plan. */
-function subAreasOf(allotment: Allotment, { records }: Context): readonly SubArea[] {
-  const { missingSubAreaIds = [], administration } = allotment;
+/** A notice may name a sub-area that was filed earlier. An id is unique only within an area, and often only in a filing. */
+function subAreasOf(allotment: Allotment, { records, warnings, unexamined }: Context): readonly SubArea[] {
+  const { missingSubAreaIds = [], administration, area = administration } = allotment;
   if (missingSubAreaIds.length === 0) return allotment.subAreas;
+  const targets = records.plan?.replacedBy(allotment) ?? [];
   const others = [records.proposals, records.notifications, records.plan].flatMap(
     (set) => set?.of(administration) ?? [],
   );
-  const known = others.flatMap((other) => (other.kind === "allotment" ? other.subAreas : []));
-  const found = missingSubAreaIds.map((id) => known.find((subArea) => subArea.id === id));
+  const known = [...targets, ...others].flatMap((lender) =>
+    lender.kind === "allotment"
+      ? lender.subAreas
+          .filter((each) => (each.area ?? lender.area ?? area) === area)
+          .map((subArea) => ({ subArea, lender }))
+      : [],
+  );
+  const found = missingSubAreaIds.map((id) => known.find(({ subArea }) => subArea.id === id));
   const missing = missingSubAreaIds.filter((_, index) => !found[index]).map((id) => `the GA1 notice of sub-area ${id}`);
   if (missing.length > 0) throw new MissingDataError(allotment.id, missing);
-  return [...allotment.subAreas, ...found.filter((subArea) => subArea !== undefined)];
+  const borrowed = found.flatMap((each) => each ?? []);
+  // A GA1 that could not be read may have been a new outline.
+  const isWhollyRead = originsOf([allotment]).every(({ unread }) => !unread?.length);
+  for (const { subArea, lender } of borrowed) {
+    const taken = `was taken from ${lender.id}, since no GA1 notice was read for it`;
+    if (isWhollyRead && targets.includes(lender)) warnings.add(`Sub-area ${subArea.id} of ${allotment.id} ${taken}.`);
+    else unexamined.add(`the outline of sub-area ${subArea.id} of ${allotment.id} (which ${taken})`);
+  }
+  return [...allotment.subAreas, ...borrowed.map(({ subArea }) => subArea)];
 }
 
 /** The notified boundary points, or for a whole geographical area an even choice of its vertices on the map. */

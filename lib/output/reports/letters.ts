@@ -13,7 +13,7 @@ import { contourMap } from "../../present/figures/maps/contour-map";
 import { decimal, spanText } from "../../present/formatting";
 import { article4Dates } from "../../rules/agreement/article-4-dates";
 import { isOfExtract } from "../../rules/screening/screened";
-import { alsoReachedText } from "../../rules/steps/reach";
+import { doubtsIn } from "../../rules/steps/reach";
 import { field, labelOf, named, notExaminedText, placeText, triggerText } from "../../rules/wording";
 import { bearingOnSites } from "./basis";
 import type { Decision, LetterOptions } from "./options";
@@ -253,10 +253,6 @@ function increaseText({ record: { id, action }, summedWith }: Matter): string {
 
 /** The extract is told once in the letter itself, and who else is reached is nothing to its reader. */
 function reservationsOf({ contours, notExamined }: Matter): string[] {
-  const told = [...alsoReachedText(contours?.alsoReached ?? []), notExaminedText(contours?.notExamined ?? [])];
   const parts = notExamined.filter((part) => !isOfExtract(part));
-  return [
-    ...(contours?.reservations ?? []).filter((reservation) => !told.includes(reservation)),
-    ...(parts.length > 0 ? [notExaminedText(parts)] : []),
-  ];
+  return [...(contours ? doubtsIn(contours) : []), ...(parts.length > 0 ? [notExaminedText(parts)] : [])];
 }

@@ -70,11 +70,10 @@ export async function saveLetters(
         options,
       );
 
-  // No letter at all must not pass for an all-clear.
-  if (letters.length === 0) {
-    for (const one of [subject].flat().filter(isKind("case")))
-      console.warn(`No letter was written on ${one.id}. ${one.summary}`);
-  }
+  // That a case gets no request must not pass for an all-clear.
+  const written = new Set(letters.flatMap(({ matters }) => matters.map(({ record }) => record)));
+  for (const one of options.decisions ? [] : [subject].flat().filter(isKind("case")))
+    if (!written.has(one.record)) console.warn(`No letter was written on ${one.id}. ${one.summary}`);
   const [{ letterPaper }, { wordPaper }, { withSharedNames }] = await Promise.all([
     import("./letters"),
     import("./word"),

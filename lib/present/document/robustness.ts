@@ -22,6 +22,7 @@ export function robustnessCard(result: Robustness): Card {
     title: `Robustness of the result for ${labelOf(result)}`,
     blocks: [
       paragraph(`Affected: ${reachedText(result)}.`),
+      ...(result.reservations ? [paragraph(result.reservations.join(" "))] : []),
       paragraph(verdictText(result)),
       ...(rows.length > 0 ? [tableBlock(table)] : []),
       ...warningBlocks(result.warnings),

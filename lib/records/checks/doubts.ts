@@ -7,7 +7,14 @@ import { procedureOf } from "../../model/kinds";
 import { round } from "../../model/numbers";
 import { NEAR_PEAK_DB, suspectedFieldScale } from "../../model/patterns";
 import { KNOWN_PROVISION, STATION_TYPES } from "../../model/ranges";
-import type { Assignment, Ge06Record, OtherService, OtherServiceAntenna, Place } from "../../model/records";
+import type {
+  Assignment,
+  BroadcastingRecord,
+  Ge06Record,
+  OtherService,
+  OtherServiceAntenna,
+  Place,
+} from "../../model/records";
 import { contextOf } from "../context";
 import { bandwidthMhz, visionOffsetKhz } from "../spectrum/emission";
 import { frequencyDoubts } from "./frequencies";
@@ -99,9 +106,13 @@ function contradictions(record: Ge06Record): (string | false | undefined)[] {
   }
   if (record.kind === "allotment") {
     const both = record.wholeArea && record.subAreas.length > 0;
-    return [procedure, both && "The allotment has both a whole area and sub-areas. The whole area counted"];
+    return [
+      procedure,
+      both && "The allotment has both a whole area and sub-areas. The sub-areas counted",
+      greatOffset(record),
+    ];
   }
-  return [procedure, widthDoubt(record), offsetDoubt(record)];
+  return [procedure, widthDoubt(record), offsetDoubt(record), greatOffset(record)];
 }
 
 function widthDoubt(record: Assignment): string | undefined {
@@ -110,6 +121,11 @@ function widthDoubt(record: Assignment): string | undefined {
   const widthMhz = bandwidthMhz(record, contextOf());
   if (Math.abs(statedMhz - widthMhz) <= WIDTH_ROUNDING_MHZ) return undefined;
   return `The bandwidth is given as ${statedMhz} MHz, but the system has ${widthMhz} MHz. The system counted`;
+}
+
+function greatOffset({ offsetKhz = 0, frequencyMhz }: BroadcastingRecord): string | undefined {
+  if (Math.abs(offsetKhz) <= Criteria.standard().value("conformity.greatest-offset")) return undefined;
+  return `An offset of ${offsetKhz} kHz takes the emission off its channel. Rasters and contours go by ${frequencyMhz} MHz all the same`;
 }
 
 function offsetDoubt(record: Assignment): string | undefined {

@@ -1,7 +1,7 @@
 // Annex 4 Section I: the contours of a record, drawn as rules 11, 12 and 13 decide.
 import { isProposal } from "../../model/kinds";
 import { MissingDataError } from "../../model/missing-data";
-import type { BroadcastingRecord, Ge06Record, OtherService } from "../../model/records";
+import type { BroadcastingRecord, Ge06Record, OtherService, Position } from "../../model/records";
 import { someOf } from "../../model/wording";
 import { checkRecord } from "../../records/checks/check";
 import { warningsOf } from "../../records/checks/doubts";
@@ -14,7 +14,7 @@ import { transmittersOf } from "../../analysis/fields/transmitters";
 import { alsoReachedText, doubtsOfList, reachText } from "../steps/reach";
 import { notExaminedText } from "../wording";
 import { conditionsOf, territoryContour } from "../../analysis/contours/contour";
-import type { Contour, Contours, ContourSource } from "../../analysis/contours/contour-types";
+import { type Contour, type Contours, type ContourSource, symbolsOf } from "../../analysis/contours/contour-types";
 import { asNetwork, membersOf, networkOf, standsInPlanningArea } from "../../records/networks";
 import { receiversOf, type StationKind } from "../../records/other-service";
 import { groupedBy } from "../../records/record-index";
@@ -34,7 +34,7 @@ import { bandwidthMhz } from "../../records/spectrum/emission";
 import { type Selection, selectOtherServices } from "../ccrr-30/11-frequency-overlap";
 import { combinedContour } from "../ccrr-30/12-contour-union";
 import { triggersAgainstAnalogue } from "../ccrr-30/13-analogue-trigger";
-import { fieldSourceOf, outlinesOf, placeOutlines } from "../../analysis/fields/sources";
+import { fieldSourceOf, footprintOf, outlinesOf, placeOutlines } from "../../analysis/fields/sources";
 import { broadcastingTrigger } from "../../analysis/triggers/triggers";
 
 /** The work of Annex 4 Section I on one record. */
@@ -109,11 +109,9 @@ export function coordinate(record: Ge06Record, ctx: Context): Coordination {
   const affected = affectedBy(features);
   const alsoReached = alsoReachedBy(features);
   if (alsoReached.length > 0) ctx.readings.add("also-reached");
-  const doubts = doubtsOfList(
-    record,
-    record.kind === "other-service" ? asNetwork([record]) : networkOf(record, ctx),
-    ctx,
-  );
+  const network = record.kind === "other-service" ? asNetwork([record]) : networkOf(record, ctx);
+  const named = [...affected, ...symbolsOf(alsoReached)];
+  const doubts = doubtsOfList({ record, network, features, named, selected: rest.selection?.selected ?? [] }, ctx);
   const caveats = [...alsoReachedText(alsoReached), ...doubts];
   const lacking = someOf([...new Set(gaps.map(({ recordId }) => recordId))]);
   const notExamined = [...ctx.unexamined, ...(lacking ? [`${lacking} (for lack of data)`] : [])];
@@ -179,7 +177,9 @@ export function protectedFrom(
     ctx,
   );
   ownUpTo(selected, ctx);
-  ownUpToPlaces(setAside, ctx);
+  const isInReach = (site: Position): boolean =>
+    footprintOf(asNetwork([record]), ctx).distanceKm(site) <= ctx.criteria.value("contour.reach");
+  ownUpToPlaces(setAside, ctx, ({ site }) => isInReach(site));
   const assignments = selected.flatMap((other) => attempt(() => protectedAssignments(other, record, ctx)));
   return { selection, assignments };
 }

@@ -3,9 +3,9 @@ import { administrationOf, partsOf } from "../../geography/areas";
 import { isOtherService, isProposal } from "../../model/kinds";
 import { type MissingDataError, unlessFaulty } from "../../model/missing-data";
 import type { BroadcastingRecord, OtherService } from "../../model/records";
-import { counted } from "../../model/wording";
+import { counted, someOf } from "../../model/wording";
 import type { Context } from "../../records/context";
-import { type Band, bandAround, emissionBand, overlapMhz } from "../../records/spectrum/emission";
+import { type Band, bandAround, emissionBand, nearestBand, overlapMhz } from "../../records/spectrum/emission";
 import type { Rule } from "../rule";
 import { alsoReachedBy, explainProtectingContours, NO_LIST, ownGaps, withRole } from "../steps/contours";
 import { alsoReachedText } from "../steps/reach";
@@ -30,15 +30,15 @@ export interface Selection {
 
 /** The decision: only overlapping frequencies count. The distance test is on the administration's territory, not on the station. */
 export function selectOtherServices(record: BroadcastingRecord, ctx: Context): Selection {
-  const band = emissionBand(record, ctx);
+  const band = occupiedBand(record, ctx);
   const candidates = ctx.records.otherServices();
   const inReach = new Set(candidates.length > 0 ? administrationsInReach(record, ctx) : []);
   // PSE has no outline of its own, and is as near as XGZ or XWB.
   const isInReach = (symbol: string): boolean => partsOf(symbol).some((part) => inReach.has(administrationOf(part)));
-  const overlaps = ({ frequencyMhz, bandwidthMhz }: OtherService): boolean =>
+  const overlaps = ({ frequencyMhz, bandwidthMhz }: OtherService, shiftMhz = 0): boolean =>
     bandwidthMhz
-      ? overlapMhz(band, bandAround(frequencyMhz, bandwidthMhz)) > 0
-      : frequencyMhz > band.lowerMhz && frequencyMhz < band.upperMhz;
+      ? overlapMhz(band, bandAround(frequencyMhz - shiftMhz, bandwidthMhz)) > 0
+      : frequencyMhz - shiftMhz > band.lowerMhz && frequencyMhz - shiftMhz < band.upperMhz;
   const selected: OtherService[] = [];
   const excluded: Exclusion[] = [];
   const undecided: OtherService[] = [];
@@ -54,7 +54,23 @@ export function selectOtherServices(record: BroadcastingRecord, ctx: Context): S
   const setAside = excluded.flatMap(({ record: other, reason }) =>
     reason !== "no-overlap" && overlaps(other) ? other : [],
   );
+  const { offsetKhz } = record;
+  const beside = offsetKhz
+    ? excluded.filter((each) => each.reason === "no-overlap" && overlaps(each.record, offsetKhz / 1000))
+    : [];
+  if (beside.length > 0)
+    ctx.unexamined.add(
+      `${someOf(beside.map((each) => each.record.id))} (outside the channel, but within it once it is offset by ${offsetKhz} kHz)`,
+    );
   return { band, selected, excluded, undecided, setAside };
+}
+
+/** A television proposal occupies its whole channel, and at UHF that is the wide one whatever its system. */
+function occupiedBand(record: BroadcastingRecord, ctx: Context): Band {
+  const { system, frequencyMhz } = record;
+  const isTelevision = system === "DVB-T" || system === "analogue-tv";
+  if (!isTelevision || nearestBand(frequencyMhz, ctx.criteria) === "vhf") return emissionBand(record, ctx);
+  return bandAround(frequencyMhz, ctx.criteria.value("bandwidth.television.wide"));
 }
 
 export const frequencyOverlap: Rule<"frequency-overlap", BroadcastingRecord> = {

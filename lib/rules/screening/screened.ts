@@ -1,5 +1,5 @@
 // What the results on the notices of an issue mean for one administration.
-import { administrationOf, areaName, isArea } from "../../geography/areas";
+import { administrationOf, areaName, isArea, namesOf } from "../../geography/areas";
 import { isProposal } from "../../model/kinds";
 import { BadValueError } from "../../model/missing-data";
 import type { Ge06Record } from "../../model/records";
@@ -55,8 +55,9 @@ export function screened(
   const alsoReached = contours?.alsoReached ?? [];
   const affected = isProposal(record) ? (contours?.affected ?? []) : [];
   const reached = [...(contours?.affected ?? []), ...alsoReached.map((each) => each.administration)];
-  const concerns: Concern[] = affectedPerBureau?.includes(asked) ? ["bureau"] : [];
-  if (reached.includes(asked)) concerns.push(affected.includes(asked) ? "contour" : "reached");
+  const hasAsked = (symbols: readonly string[] = []): boolean => namesOf(asked).some((name) => symbols.includes(name));
+  const concerns: Concern[] = hasAsked(affectedPerBureau) ? ["bureau"] : [];
+  if (hasAsked(reached)) concerns.push(hasAsked(affected) ? "contour" : "reached");
   return {
     id,
     ...(name && { name }),
@@ -112,10 +113,8 @@ export function isUndecided(
   if (!notice.isNew || notice.concerns.length > 0 || !isPartial(notice)) return false;
   if (notice.administration === administration) return false;
   const places = notice.contours?.sources.flatMap(({ points }) => points) ?? [siteOf(notice.record) ?? []].flat();
-  return (
-    places.length === 0 ||
-    boundaries.administrationsWithin(places, criteria.value("contour.reach")).includes(administration)
-  );
+  const inReach = boundaries.administrationsWithin(places, criteria.value("contour.reach"));
+  return places.length === 0 || namesOf(administration).some((name) => inReach.includes(name));
 }
 
 /** The most harmful first. Among equals, those that the administration must ask to be included in. */

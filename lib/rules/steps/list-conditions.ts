@@ -11,7 +11,6 @@ import { round } from "../../model/numbers";
 import type { OtherService, Place } from "../../model/records";
 import { SAME_SITE_KM } from "../../records/changes";
 import type { Context } from "../../records/context";
-import { groupedBy } from "../../records/record-index";
 import type { Reasoning } from "../rule";
 import { bandText, km } from "../wording";
 import { listed } from "../../model/wording";
@@ -143,7 +142,7 @@ const checkRadiation: Check = (notice, entry, work) => {
     work.step("Both describe a receiving station and give no power, so there is no e.r.p. or height to compare.");
     return [];
   }
-  const [notified, agreed] = [notice, entry].map((record) => byPlace(transmittersOf(record, work.ctx)));
+  const [notified, agreed] = [notice, entry].map((record) => byPlace(transmittersOf(record, work.ctx), work.ctx));
   const worstOf = (name: string, unit: string, excessAt: ExcessAt) => {
     const compared = (own: Transmitter[], theirs: Transmitter[]) => {
       const excesses = RADIALS_DEG.map((azimuthDeg) => round(excessAt(own, theirs, azimuthDeg), 2));
@@ -175,8 +174,15 @@ const checkRadiation: Check = (notice, entry, work) => {
 
 type ExcessAt = (own: readonly Transmitter[], theirs: readonly Transmitter[], azimuthDeg: number) => number;
 
-function byPlace(transmitters: readonly Transmitter[]): Transmitter[][] {
-  return [...groupedBy(transmitters, ({ place }) => JSON.stringify(place)).values()];
+/** Places that differ only by the rounding of their coordinates are one. */
+function byPlace(transmitters: readonly Transmitter[], ctx: Context): Transmitter[][] {
+  const groups: Transmitter[][] = [];
+  const isWithin = (a: Transmitter, b: Transmitter): boolean => beyondKm([a.place], [b.place], ctx) <= SAME_SITE_KM;
+  for (const each of transmitters) {
+    const group = groups.find(([first]) => isWithin(each, first) && isWithin(first, each));
+    if (!group?.push(each)) groups.push([each]);
+  }
+  return groups;
 }
 
 function highestM(transmitters: readonly Transmitter[], azimuthDeg: number): number {

@@ -1,14 +1,18 @@
 // Whom the contours reach, in the words that a finding, a case and bare contours share.
-import type { AlsoReached } from "../../analysis/contours/contour-types";
+import { ownSymbols } from "../../analysis/contours/contour";
+import type { AlsoReached, Contour, Contours } from "../../analysis/contours/contour-types";
 import { longSideKm } from "../../analysis/fields/places";
-import type { Ge06Record } from "../../model/records";
+import { administrationOf } from "../../geography/areas";
+import { Boundaries } from "../../geography/boundaries";
+import type { Ge06Record, OtherService } from "../../model/records";
 import { listed, someOf } from "../../model/wording";
+import { isSound } from "../../records/checks/entry";
 import type { Context } from "../../records/context";
 import { misplaced } from "../../records/doubtful-entries";
 import type { Network, Station } from "../../records/networks";
-import { transmitsFromAircraft } from "../../records/other-service";
+import { hasGuessedReceiver, transmitsFromAircraft } from "../../records/other-service";
 import type { Reasoning } from "../rule";
-import { affectedText, field, named, placeText, triggerText } from "../wording";
+import { affectedText, field, named, namedAll, notExaminedText, placeText, triggerText } from "../wording";
 
 /** "No other administration is affected" is kept for a result that has no reservation. */
 export function reachText(affected: readonly string[], isPartial: boolean, caveats: readonly string[]): string {
@@ -19,8 +23,24 @@ export function reachText(affected: readonly string[], isPartial: boolean, cavea
     : "No other administration is affected.";
 }
 
+interface Drawn {
+  readonly record: Ge06Record;
+  readonly network: Network;
+  readonly features: readonly Contour[];
+  /** The administrations in either list. */
+  readonly named: readonly string[];
+  /** The assignments of other services that step 3 selected. */
+  readonly selected: readonly OtherService[];
+}
+
 /** Why the list of affected administrations may be too short. */
-export function doubtsOfList(record: Ge06Record, { stations, allotments }: Network, ctx: Context): string[] {
+export function doubtsOfList(drawn: Drawn, ctx: Context): string[] {
+  const { record, network, selected } = drawn;
+  const { stations, allotments } = network;
+  const unplaced = selected
+    .filter((each) => !drawn.named.includes(each.administration) && isSound(each) && hasGuessedReceiver(each))
+    .map(({ id }) => id);
+  const redrawn = lostByRedrawing(drawn, ctx);
   const guessed = stations.filter(hasOnlyMastHeight).map(({ id }) => id);
   const sparse = allotments.filter((each) => longSideKm(each, ctx)).map(({ id }) => id);
   return [
@@ -28,7 +48,29 @@ export function doubtsOfList(record: Ge06Record, { stations, allotments }: Netwo
     guessed.length > 0 &&
       `for ${someOf(guessed)} the height above ground stands in for the effective height, which on a hill is far greater`,
     sparse.length > 0 && `the test points of ${someOf(sparse)} lie far apart, and the field between them may be higher`,
+    unplaced.length > 0 && `the place or the kind of the receivers of ${someOf(unplaced)} is not notified`,
+    redrawn.length > 0 &&
+      `on the toolkit's own map the contours reach ${namedAll(redrawn)}, which your boundaries draw otherwise`,
   ].flatMap((why) => (why ? `The list of affected administrations may be too short: ${why}.` : []));
+}
+
+/** The user's outline of an area replaces all of ours, also when it is only of one province. */
+function lostByRedrawing({ record, features, named }: Drawn, ctx: Context): string[] {
+  const redrawn = new Set(ctx.boundaries.overlay.map(({ label }) => administrationOf(label)));
+  if (redrawn.size === 0) return [];
+  const reached = features.flatMap(({ properties: { role, referencePoint, distancesKm } }) =>
+    role !== "other-service" && referencePoint && distancesKm
+      ? Boundaries.standard().reachedBy(referencePoint, distancesKm, ctx.criteria).inside
+      : [],
+  );
+  const told = [...named, ...ownSymbols(record, ctx)];
+  return [...new Set(reached)].filter((symbol) => redrawn.has(symbol) && !told.includes(symbol)).sort();
+}
+
+/** The reservations of contours that neither name who is also reached nor list what was not examined. */
+export function doubtsIn({ reservations = [], alsoReached = [], notExamined = [] }: Contours): string[] {
+  const told = [...alsoReachedText(alsoReached), notExaminedText(notExamined)];
+  return reservations.filter((reservation) => !told.includes(reservation));
 }
 
 /** One sentence, or none. */

@@ -104,7 +104,7 @@ export function implementationFor(notice: Station, entry: PlanEntry, work: Work)
     work.notExamined(
       `the envelope of code 5 (which the notice states, while the Plan's records make it ${entry.code})`,
     );
-  const strays = withoutEntry(notice, work.ctx).filter(
+  const strays = withoutEntry(notice, entry, work.ctx).filter(
     (other) => !implementation.includes(other) && couldImplement(entry, other, work.ctx),
   );
   if (strays.length > 0)

@@ -4,7 +4,7 @@ import { checkConformity } from "../../analysis/conformity/conformity";
 import { type MissingDataError, unlessFaulty } from "../../model/missing-data";
 import type { Assignment, BroadcastingRecord } from "../../model/records";
 import { entryOf, planEntryAround } from "../../records/entries";
-import { proposedImplementation } from "../../records/implementation";
+import { mayStayWithinEntry, proposedImplementation } from "../../records/implementation";
 import { networkOf } from "../../records/networks";
 import { modifies } from "../../records/record-index";
 import type { Reasoning } from "../rule";
@@ -17,9 +17,7 @@ export function examineWithinEntry(
   work: Reasoning<{ readonly withinEntry?: boolean }>,
 ): string | undefined {
   const { ctx } = work;
-  const stemsFromAllotment =
-    notice.kind === "assignment" && (notice.allotmentId !== undefined || /^[CL]$/i.test(notice.assignmentCode ?? ""));
-  if (!modifies(notice) && !stemsFromAllotment) return undefined;
+  if (!mayStayWithinEntry(notice)) return undefined;
 
   const faults: MissingDataError[] = [];
   const tried = unlessFaulty(notice.id, faults, () => {

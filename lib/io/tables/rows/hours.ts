@@ -49,6 +49,8 @@ function clockOfNumber(value: number, scale?: Scale): string {
     if (scale !== "days" && value > 0) throw new RangeError("it is a fraction among whole numbers. Write it as HH:MM");
     return startTime.write(Math.round(value * MINUTES_A_DAY));
   }
+  if (scale === "hhmm" && value <= 24)
+    throw new RangeError(`it could be ${value} o'clock, or ${value} minutes after midnight. Write it as HH:MM`);
   return String(value <= 24 && scale === "hours" ? value * 100 : value).padStart(4, "0");
 }
 

@@ -83,7 +83,8 @@ export function contourContent(entries: readonly Entry<Contours>[]): MapContent 
   const sources = sourceLayers(receivers.rest);
   const subjects = [...new Set(entries.map(({ item }) => CONTOURS.name(item)))];
   const noun = `Coordination contour${features.length === 1 ? "" : "s"}`;
-  const verdict = `Affected${entries.length > 1 ? " by any of them" : ""}: ${reachedText({ affected, alsoReached })}`;
+  const reservations = entries.flatMap(({ item }) => item.reservations ?? []);
+  const verdict = `Affected${entries.length > 1 ? " by any of them" : ""}: ${reachedText({ affected, alsoReached, reservations })}`;
   // Of one station before and after a change, a country that the change spares is not tinted.
   const after = entries.length === 2 && entries[0].item.id === entries[1].item.id ? entries[1] : undefined;
   const centres = new Map(
