@@ -26,6 +26,8 @@ export interface Source {
   readonly sha256: string;
   /** The id that was made up for a table's row that has none. Another table may give the same to another station. @internal */
   readonly madeUpId?: string;
+  /** With it, the workbook's sheet, since each has a row on that line. @internal */
+  readonly sheet?: string;
 }
 
 /** Keys and sections of a notice that the toolkit does not interpret, kept so that writing loses nothing. */

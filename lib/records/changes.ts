@@ -38,9 +38,8 @@ export function isSameEntry(a: Change, b: Change): boolean {
   if (a.id !== b.id || a.kind === "suppression" || b.kind === "suppression") return a.id === b.id;
   if (a.source?.madeUpId !== a.id && b.source?.madeUpId !== b.id) return true;
   // A changed copy of a row is still that row.
-  return (
-    (a.source?.sha256 === b.source?.sha256 && a.source?.line === b.source?.line) || !(apartKm(a, b) > SAME_STATION_KM)
-  );
+  const isOneRow = (["sha256", "sheet", "line"] as const).every((key) => a.source?.[key] === b.source?.[key]);
+  return isOneRow || !(apartKm(a, b) > SAME_STATION_KM);
 }
 
 /** Between the sites of two records, or the first corners of their areas. NaN if one has neither. */

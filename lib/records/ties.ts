@@ -3,14 +3,16 @@ import type { Ge06Record } from "../model/records";
 import { familyOf } from "./changes";
 import { modifies } from "./record-index";
 
-/** What a list writes in its column of SFNs for a station that is in none, and for one that is in some. */
-const NO_SFN = /^(MFN|NO|NONE|FALSE|N\/A|-*)$/;
-const SOME_SFN = /^(SFN|YES|TRUE|0)$/;
+/** What a list writes in its column of SFNs for a station that is in none, and what may be an id or only a yes or no. */
+const NO_SFN = /^(MFN|NONE|FALSE|N\/A|-*)$/;
+const SOME_SFN = /^(SFN|YES|TRUE|NO|0)$/;
 
 export function sfnOf(record: Ge06Record): string | undefined {
   if (record.kind === "other-service" || !record.sfnId) return undefined;
-  const id = String(record.sfnId).trim().toUpperCase();
-  return NO_SFN.test(id) ? undefined : id;
+  const written = String(record.sfnId).trim();
+  const id = written.toUpperCase();
+  // In capitals, NO may be a region: Nordost, nord-ouest.
+  return NO_SFN.test(id) || (id === "NO" && written !== id) ? undefined : id;
 }
 
 /** Whether a record says that it is part of a network. The allotment that a MODIFY changes may have assignments. */

@@ -110,6 +110,8 @@ test("--remedies gives a failed conformity its pattern in the JSON, the terminal
 
 test("the text of several cases ends with their conclusions", () => {
   const { stdout } = ge06("examine", NOTIFIED, fileOf(filed("C")), "--plan", PLAN_A);
-  expect(stdout).toMatch(/\nConclusions\n.*\n.*\nA .*Favourable.*\nB .*Incomplete\nC .*\(examined in part\).*\n$/);
+  expect(stdout).toMatch(
+    /\nConclusions\n.*\n.*\nA .*Favourable \(examined in part\)\nB .*Incomplete\nC .*\(examined in part\).*\n$/,
+  );
   expect(ge06("examine", fileOf(filed("A", ARTICLE_5))).stdout).not.toContain("Conclusions");
 });

@@ -1,4 +1,5 @@
 // Nothing drops out of a sum unseen. Where the files leave a member in doubt, the result says so.
+import { utils, write } from "@e965/xlsx";
 import { describe, expect, it, vi } from "vitest";
 import { change, compatibility, conformingPattern, coordinationContours, examine, findingOf, load } from "../../lib";
 import { fileWith, noticeFile } from "../io/support";
@@ -60,6 +61,28 @@ describe("tables without ids", () => {
       expect(examine(change(plan[0], { longitude: 16.7 }), { plan }).summedWith).toEqual([]);
     },
   );
+});
+
+it("rows on one line of two sheets are two stations", async () => {
+  const header = "Adm,Latitude,Longitude,Channel,ERP (dBW),Effective height (m),RPC,SFN id,System".split(",");
+  const book = utils.book_new();
+  for (const [name, longitude] of Object.entries({ Plan: 16.6, New: 16.7 })) {
+    const row = ["POL", 51.6, longitude, 43, 25, 150, "RPC1", "S1", "DVB-T"];
+    utils.book_append_sheet(book, utils.aoa_to_sheet([header, row]), name);
+  }
+  const path = fileWith(write(book, { type: "buffer", bookType: "xlsx" }), "both.xlsx");
+  const [plan, [proposal]] = await Promise.all(
+    ["Plan", "New"].map(async (sheet) => (await load(path, { sheet })).records),
+  );
+  expect(examine(proposal, { plan }).affected).toEqual(["CZE", "D"]);
+});
+
+it("an SFN that is called NO is summed, and owned up to", () => {
+  const [proposal, ...plan] = [third, ...partners].map((each) => ({ ...each, sfnId: "NO" }));
+  expect(examine(proposal, { plan })).toMatchObject({
+    affected: ["CZE", "D"],
+    summary: expect.stringContaining("may only say yes or no"),
+  });
 });
 
 it("a proposal says when its id alone puts it in the place of a distant entry", () => {

@@ -143,7 +143,13 @@ function complete(
     for (const warning of fresh) report.warnOfRow(table, line, warning);
     const warnings = fresh.length > 0 ? [...(draft.warnings ?? []), ...fresh] : draft.warnings;
     const id = label && unique(label);
-    const source = { file: table.file, line, sha256: table.sha256, ...(id && { madeUpId: id }) };
+    const source = {
+      file: table.file,
+      line,
+      sha256: table.sha256,
+      ...(id && { madeUpId: id }),
+      ...(id && table.sheet && { sheet: table.sheet }),
+    };
     // The copy is compact, unlike an object that grew field by field.
     const record = { ...defined(draft, { id, administration, area, warnings, source }) };
     if ((draft.id ?? draft.name) === undefined) report.nameless.push(record as Ge06Record);

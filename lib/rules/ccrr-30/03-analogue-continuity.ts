@@ -146,7 +146,7 @@ function entryUnchanged(recorded: Assignment, notice: Assignment, work: Work): C
   }
   const distanceKm = apartKm(entry, recorded);
   if (distanceKm > work.ctx.criteria.value("conformity.st61-site-tolerance")) {
-    const far = `${entry.id} stands ${km(distanceKm, 0)} from it, further than even ST61 allowed`;
+    const far = `${entry.id} stands ${km(distanceKm, 0)} from it, further than ST61 allowed in Band III`;
     if (!own)
       return { missing: [`the Plan entry of the register record ${recorded.id} (t_plan_adm_ref_id), since ${far}`] };
     work.notExamined(`whether the register record ${recorded.id} has the right Plan entry (${far})`);
