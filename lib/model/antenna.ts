@@ -1,5 +1,6 @@
-import { powerSumDb } from "./decibels";
+import { DIPOLE_GAIN_DBI, powerSumDb } from "./decibels";
 import { round } from "./numbers";
+import type { OtherServiceAntenna } from "./records";
 
 /** Horizontal, vertical, mixed, or (for allotments) unspecified. */
 export type Polarisation = "H" | "V" | "M" | "U";
@@ -71,4 +72,10 @@ export function currentComponents(antenna: Antenna): Antenna["components"] {
     ...(reshaped && { attenuationDb: extraDb.map((db, i) => round(db + (part.attenuationDb?.[i] ?? 0), 9)) }),
   });
   return { horizontal: moved(components.horizontal), vertical: moved(components.vertical) };
+}
+
+/** The e.r.p. that the power into an antenna and its gain make. */
+export function fedErpDbw({ inputPowerDbw, gainDb, gainReference }: OtherServiceAntenna): number | undefined {
+  if (inputPowerDbw === undefined || gainDb === undefined || !gainReference) return undefined;
+  return round(inputPowerDbw + gainDb - (gainReference === "isotropic" ? DIPOLE_GAIN_DBI : 0), 9);
 }

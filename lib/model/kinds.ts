@@ -1,5 +1,12 @@
 // What a record is, and what its notice asks for.
-import type { Assignment, BroadcastingRecord, Ge06Record, OtherService, Procedure } from "./records";
+import type {
+  Assignment,
+  BroadcastingRecord,
+  Ge06Record,
+  OtherService,
+  OtherServiceAntenna,
+  Procedure,
+} from "./records";
 
 /** What a notice asks for, from its fragment and provision. A record with neither is an Article 4 proposal. */
 export function procedureOf(record: Ge06Record): Procedure {
@@ -20,6 +27,11 @@ export function isAnalogue(record: Ge06Record): record is Assignment & { readonl
 /** A DVB-T or T-DAB assignment or allotment: what the digital Plan is made of. */
 export function isDigital(record: Ge06Record): record is BroadcastingRecord & { readonly system: "DVB-T" | "T-DAB" } {
   return record.kind !== "other-service" && (record.system === "DVB-T" || record.system === "T-DAB");
+}
+
+/** An assignment is its own one antenna, and an allotment has none. */
+export function antennasOf(record: Ge06Record): readonly OtherServiceAntenna[] {
+  return record.kind === "other-service" ? record.antennas : record.kind === "assignment" ? [record] : [];
 }
 
 /** A proposal under Article 4. */

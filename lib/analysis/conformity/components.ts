@@ -1,7 +1,8 @@
 // The totals decide conformity, but the Bureau also records the horizontal and the vertical e.r.p. apart.
 import { type Antenna, currentComponents } from "../../model/antenna";
+import { antennasOf } from "../../model/kinds";
 import type { Context } from "../../records/context";
-import { asNetwork, type Network, type Station } from "../../records/networks";
+import { asNetwork, type Network } from "../../records/networks";
 import { fieldSourceOf } from "../fields/sources";
 import type { Envelope, EnvelopePoint } from "./calculation-points";
 
@@ -46,10 +47,6 @@ export function warnOfComponents(
       );
     }
   }
-}
-
-function antennasOf(station: Station): readonly Antenna[] {
-  return station.kind === "assignment" ? [station] : station.antennas;
 }
 
 /** What a network radiates in one plane, if anything. A mixed antenna whose parts are not given counts whole. */

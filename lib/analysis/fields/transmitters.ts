@@ -2,11 +2,12 @@ import {
   type Antenna,
   AZIMUTHS_DEG,
   currentComponents,
+  fedErpDbw,
   type Polarisation,
   type Radiation,
   valueAtAzimuth,
 } from "../../model/antenna";
-import { dbToPower, DIPOLE_GAIN_DBI, powerSumDb } from "../../model/decibels";
+import { dbToPower, powerSumDb } from "../../model/decibels";
 import { BadValueError, MissingDataError } from "../../model/missing-data";
 import { checkRange, round } from "../../model/numbers";
 import type { OtherServiceAntenna, Place } from "../../model/records";
@@ -81,9 +82,9 @@ function placedAntennas(record: Station, ctx: Context): { antenna: OtherServiceA
 
 /** The power into an antenna and its gain give the e.r.p. that a notice leaves out. */
 function withErp(id: string, antenna: OtherServiceAntenna, ctx: Context): OtherServiceAntenna {
-  const { erpDbw, inputPowerDbw, gainDb, gainReference } = antenna;
-  if (erpDbw !== undefined || inputPowerDbw === undefined || gainDb === undefined || !gainReference) return antenna;
-  const derivedDbw = round(inputPowerDbw + gainDb - (gainReference === "isotropic" ? DIPOLE_GAIN_DBI : 0), 6);
+  const fedDbw = antenna.erpDbw === undefined ? fedErpDbw(antenna) : undefined;
+  if (fedDbw === undefined) return antenna;
+  const derivedDbw = round(fedDbw, 6);
   ctx.warnings.add(
     `${id} gives no radiated power (t_pwr_dbw); its antenna power and gain make ${derivedDbw} dBW e.r.p.`,
   );

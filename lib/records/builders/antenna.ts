@@ -1,6 +1,6 @@
 // An antenna after a change of its power, pattern, polarisation or height.
-import { AZIMUTHS_DEG, combineComponents, currentComponents, type Antenna } from "../../model/antenna";
-import { DIPOLE_GAIN_DBI, powerToDb } from "../../model/decibels";
+import { AZIMUTHS_DEG, combineComponents, currentComponents, fedErpDbw, type Antenna } from "../../model/antenna";
+import { powerToDb } from "../../model/decibels";
 import { agrees } from "../../model/look-alikes";
 import { round } from "../../model/numbers";
 import type { OtherServiceAntenna } from "../../model/records";
@@ -59,12 +59,6 @@ function powers(before: OtherServiceAntenna, given: OtherServiceAntenna, changes
     inputPowerDbw: changes.inputPowerDbw ?? plus(given.inputPowerDbw, fedRiseDb),
     powerDensityDbwHz: changes.powerDensityDbwHz ?? plus(given.powerDensityDbwHz, fedRiseDb),
   };
-}
-
-/** The e.r.p. that the power into an antenna and its gain make. */
-export function fedErpDbw({ inputPowerDbw, gainDb, gainReference }: OtherServiceAntenna): number | undefined {
-  if (gainDb === undefined || !gainReference) return undefined;
-  return plus(inputPowerDbw, gainDb - (gainReference === "isotropic" ? DIPOLE_GAIN_DBI : 0));
 }
 
 function pattern(antenna: OtherServiceAntenna, changes: AntennaChanges, notes: Set<string>): OtherServiceAntenna {

@@ -1,6 +1,7 @@
 // Records typed by hand, and copies with a change.
 import { deepEqual } from "fast-equals";
 import { checkIsRecord } from "../../model/check-record";
+import { antennasOf } from "../../model/kinds";
 import type { Allotment, Assignment, Ge06Record, OtherService } from "../../model/records";
 import { isObject } from "../../model/shapes";
 import { badValueOf } from "../checks/check";
@@ -149,18 +150,15 @@ function placed(draft: Ge06Record, before: Ge06Record | undefined, input: Input,
 function changesOnlyAltitude(before: Ge06Record, after: Ge06Record): boolean {
   if (before.kind === "allotment" || after.kind === "allotment") return false;
   const [was, is] = [before, after].map((record) =>
-    (record.kind === "other-service" ? record.antennas : [record]).map(
-      (each) => each.effectiveHeightsM ?? each.maxEffectiveHeightM,
-    ),
+    antennasOf(record).map((each) => each.effectiveHeightsM ?? each.maxEffectiveHeightM),
   );
   const altitudesM = [before.siteAltitudeM, after.siteAltitudeM];
   return !altitudesM.includes(undefined) && altitudesM[0] !== altitudesM[1] && deepEqual(was, is);
 }
 
 function keepsUnevenHeights(record: Ge06Record, input: object): boolean {
-  if ("effectiveHeightsM" in input || record.kind === "allotment") return false;
-  const antennas = record.kind === "other-service" ? record.antennas : [record];
-  return antennas.some(({ effectiveHeightsM }) => new Set(effectiveHeightsM).size > 1);
+  if ("effectiveHeightsM" in input) return false;
+  return antennasOf(record).some(({ effectiveHeightsM }) => new Set(effectiveHeightsM).size > 1);
 }
 
 /** The same input always gets the same id, and another input another, so that two typed stations count as two. */

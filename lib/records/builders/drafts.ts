@@ -1,7 +1,9 @@
 // A record of each kind with changes applied, before it is placed and checked.
+import { fedErpDbw } from "../../model/antenna";
 import type * as Model from "../../model/records";
 import { OTHER_ANTENNA_FIELDS } from "../checks/fields";
-import { changedAntenna, difference, erpDbwOf, fedErpDbw, plus, type AntennaChanges } from "./antenna";
+import { siteOf } from "../checks/sites";
+import { changedAntenna, difference, erpDbwOf, plus, type AntennaChanges } from "./antenna";
 import { changedEmission, frequencyOf } from "./emission";
 import { ANTENNA, type AllotmentInput, type OtherServiceInput, type PlaceInput, type StationChanges } from "./inputs";
 
@@ -47,7 +49,7 @@ export function draftOtherService(
   const place = ownPlace(before, changes);
   const given = (changes.antennas ?? before.antennas ?? []) as readonly Model.OtherServiceAntenna[];
   const antennas = changedAntennas(given, antennaChanges, notes).map((antenna) =>
-    carried(antenna, centreOf(before), centreOf(place)),
+    carried(antenna, siteOf(before) ?? {}, siteOf(place) ?? {}),
   );
   const noticeType = changes.noticeType ?? noticeTypeOf(before, changes);
   if (noticeType === "G13" ? receivers?.length : transmitters?.length) {
@@ -119,10 +121,6 @@ function ownPlace(before: OwnPlace, changes: OtherServiceInput): OwnPlace {
   if (!("latitude" in area)) throw new RangeError("The station has a service area and no site. Give a new serviceArea");
   const centre = { latitude: latitude ?? area.latitude, longitude: longitude ?? area.longitude };
   return { serviceArea: { ...area, ...centre, area: undefined }, latitude: undefined, longitude: undefined };
-}
-
-function centreOf({ serviceArea, ...site }: OwnPlace): OwnPlace {
-  return serviceArea && "latitude" in serviceArea ? serviceArea : site;
 }
 
 /** The mobile stations in a circle round a site, or round the centre of a service area, move with it. */

@@ -1,9 +1,8 @@
 // What can be wrong with a record whose every value is well formed.
 import { Criteria } from "../../criteria/criteria";
 import { isArea } from "../../geography/areas";
-import type { Antenna } from "../../model/antenna";
-import { DIPOLE_GAIN_DBI } from "../../model/decibels";
-import { procedureOf } from "../../model/kinds";
+import { type Antenna, fedErpDbw } from "../../model/antenna";
+import { antennasOf, procedureOf } from "../../model/kinds";
 import { round } from "../../model/numbers";
 import { NEAR_PEAK_DB, suspectedFieldScale } from "../../model/patterns";
 import { KNOWN_PROVISION, STATION_TYPES } from "../../model/ranges";
@@ -64,11 +63,7 @@ export function doubtsOfReading(record: Ge06Record): string[] {
 }
 
 function distinct(doubts: readonly (string | false | undefined)[]): string[] {
-  return doubts.length === 0 ? [] : [...new Set(doubts.filter((doubt) => typeof doubt === "string"))];
-}
-
-function antennasOf(record: Ge06Record): readonly Antenna[] {
-  return record.kind === "other-service" ? record.antennas : record.kind === "assignment" ? [record] : [];
+  return [...new Set(doubts.filter((doubt) => typeof doubt === "string"))];
 }
 
 function codeDoubts(record: Ge06Record): string[] {
@@ -149,9 +144,14 @@ function heightDoubt({ maxEffectiveHeightM, effectiveHeightsM }: Antenna): strin
 /** Powers and gains are each rounded, and often to the whole dB. */
 const POWER_ROUNDING_DB = 1;
 
-function powerDoubt({ erpDbw, inputPowerDbw, gainDb, gainReference }: OtherServiceAntenna): string | undefined {
-  if (erpDbw === undefined || inputPowerDbw === undefined || gainDb === undefined) return undefined;
-  const impliedDbw = inputPowerDbw + gainDb - (gainReference === "dipole" ? 0 : DIPOLE_GAIN_DBI);
+function powerDoubt({
+  erpDbw,
+  inputPowerDbw,
+  gainDb,
+  gainReference = "isotropic",
+}: OtherServiceAntenna): string | undefined {
+  const impliedDbw = fedErpDbw({ inputPowerDbw, gainDb, gainReference });
+  if (erpDbw === undefined || impliedDbw === undefined) return undefined;
   if (impliedDbw - erpDbw <= POWER_ROUNDING_DB) return undefined;
   return `The power into the antenna and its gain make ${round(impliedDbw, 1)} dBW, but the e.r.p. is given as ${round(erpDbw, 1)} dBW. The e.r.p. counted`;
 }

@@ -106,7 +106,7 @@ export function areaNear(site: Position): string | undefined {
 }
 
 /** The site of a station, or the centre of a circular service area. */
-export function siteOf(thing: Ge06Record | Place): Position | undefined {
+export function siteOf(thing: Partial<Ge06Record> | Place): Position | undefined {
   if ("serviceArea" in thing && thing.serviceArea) return siteOf(thing.serviceArea);
   const { latitude, longitude } = thing as Partial<Position>;
   return latitude === undefined || longitude === undefined ? undefined : { latitude, longitude };

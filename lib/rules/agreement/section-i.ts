@@ -15,7 +15,7 @@ import { alsoReachedText, doubtsOfList, reachText } from "../steps/reach";
 import { notExaminedText } from "../wording";
 import { conditionsOf, territoryContour } from "../../analysis/contours/contour";
 import { type Contour, type Contours, type ContourSource, symbolsOf } from "../../analysis/contours/contour-types";
-import { asNetwork, membersOf, networkOf, standsInPlanningArea } from "../../records/networks";
+import { asNetwork, membersOf, type Network, networkOf, standsInPlanningArea } from "../../records/networks";
 import { receiversOf, type StationKind } from "../../records/other-service";
 import { groupedBy } from "../../records/record-index";
 import { namesNetwork } from "../../records/ties";
@@ -55,6 +55,7 @@ export interface Coordination {
 }
 
 interface Parts extends Omit<Coordination, "contours" | "gaps" | "caveats" | "doubts"> {
+  readonly network: Network;
   readonly features: Contour[];
   readonly sources: readonly ContourSource[];
 }
@@ -97,7 +98,7 @@ export function coordinate(record: Ge06Record, ctx: Context): Coordination {
       return [];
     }
   };
-  const { features, sources, ...rest } =
+  const { network, features, sources, ...rest } =
     record.kind === "other-service" ? otherServiceParts(record, attempt, ctx) : broadcastingParts(record, attempt, ctx);
   if (features.length === 0)
     throw new MissingDataError(
@@ -109,7 +110,6 @@ export function coordinate(record: Ge06Record, ctx: Context): Coordination {
   const affected = affectedBy(features);
   const alsoReached = alsoReachedBy(features);
   if (alsoReached.length > 0) ctx.readings.add("also-reached");
-  const network = record.kind === "other-service" ? asNetwork([record]) : networkOf(record, ctx);
   const named = [...affected, ...symbolsOf(alsoReached)];
   const doubts = doubtsOfList({ record, network, features, named, selected: rest.selection?.selected ?? [] }, ctx);
   const caveats = [...alsoReachedText(alsoReached), ...doubts];
@@ -148,6 +148,7 @@ function broadcastingParts(record: BroadcastingRecord, attempt: Attempt, ctx: Co
   };
   const { selection, assignments } = protectedFrom(record, attempt, ctx);
   return {
+    network,
     features: [
       territoryContour(record, "broadcasting", from, trigger, ctx),
       ...protectingContours(record, network, assignments, ctx),
@@ -224,10 +225,12 @@ function otherServiceParts(record: OtherService, attempt: Attempt, ctx: Context)
   const receiving = attempt(() => receivingContours(record, ctx));
   const both = [...transmitting, ...receiving];
   const receivers = receiving.length > 0 ? receiversOf(record, ctx) : [];
+  const network = asNetwork([record]);
   return {
+    network,
     features: transmitting.length > 0 && receiving.length > 0 ? [...both, combinedContour(record, both)] : both,
     sources: [
-      ...(transmitting.length > 0 ? outlinesOf(asNetwork([record]), ctx) : []),
+      ...(transmitting.length > 0 ? outlinesOf(network, ctx) : []),
       ...receivers.flatMap(({ place }) => placeOutlines("Receiver", "receiver", place, ctx)),
     ],
     summedWith: [],

@@ -5,7 +5,7 @@ import { currentComponents } from "../../model/antenna";
 import type { OtherServiceAntenna } from "../../model/records";
 import { examineDensity, noteSharedDensity, outsideChannel } from "../steps/envelope-density";
 import { lookUp } from "../steps/look-up";
-import { usesEnvelope } from "../../model/kinds";
+import { antennasOf, usesEnvelope } from "../../model/kinds";
 import type { Rule } from "../rule";
 import { implementationFor, placeAndField, SECTION_II_VALUES, showEntry } from "../steps/section-ii";
 import { db, mhz } from "../wording";
@@ -91,7 +91,7 @@ function isDirectional({ stations }: PlanEntry): boolean {
 
 /** The full characteristics that the second examination needs, and for which nothing stands in. */
 function missingCharacteristics(station: Station, entryIsDirectional: boolean): string[] {
-  const antennas: readonly OtherServiceAntenna[] = station.kind === "assignment" ? [station] : station.antennas;
+  const antennas = antennasOf(station);
   if (antennas.length === 0) return ["an antenna with its full characteristics (<ANTENNA>)"];
   const missing = antennas.flatMap((antenna) => [
     ...(antenna.effectiveHeightsM ? [] : ["the effective heights at 36 azimuths (<ANT_HGT>)"]),

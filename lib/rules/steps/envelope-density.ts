@@ -9,7 +9,7 @@ import type { PlanEntry } from "../../records/entries";
 import { referenceNetworkOf } from "../../analysis/fields/reference-network";
 import { DIPOLE_GAIN_DBI, powerToDb } from "../../model/decibels";
 import type { Assignment, BroadcastingRecord, OtherService, OtherServiceAntenna } from "../../model/records";
-import { isDigital } from "../../model/kinds";
+import { antennasOf, isDigital } from "../../model/kinds";
 import { someOf } from "../../model/wording";
 import { siteOf, standsAt } from "../../records/changes";
 import type { Context } from "../../records/context";
@@ -161,8 +161,7 @@ function peakDensityDbwHz(notice: Station): number | undefined {
 
 function warnOfGain(notice: Station, marginDb: number, work: Work): void {
   const peakDbwHz = peakDensityDbwHz(notice) ?? NaN;
-  const antennas: readonly OtherServiceAntenna[] = notice.kind === "assignment" ? [notice] : notice.antennas;
-  for (const antenna of antennas) {
+  for (const antenna of antennasOf(notice)) {
     const ownDbwHz = antenna.powerDensityDbwHz ?? notice.powerDensityDbwHz ?? NaN;
     const statedDb = gainOverDipoleDb(antenna);
     // With no gain stated, it is at least what lifts the peak at the antenna's input to the radiated mean.

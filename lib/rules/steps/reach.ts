@@ -4,6 +4,7 @@ import type { AlsoReached, Contour, Contours } from "../../analysis/contours/con
 import { longSideKm } from "../../analysis/fields/places";
 import { administrationOf } from "../../geography/areas";
 import { Boundaries } from "../../geography/boundaries";
+import { antennasOf } from "../../model/kinds";
 import type { Ge06Record, OtherService } from "../../model/records";
 import { listed, someOf } from "../../model/wording";
 import { isSound } from "../../records/checks/entry";
@@ -102,8 +103,7 @@ export function noteMastHeights(notified: readonly Station[], work: Reasoning): 
 export function hasOnlyMastHeight(station: Station): boolean {
   // Stations that fly, or that move in an area, have no site whose effective height could be known.
   if (station.kind === "other-service" && (station.serviceArea || transmitsFromAircraft(station))) return false;
-  const antennas = station.kind === "assignment" ? [station] : station.antennas;
-  return antennas.some(
+  return antennasOf(station).some(
     ({ effectiveHeightsM, maxEffectiveHeightM, antennaHeightM }) =>
       (effectiveHeightsM ?? maxEffectiveHeightM) === undefined && antennaHeightM !== undefined,
   );
